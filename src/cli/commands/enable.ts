@@ -1,0 +1,3 @@
+import { switchCommand } from "../switching.ts";
+
+export default switchCommand("Y");

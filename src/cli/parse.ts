@@ -1,0 +1,98 @@
+import meow, { type AnyFlags } from "meow";
+import * as say from "../model/messages/commands.ts";
+import { commandTable, isCommand, type CommandName } from "./command-table.ts";
+import { commonFlags, dashed, loadCommand, UsageError } from "./command.ts";
+import type { Command, Flags, FlagValues } from "./command.ts";
+import { suggest } from "./suggest.ts";
+
+export interface Invocation {
+  readonly name: CommandName;
+  readonly command: Command;
+  readonly input: string[];
+  readonly flags: FlagValues<typeof commonFlags> & FlagValues<Flags>;
+  /** The flags that were written, in camel case. */
+  readonly given: readonly string[];
+}
+
+/** Reads a command line, loading the command that it names. Wrong usage throws a UsageError. */
+export async function parseCommandLine(argv: readonly string[]): Promise<Invocation> {
+  const at = firstWord(argv);
+  const word = argv[at] ?? "";
+  const name = isCommand(word) ? word : "open";
+  const command = await loadCommand(name);
+  const known: Flags = { ...commonFlags, ...command.flags };
+  const { options, input, given } = separate(
+    argv.toSpliced(at, word === name ? 1 : 0),
+    known,
+    name,
+  );
+  const { flags } = meow({
+    importMeta: import.meta,
+    argv: options,
+    flags: meowFlags(known),
+    pkg: { name: "p98x", version: "0.0.0" },
+    autoHelp: false,
+    autoVersion: false,
+  });
+  if (!flags.help && !flags.version) checkCount(name, input.length);
+  return { name, command, input, flags: flags as Invocation["flags"], given };
+}
+
+/** The index of the first word that is neither a flag nor the value of a common one. */
+function firstWord(argv: readonly string[]): number {
+  let index = 0;
+  while (argv[index]?.startsWith("-"))
+    index += /^--(home|env|user|role)$/.test(argv[index] ?? "") ? 2 : 1;
+  return index;
+}
+
+/** Sorts words into flags and input. meow would take `-5` for a flag, and exit on a wrong one. */
+function separate(argv: readonly string[], known: Flags, command: string) {
+  const [options, input, given]: [string[], string[], string[]] = [[], [], []];
+  const words = [...argv];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    if (word === "--") input.push(...words.splice(0));
+    else if (!/^-[^\d.]/.test(word)) input.push(word);
+    else {
+      const [, typed = "", inline] =
+        /^([^=]*)(?:=(.*))?$/s.exec(word === "-h" ? "--help" : word) ?? [];
+      const [name, definition] =
+        Object.entries(known).find(([key]) => `--${dashed(key)}` === typed) ?? [];
+      if (!name || !definition) {
+        const suggestion = suggest(
+          typed,
+          Object.keys(known).map((key) => `--${dashed(key)}`),
+        );
+        throw new UsageError(say.unknownFlag({ command, flag: typed, suggestion }));
+      }
+      const flag = dashed(name);
+      if (definition.value) {
+        const value = inline ?? (words[0]?.startsWith("--") ? undefined : words.shift());
+        if (value === undefined) throw new UsageError(say.flagNeedsValue({ flag }));
+        if (given.includes(name) && !definition.repeats)
+          throw new UsageError(say.flagRepeated({ flag }));
+        options.push(`${typed}=${value}`);
+      } else if (inline !== undefined) throw new UsageError(say.flagTakesNoValue({ flag }));
+      else if (!given.includes(name)) options.push(typed);
+      given.push(name);
+    }
+  }
+  return { options, input, given };
+}
+
+function meowFlags(flags: Flags): AnyFlags {
+  const entries = Object.entries(flags).map(([name, { value, repeats = false }]) => [
+    name,
+    value ? { type: "string", isMultiple: repeats } : { type: "boolean" },
+  ]);
+  return Object.fromEntries(entries) as AnyFlags;
+}
+
+function checkCount(name: CommandName, count: number): void {
+  const [usage] = commandTable[name];
+  const words = usage.split(" ").filter(Boolean);
+  const least = words.filter((word) => !word.startsWith("[")).length;
+  if (count < least || (count > words.length && !usage.endsWith("..."))) {
+    throw new UsageError(say.wrongUsage({ usage: `${name} ${usage}`.trim() }));
+  }
+}

@@ -1,0 +1,29 @@
+import { printable } from "../model/message.ts";
+
+export interface Progress {
+  update(done: number, total: number, item?: string): void;
+  end(): void;
+}
+
+/**
+ * Shows how far a long run is, on stderr: one line that is rewritten on a terminal, and a line now
+ * and then in a log. A short run shows nothing.
+ */
+export function showProgress(label: string): Progress {
+  const { isTTY, columns = 80 } = process.stderr;
+  const interval = isTTY ? 100 : 1000;
+  let due = performance.now() + interval;
+  let shown = false;
+  return {
+    update(done, total, item = "") {
+      if (performance.now() < due) return;
+      due = performance.now() + interval;
+      shown = true;
+      const line = printable(`${label} ${done} of ${total} ${item}`).trimEnd();
+      process.stderr.write(isTTY ? `\r${line.slice(0, columns - 1)}\x1b[K` : `${line}\n`);
+    },
+    end() {
+      if (shown && isTTY) process.stderr.write("\r\x1b[K");
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { Refusal, reasonOf } from "../model/message.ts";
+import * as say from "../model/messages/commands.ts";
+import { UsageError } from "./command.ts";
+import { Context, type ContextOptions } from "./context.ts";
+import { print, tell } from "./output.ts";
+import type { Invocation } from "./parse.ts";
+
+/** Runs a command and gives its exit code. `fixed` overrides the common flags. */
+export async function runCommand(
+  invocation: Invocation,
+  fixed: ContextOptions = {},
+): Promise<number> {
+  const { name, command, input, flags } = invocation;
+  if (flags.help || flags.version) {
+    const { packageVersion, usageOf } = await import("./usage.ts");
+    print(...(flags.help ? usageOf(name, command) : [packageVersion()]));
+    return 0;
+  }
+  const { home, env, user, role, readOnly } = flags;
+  const context = new Context({ home, env, user, role, readOnly, ...fixed });
+  try {
+    return (await command.run(input, flags, context)) ?? 0;
+  } finally {
+    context.close();
+  }
+}
+
+/** Tells what went wrong, and gives the exit code for it. */
+export function reportFailure(thrown: unknown): number {
+  if (thrown instanceof Refusal) {
+    for (const problem of thrown.problems) tell(problem);
+  } else {
+    tell(say.unexpected({ reason: reasonOf(thrown) }));
+    if (process.env.P98X_DEBUG) console.error(thrown);
+  }
+  return thrown instanceof UsageError ? 2 : 1;
+}

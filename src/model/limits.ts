@@ -1,0 +1,15 @@
+const megabyte = 1024 * 1024;
+
+/** Past one of these, work is refused at once with a message that names the limit. */
+export const limits = {
+  /** A source member, a tape or an XML file. */
+  fileBytes: 10 * megabyte,
+  importBytes: 200 * megabyte,
+  replyBytes: megabyte,
+  parameters: 255,
+  digits: 63,
+  conditionLines: 500,
+  callDepth: 16,
+  callSeconds: 30,
+  copyNesting: 32,
+} as const;

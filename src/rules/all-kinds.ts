@@ -1,0 +1,47 @@
+import { asAnyKind, type AnyKind } from "./kind.ts";
+import { addressKind } from "./kinds/address.ts";
+import { authorityKind } from "./kinds/authority.ts";
+import { codeKind } from "./kinds/code.ts";
+import { compileKind } from "./kinds/compile.ts";
+import { conditionKind } from "./kinds/condition.ts";
+import { currencyKind } from "./kinds/currency.ts";
+import { eventExtensionKind } from "./kinds/event-extension.ts";
+import { eventKind } from "./kinds/event.ts";
+import { exportsKind } from "./kinds/exports.ts";
+import { extensionKind } from "./kinds/extension.ts";
+import { labelKind } from "./kinds/label.ts";
+import { libraryKind } from "./kinds/library.ts";
+import { mappingKind } from "./kinds/mapping.ts";
+import { parametersKind } from "./kinds/parameters.ts";
+import { programKind } from "./kinds/program.ts";
+import { roleKind } from "./kinds/role.ts";
+import { settingKind } from "./kinds/setting.ts";
+import { sshKeyKind } from "./kinds/ssh-key.ts";
+import { userKind } from "./kinds/user.ts";
+
+/** Every kind of record. Each comes after the kinds that it depends on. */
+export const allKinds: readonly AnyKind[] = [
+  asAnyKind(settingKind),
+  asAnyKind(codeKind),
+  asAnyKind(currencyKind),
+  asAnyKind(labelKind),
+  asAnyKind(libraryKind),
+  asAnyKind(eventKind),
+  asAnyKind(programKind),
+  asAnyKind(exportsKind),
+  asAnyKind(compileKind),
+  asAnyKind(parametersKind),
+  asAnyKind(mappingKind),
+  asAnyKind(extensionKind),
+  asAnyKind(conditionKind),
+  asAnyKind(eventExtensionKind),
+  asAnyKind(addressKind),
+  asAnyKind(roleKind),
+  asAnyKind(userKind),
+  asAnyKind(authorityKind),
+  asAnyKind(sshKeyKind),
+];
+
+export function kindNamed(name: string): AnyKind | undefined {
+  return allKinds.find((kind) => kind.name === name);
+}

@@ -1,0 +1,129 @@
+import { isKeyOrOption, shippedEvents, tidyData } from "../../model/events.ts";
+import { choiceField, flagField, nameField, numberField, textField } from "../../model/field.ts";
+import * as say from "../../model/messages/setup.ts";
+import type { Store } from "../../store/store.ts";
+import { ownedByBase } from "../../store/tables/compiles.ts";
+import { conditions } from "../../store/tables/conditions.ts";
+import { eventExtensions, type EventExtensionRow } from "../../store/tables/event-extensions.ts";
+import { events, type Event } from "../../store/tables/events.ts";
+import { exportsEvent } from "../../store/tables/exported-items.ts";
+import { extensionLogic } from "../../store/tables/extensions.ts";
+import * as dictionary from "../dictionary.ts";
+import type { Edits } from "../edits.ts";
+import { pick, type RecordKind } from "../kind.ts";
+import { storedAsRow } from "../storage.ts";
+
+/** The row's `calls` belongs to the extension, so it is no part of this record. */
+export type EventExtension = Omit<EventExtensionRow, "calls">;
+
+const rows = storedAsRow(eventExtensions);
+const recordColumns = eventExtensions.columns.filter((column) => column !== "calls");
+
+function rowOf(store: Store, record: EventExtension): EventExtensionRow {
+  return { ...record, calls: extensionLogic.find(store, record)?.calls ?? "" };
+}
+
+const enabled = flagField(
+  "Enabled Y/N",
+  "Y lets the extension run. Blank means N. Running programs follow at once.",
+);
+
+export const eventExtensionKind: RecordKind<EventExtension> = {
+  ...rows,
+  name: "event-extension",
+  title: "Event extension",
+  program: "P98X01",
+  movable: ["data"],
+  fields: {
+    program: dictionary.program,
+    event: dictionary.event,
+    extension: dictionary.extension,
+    data: textField(
+      "Associated Data",
+      "Narrows the event: F01 to F24 for a function key, S01 to S99 for an option, A, C or D for an update, or a field's name. Where it may be blank, blank matches all.",
+      { width: 128, upper: true },
+    ),
+    condition: nameField(
+      "Named Condition",
+      "The extension runs only for sign-ons that meet it. Blank means everyone.",
+      {
+        required: false,
+      },
+    ),
+    sequence: numberField(
+      "Event Sequence",
+      "Extensions of one event run from the lowest number to the highest.",
+      {
+        width: 5,
+        blank: 10,
+      },
+    ),
+    enabled: {
+      ...enabled,
+      parse(text) {
+        const flag = enabled.parse(text);
+        return typeof flag === "string" ? flag : say.badEnabled();
+      },
+    },
+    text: textField(
+      "Video Text",
+      "What the program's F24 window shows, after a >, for this key or option.",
+      {
+        width: 34,
+      },
+    ),
+    onError: choiceField(
+      "On Error",
+      "What follows when the called program crashes, times out or replies badly.",
+      { S: "Stop, and tell the program", C: "Continue with the next" },
+      "S",
+    ),
+    trace: flagField("Trace", "Y logs every call with the values that went in and came back."),
+  },
+  read(store, key) {
+    const data = tidyData(key.event ?? "", key.data ?? "");
+    const row = eventExtensions.find(store, { ...key, data });
+    return row && (pick(row, recordColumns) as EventExtension);
+  },
+  write: (store, record, before) =>
+    rows.write(store, rowOf(store, record), before && rowOf(store, before)),
+  erase: (store, record) => rows.erase(store, rowOf(store, record)),
+  check(record, edits, before) {
+    const { store } = edits;
+    const { program, event, condition } = record;
+    record.data = tidyData(event, record.data);
+    const programKnown = edits.requireProgram(program);
+    const master = events.find(store, record);
+    if (!master) edits.mark(say.eventUnknown(record), "event");
+    // A stranded extension fails every call while it is enabled, so it can always be disabled.
+    if (
+      programKnown &&
+      !exportsEvent(store, program, event) &&
+      !(before && record.enabled === "N")
+    ) {
+      edits.markStranded(say.eventNotExported(record), "event");
+    }
+    if (programKnown && !extensionLogic.find(store, record)) {
+      edits.mark(say.extensionUnknown(record), "extension");
+    }
+    if (master && record.data !== before?.data) checkData(record, master, edits);
+    if (condition && !conditions.find(store, record)) {
+      edits.mark(say.conditionUnknown(record), "condition");
+    }
+  },
+};
+
+function checkData(record: EventExtension, master: Event, edits: Edits): void {
+  const { program, event, data } = record;
+  if (event === shippedEvents.functionKey && !/^F(0[1-9]|1\d|2[0-4])$/.test(data)) {
+    edits.mark(say.badFunctionKey(), "data");
+  } else if (event === shippedEvents.selectionOption && !/^S(?!00)\d\d$/.test(data)) {
+    edits.mark(say.badSelectionOption(), "data");
+  } else if (master.fieldName === "ACTION" && !/^[ACD]?$/.test(data)) {
+    edits.mark(say.badAction(record), "data");
+  } else if (data && (event === shippedEvents.programStart || event === shippedEvents.programEnd)) {
+    edits.mark(say.takesNoData(record), "data");
+  } else if (isKeyOrOption(event) && ownedByBase(edits.store, program).includes(data)) {
+    edits.mark(say.ownedByBase(record), "data");
+  }
+}

@@ -1,0 +1,66 @@
+import type { Store } from "../store/store.ts";
+import { appendEntry, changes, nextChangeNumber } from "../store/tables/journal.ts";
+import { moveRevision } from "../store/tables/revision.ts";
+import { requireAuthority, type Guarded, type Right } from "./authority.ts";
+import type { Operator } from "./operator.ts";
+
+/** The change that a connection is in the middle of. */
+export class Transaction {
+  #number: number | undefined;
+  readonly #allowed = new Set<string>();
+
+  constructor(
+    private readonly operator: Operator,
+    private readonly summary: string,
+  ) {}
+
+  /** Authority is checked once for each kind of work, so a long import does not repeat it. */
+  require(right: Right, guarded: Guarded): void {
+    const asked = `${right} ${guarded.program} ${guarded.administrator}`;
+    if (!this.#allowed.has(asked)) requireAuthority(this.operator, right, guarded);
+    this.#allowed.add(asked);
+  }
+
+  /** The first entry starts the change and tells running hosts, so a no-op leaves no trace. */
+  journal(kind: string, key: string, before: unknown, after: unknown, summary: string): void {
+    const { store, environment, user, role, origin } = this.operator;
+    if (this.#number === undefined) {
+      const change = (this.#number = nextChangeNumber(store));
+      const at = environment.now().toISOString();
+      changes.insert(store, { change, at, user, role, origin, summary: this.summary || summary });
+      moveRevision(store);
+    }
+    const json = (record: unknown) => (record ? JSON.stringify(record) : "");
+    appendEntry(store, {
+      change: this.#number,
+      kind,
+      key,
+      before: json(before),
+      after: json(after),
+    });
+  }
+}
+
+const open = new WeakMap<Store, Transaction>();
+
+/**
+ * Makes all that `work` does one change: one transaction, and one line of the history, which is
+ * reverted as a whole. A nested call joins the outer one. A refused edit has written nothing, so
+ * `work` may catch it and go on to gather others. A blank summary is taken from the first record.
+ */
+export function transact<T>(
+  operator: Operator,
+  summary: string,
+  work: (transaction: Transaction) => T,
+): T {
+  const { store } = operator;
+  const outer = open.get(store);
+  if (outer) return work(outer);
+  const transaction = new Transaction(operator, summary);
+  open.set(store, transaction);
+  try {
+    return store.write(() => work(transaction));
+  } finally {
+    open.delete(store);
+  }
+}

@@ -1,0 +1,82 @@
+import { createRequire } from "node:module";
+import type Database from "better-sqlite3";
+import { explainFault } from "./faults.ts";
+
+export type Parameter = string | number | null;
+
+// `import` would first scan the CommonJS package for its exports, which every start would pay for.
+const Connection = createRequire(import.meta.url)("better-sqlite3") as typeof Database;
+
+export interface ConnectOptions {
+  readonly create?: boolean;
+  /** How long to wait for another process's lock, in milliseconds. */
+  readonly wait?: number;
+}
+
+/** One connection: cached statements, transactions, and faults as numbered messages. */
+export class Store {
+  readonly database: Database.Database;
+  readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
+
+  constructor(
+    readonly file: string,
+    { create = false, wait = 30_000 }: ConnectOptions = {},
+  ) {
+    this.database = this.guard(
+      () => new Connection(file, { fileMustExist: !create, timeout: wait }),
+    );
+  }
+
+  get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
+    return this.guard(() => this.#prepare(sql).get(...parameters) as Row | undefined);
+  }
+
+  all<Row>(sql: string, ...parameters: Parameter[]): Row[] {
+    return this.guard(() => this.#prepare(sql).all(...parameters) as Row[]);
+  }
+
+  run(sql: string, ...parameters: Parameter[]): Database.RunResult {
+    return this.guard(() => this.#prepare(sql).run(...parameters));
+  }
+
+  /** Runs `work` on one snapshot of the database. */
+  read<T>(work: () => T): T {
+    return this.#transaction("BEGIN", work);
+  }
+
+  /** Runs `work` under the write lock, all or nothing. Inside another transaction, it joins it. */
+  write<T>(work: () => T): T {
+    return this.#transaction("BEGIN IMMEDIATE", work);
+  }
+
+  /** Runs `work`, and explains any fault of the disk or the database that it meets. */
+  guard<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (thrown) {
+      throw explainFault(thrown, this.file);
+    }
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  #transaction<T>(begin: string, work: () => T): T {
+    if (this.database.inTransaction) return work();
+    this.run(begin);
+    try {
+      const result = work();
+      this.run("COMMIT");
+      return result;
+    } finally {
+      if (this.database.inTransaction) this.run("ROLLBACK");
+    }
+  }
+
+  #prepare(sql: string): Database.Statement<Parameter[]> {
+    let statement = this.#statements.get(sql);
+    if (!statement) this.#statements.set(sql, (statement = this.database.prepare(sql)));
+    return statement;
+  }
+}
