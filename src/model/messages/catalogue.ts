@@ -6,6 +6,7 @@ import * as compile from "./compile.ts";
 import * as conditions from "./conditions.ts";
 import * as conversion from "./conversion.ts";
 import * as environment from "./environment.ts";
+import * as files from "./files.ts";
 import * as launcher from "./launcher.ts";
 import * as links from "./links.ts";
 import * as maintenance from "./maintenance.ts";
@@ -47,6 +48,7 @@ const areas: Record<string, MessageEntry>[] = [
   menus,
   links,
   plugins,
+  files,
 ];
 
 /** Every message, in number order. */

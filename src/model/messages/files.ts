@@ -1,0 +1,51 @@
+// 7600 to 7699: the files that users bring.
+import { error } from "../message.ts";
+
+export const missing = error(
+  7601,
+  "There is no file {file}.",
+  "Nothing has that name, or a link points at nothing.",
+  "Check the name, its letter case and the current folder.",
+);
+export const folder = error(
+  7602,
+  "{file} is a folder. Name a file in it.",
+  "A file was expected.",
+  "Give the path of the file itself.",
+);
+export const tooLarge = error(
+  7603,
+  "{file} is larger than the limit of {megabytes} MB.",
+  "A source member, tape or XML file may have 10 MB, and an import 200 MB.",
+  "Check that it is the right file, or split it.",
+);
+export const unreadable = error(
+  7604,
+  "Cannot read {file}: {reason}.",
+  "The operating system refused to open or read the file.",
+  "Give this account read access to the file and its folders.",
+);
+export const binary = error(
+  7605,
+  "{file} is a binary file, not text.",
+  "It holds zero bytes or many control characters, as a workbook, archive or save file does.",
+  "Save or export it as text in UTF-8.",
+);
+export const ebcdic = error(
+  7606,
+  "{file} is in EBCDIC. Convert it to UTF-8.",
+  "It was transferred in binary mode, and does not say which code page it uses.",
+  "Transfer it as text, or convert it: iconv -f IBM037 -t UTF-8 for code page 37.",
+);
+export const utf32 = error(
+  7607,
+  "{file} is in UTF-32. Convert it to UTF-8.",
+  "Text is read as UTF-8, UTF-16 or Windows-1252.",
+  "Save it as UTF-8.",
+);
+export const damaged = error(
+  7608,
+  "{file}:{line}: The text is not valid {encoding}.",
+  "The file starts in that encoding, and is then cut short or goes on in another.",
+  "Copy it again, or save all of it as UTF-8.",
+);
