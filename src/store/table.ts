@@ -68,14 +68,14 @@ export class Table<Row extends Record<string, Value>> {
   }
 
   select(store: Store, query: Query<Row> = {}): Row[] {
-    const { order = this.key, backwards, index, limit = -1 } = query;
-    const [where, parameters] = this.#conditions(query);
-    const sort = order.map(
-      (column) => `${this.name}.${sqlName(column)}${backwards ? " DESC" : ""}`,
-    );
-    const indexed = index ? ` INDEXED BY ${index}` : "";
-    const sql = `${this.#select}${indexed}${where} ORDER BY ${sort.join()} LIMIT ?`;
-    return store.all<Row>(sql, ...parameters, limit);
+    const [sql, parameters] = this.#statement(query);
+    return store.all<Row>(sql, ...parameters);
+  }
+
+  /** The rows of one snapshot, one at a time. Until the last, the connection can only read. */
+  iterate(store: Store, query: Query<Row> = {}): IterableIterator<Row> {
+    const [sql, parameters] = this.#statement(query);
+    return store.guard(() => store.database.prepare<Parameter[], Row>(sql).iterate(...parameters));
   }
 
   /** Every row, a batch at a time, so that a large table is never whole in memory. */
@@ -107,6 +107,17 @@ export class Table<Row extends Record<string, Value>> {
   delete(store: Store, match: Partial<Row>): void {
     const [where, parameters] = this.#conditions({ match });
     store.run(`DELETE FROM ${this.name}${where}`, ...parameters);
+  }
+
+  #statement(query: Query<Row>): [string, Parameter[]] {
+    const { order = this.key, backwards, index, limit = -1 } = query;
+    const [where, parameters] = this.#conditions(query);
+    const sort = order.map(
+      (column) => `${this.name}.${sqlName(column)}${backwards ? " DESC" : ""}`,
+    );
+    const indexed = index ? ` INDEXED BY ${index}` : "";
+    const sql = `${this.#select}${indexed}${where} ORDER BY ${sort.join()} LIMIT ?`;
+    return [sql, [...parameters, limit]];
   }
 
   #bind(columns: readonly Column<Row>[], row: Partial<Row>): Parameter[] {

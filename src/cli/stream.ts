@@ -1,0 +1,8 @@
+/** Writes to stdout no faster than its reader takes it. */
+export async function stream(chunks: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  for await (const chunk of chunks) {
+    const fault = await new Promise((written) => process.stdout.write(chunk, written));
+    // The listener on stdout reports it.
+    if (fault) return;
+  }
+}
