@@ -22,6 +22,7 @@ CREATE TABLE F0092 (
   administrator TEXT NOT NULL CHECK (administrator IN ('Y', 'N')),
   enabled TEXT NOT NULL CHECK (enabled IN ('Y', 'N'))
 ) STRICT, WITHOUT ROWID;
+CREATE INDEX users_by_address ON F0092 (address);
 
 CREATE TABLE roles (
   role TEXT PRIMARY KEY CHECK (length(role) BETWEEN 1 AND 10),
@@ -68,9 +69,11 @@ CREATE TABLE F98X08 (
   change INTEGER NOT NULL REFERENCES changes,
   kind TEXT NOT NULL,
   key TEXT NOT NULL, -- the record's key values, with a blank between them
+  former_key TEXT, -- null unless the change moved the record from another key
   before TEXT, -- null for an add
   after TEXT, -- null for a delete
   CHECK (before IS NOT NULL OR after IS NOT NULL)
 ) STRICT;
 CREATE INDEX journal_by_change ON F98X08 (change);
 CREATE INDEX journal_by_record ON F98X08 (kind, key);
+CREATE INDEX journal_by_former_key ON F98X08 (kind, former_key) WHERE former_key IS NOT NULL;

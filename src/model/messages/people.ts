@@ -1,5 +1,5 @@
-// 2200 to 2299: users, roles and authority.
-import { error } from "../message.ts";
+// 2200 to 2299: users, roles, authority and the change history.
+import { error, notice } from "../message.ts";
 
 export const unknownUser = error(
   2201,
@@ -60,4 +60,34 @@ export const unknownSubject = error(
   "{subject} is not a user, a role or *PUBLIC.",
   "Authority can be given only to those.",
   "Press F1 to choose, or add the user or role first.",
+);
+export const unknownChange = error(
+  2220,
+  "There is no change {change} in the history.",
+  "No change has that number. A restore brings back the history that the backup had.",
+  "Choose a change in P98X08.",
+);
+export const changedSince = error(
+  2221,
+  "{who} changed {record} at {when}. Nothing was reverted.",
+  "A record is no longer as the change left it, so a revert would undo later work too.",
+  "Revert the later change first, or change the record in its own program.",
+);
+export const notReverted = error(
+  2222,
+  "{record} cannot be put back. Nothing was reverted.",
+  "A revert passes the same edits as any other change. The message before this one gives the edit.",
+  "Correct what that message names, then revert again.",
+);
+export const unknownKind = error(
+  2223,
+  "This p98x has no records of kind {kind}.",
+  "The entry was written by another release.",
+  "Make the change again by hand.",
+);
+export const reverted = notice(
+  2224,
+  "Change {change} reverted.",
+  "Its records are as they were before it. The revert is itself a change, and can be reverted.",
+  "None needed.",
 );
