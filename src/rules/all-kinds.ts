@@ -9,6 +9,7 @@ import { eventExtensionKind } from "./kinds/event-extension.ts";
 import { eventKind } from "./kinds/event.ts";
 import { exportsKind } from "./kinds/exports.ts";
 import { extensionKind } from "./kinds/extension.ts";
+import { fileKind } from "./kinds/file.ts";
 import { labelKind } from "./kinds/label.ts";
 import { libraryKind } from "./kinds/library.ts";
 import { mappingKind } from "./kinds/mapping.ts";
@@ -26,6 +27,7 @@ export const allKinds: readonly AnyKind[] = [
   asAnyKind(currencyKind),
   asAnyKind(labelKind),
   asAnyKind(libraryKind),
+  asAnyKind(fileKind),
   asAnyKind(eventKind),
   asAnyKind(programKind),
   asAnyKind(exportsKind),

@@ -3,16 +3,25 @@ import { appendEntry, changes, nextChangeNumber } from "../store/tables/journal.
 import { moveRevision } from "../store/tables/revision.ts";
 import { requireAuthority, type Guarded, type Right } from "./authority.ts";
 import type { Operator } from "./operator.ts";
+import { recoverStaging, Staging, type StagedFiles } from "./staging.ts";
 
 /** The change that a connection is in the middle of. */
 export class Transaction {
   #number: number | undefined;
   readonly #allowed = new Set<string>();
+  readonly staging: Staging;
 
   constructor(
     private readonly operator: Operator,
     private readonly summary: string,
-  ) {}
+  ) {
+    this.staging = new Staging(operator.environment.folder);
+  }
+
+  /** Its number in the history. It has none until it has written something. */
+  get number(): number | undefined {
+    return this.#number;
+  }
 
   /** Authority is checked once for each kind of work, so a long import does not repeat it. */
   require(right: Right, guarded: Guarded): void {
@@ -43,6 +52,11 @@ export class Transaction {
 
 const open = new WeakMap<Store, Transaction>();
 
+/** The files that the connection's open change will write when it commits. */
+export function stagedFiles(store: Store): StagedFiles | undefined {
+  return open.get(store)?.staging.files;
+}
+
 /**
  * Makes all that `work` does one change: one transaction, and one line of the history, which is
  * reverted as a whole. A nested call joins the outer one. A refused edit has written nothing, so
@@ -59,7 +73,17 @@ export function transact<T>(
   const transaction = new Transaction(operator, summary);
   open.set(store, transaction);
   try {
-    return store.write(() => work(transaction));
+    const result = store.write(() => {
+      store.guard(() => recoverStaging(store, operator.environment.folder));
+      const done = work(transaction);
+      if (transaction.number) transaction.staging.place(transaction.number);
+      return done;
+    });
+    transaction.staging.keep();
+    return result;
+  } catch (thrown) {
+    transaction.staging.takeBack();
+    throw thrown;
   } finally {
     open.delete(store);
   }
