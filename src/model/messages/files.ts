@@ -1,5 +1,5 @@
 // 7600 to 7699: the files that users bring.
-import { error } from "../message.ts";
+import { error, warning } from "../message.ts";
 
 export const missing = error(
   7601,
@@ -48,4 +48,28 @@ export const damaged = error(
   "{file}:{line}: The text is not valid {encoding}.",
   "The file starts in that encoding, and is then cut short or goes on in another.",
   "Copy it again, or save all of it as UTF-8.",
+);
+export const malformedXml = error(
+  7609,
+  "Not well-formed XML: {reason}.",
+  "The file breaks a rule of XML at that line or shortly before it. None of it is used.",
+  "Close every tag and quote, and write & as &amp; and < as &lt;.",
+);
+export const entities = error(
+  7610,
+  "Entity definitions and external entities are not allowed.",
+  "They can read other files or expand without limit. None of the file is used.",
+  "Remove the DOCTYPE, and write the text in place.",
+);
+export const wrongRoot = error(
+  7611,
+  "The top element is <{found}>, and must be <{expected}>.",
+  "The file is XML of another kind. None of it is used.",
+  "Correct the element's name, or move the file elsewhere.",
+);
+export const unknownElement = warning(
+  7612,
+  "<{name}> does not belong in <{parent}>, and is ignored.",
+  "The format has no such element at that place.",
+  "Correct its spelling, move it or remove it.",
 );
