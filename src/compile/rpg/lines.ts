@@ -1,0 +1,72 @@
+/** A line of source and where it is. */
+export interface Line {
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
+}
+
+/** Colour attributes arrive as control characters, or as what Windows-1252 makes of those. */
+const colourBytes = /[^\P{Cc}\t\r\n]|[\ufffd\u00a0€‚ƒ„…†‡ˆ‰‹‘’“”•–—˜™›]/gu;
+
+/** Comments and directives, and specifications whose fields lie in their proper columns. */
+const wellPlaced = [
+  /^.{5}[ A-Z][*/]/i,
+  /^.{5}[ACDEFHIOP]/i,
+  /^.{5}A.{10}[ RK] [^ ]/i,
+  /^.{5}[ A].{10}[ RK] [^ ].{9}[ R] {0,4}\d(?<=.{34})/i,
+  /^.{5}[ A].{37} [A-Z']/i,
+  /^.{5}C.{18} [A-Z]/i,
+  /^.{5}D.{16} (?:S |C |DS|P[RI])/i,
+  /^.{5}D.{32}\d/i,
+];
+
+/** A member's lines as they were on the IBM i, without what editors and transfers add. */
+export function splitLines(source: string): string[] {
+  const lines = withoutPrefix(source.replace(colourBytes, " ").split(/\r*\n|\r/));
+  return source.includes("\t") ? withoutTabs(lines) : lines;
+}
+
+/** A source file's records start with six digits of sequence number and six of date. */
+function withoutPrefix(lines: string[]): string[] {
+  const prefix = /^(?:\d{12}|\d{4}\.\d\d\d{6})/;
+  const written = lines.filter((line) => line.trim() !== "");
+  const prefixed = written.filter((line) => prefix.test(line));
+  if (prefixed[0] !== written[0] || prefixed.length * 2 < written.length) return lines;
+  return lines.map((line) => line.replace(prefix, ""));
+}
+
+/** Editors differ in their tab stops, so the width that puts most in its column is taken. */
+function withoutTabs(lines: string[]): string[] {
+  const sample = lines.filter((line) => line.includes("\t")).slice(0, 200);
+  const scores = [8, 4, 1, 2, 5].map((width) => {
+    const expanded = sample.map((line) => expandTabs(line, width));
+    const placed = expanded.flatMap((line) => wellPlaced.filter((form) => form.test(line)));
+    return { width, score: placed.length };
+  });
+  const { width } = scores.reduce((best, next) => (next.score > best.score ? next : best));
+  return lines.map((line) => expandTabs(line, width));
+}
+
+function expandTabs(line: string, width: number): string {
+  let added = 0;
+  return line.replace(/\t/g, (_, offset: number) => {
+    const blanks = width - ((offset + added) % width);
+    added += blanks - 1;
+    return " ".repeat(blanks);
+  });
+}
+
+/** Columns `first` to `last`, counted from 1 as the manuals do, trimmed and in upper case. */
+export function columns(text: string, first: number, last = first): string {
+  return text
+    .slice(first - 1, last)
+    .trim()
+    .toUpperCase();
+}
+
+export function wholeNumber(text: string | undefined): number | undefined {
+  return text !== undefined && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+}
+
+/** The characters of a name. Other code pages show $, # and @ as £, § or a national letter. */
+export const nameCharacters = String.raw`\p{L}\d_$#@£§¥¤`;

@@ -1,0 +1,120 @@
+import { statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { Refusal, type Message } from "../../model/message.ts";
+import type { SourceNote } from "../../model/outline.ts";
+import { memberName } from "../member-name.ts";
+import { mayHoldSource } from "./language.ts";
+import type { Line } from "./lines.ts";
+import { attempt, Sources, type Source } from "./sources.ts";
+
+export interface ReadOptions {
+  /** More folders in which to look for copy members and files, at any depth. */
+  readonly include?: readonly string[];
+  /** Share one among the members of a run. */
+  readonly sources?: Sources;
+}
+
+/** What a /COPY or /INCLUDE names. */
+export interface CopyOperand {
+  readonly member: string;
+  /** The library and source file, or the folders of a path, in upper case. */
+  readonly folders: readonly string[];
+  /** The operand as a path, unless it has the form FILE,MEMBER. */
+  readonly path?: string;
+}
+
+/** The reading of one member: where it looks for others, what it has read, and its warnings. */
+export class Reading {
+  readonly files: Set<string>;
+  readonly #warnings = new Map<string, SourceNote>();
+  readonly #sources: Sources;
+  readonly #include: readonly string[];
+
+  constructor(
+    readonly member: Source,
+    { include = [], sources = new Sources() }: ReadOptions,
+  ) {
+    this.files = new Set([member.file]);
+    this.#sources = sources;
+    this.#include = include.map((folder) => resolve(folder));
+  }
+
+  get warnings(): SourceNote[] {
+    return [...this.#warnings.values()];
+  }
+
+  /** Each thing is said once, where it first came up. The column is that of `about` in the line. */
+  warn(message: Message, { file, line, text }: Line, about = ""): undefined {
+    const found = about ? text.toUpperCase().indexOf(about.toUpperCase(), 0) : -1;
+    const column = (found < 0 ? Math.max(0, text.search(/\S/)) : found) + 1;
+    const note = { ...message, file, line, column };
+    if (!this.#warnings.has(message.text)) this.#warnings.set(message.text, note);
+  }
+
+  findCopy({ member, folders, path = "" }: CopyOperand, from: Line): Source | undefined {
+    const wanted = basename(path).toUpperCase();
+    const stem = (name: string) => name.replace(/\..*/s, "");
+    const rank = (file: string) => {
+      const [name, above] = [basename(file).toUpperCase(), dirname(file).toUpperCase().split("/")];
+      const sameFolder = (depth: number) => stem(above.at(-depth) ?? "") === folders.at(-depth);
+      return [
+        sameFolder(1),
+        file !== from.file && file !== this.member.file,
+        sameFolder(2),
+        name === wanted,
+        /INC|CPY|COPY|\.H$|_H$|\.RPGLEH/.test(name.slice(stem(name).length)),
+      ];
+    };
+    // A hyphen in the operand is part of a name, not the start of a description.
+    const named = this.#named(member, from).filter(
+      (file) => !wanted.includes("-") || stem(basename(file).toUpperCase()) === stem(wanted),
+    );
+    const candidates = [...this.#atPath(path, from), ...best(named, rank)];
+    return this.#first(candidates, from, ({ language }) => language && language !== "dds");
+  }
+
+  /** A display file and a table may share a name, so `extension` says which is wanted. */
+  findFile(name: string, from: Line, extension = /\.(?:pf|lf)\w*$/i): Source | undefined {
+    const rank = (file: string) => [file !== from.file, extension.test(file)];
+    const candidates = best(this.#named(name, from), rank);
+    return this.#first(candidates, from, ({ language }) => language === "dds");
+  }
+
+  #named(name: string, from: Line): string[] {
+    const places = [
+      ...[from.file, this.member.file].map((file) => this.#sources.around(dirname(file))),
+      ...this.#include.map((folder) => this.#sources.under(folder)),
+    ];
+    const files = new Set(places.flatMap((members) => members.get(memberName(name)) ?? []));
+    return [...files].filter((file) => mayHoldSource(basename(file)));
+  }
+
+  /** A relative path starts at the member, at an include folder, or at a project's root above. */
+  #atPath(path: string, from: Line): string[] {
+    if (!path.includes("/")) return [];
+    const parent = dirname(dirname(this.member.file));
+    const starts = [dirname(from.file), parent, ...this.#include, dirname(parent)];
+    return starts
+      .map((start) => resolve(start, path))
+      .filter((file) => attempt(() => statSync(file, { throwIfNoEntry: false }))?.isFile());
+  }
+
+  #first(files: readonly string[], from: Line, suits: (source: Source) => unknown) {
+    let refusal: Refusal | undefined;
+    for (const file of files) {
+      const source = file === this.member.file ? this.member : this.#sources.shared(file);
+      if (source instanceof Refusal) refusal ??= source;
+      else if (suits(source)) {
+        this.files.add(file);
+        return source;
+      }
+    }
+    return refusal && this.warn({ ...refusal.problems[0], severity: "warning" }, from);
+  }
+}
+
+/** Sorts by the first test that tells two files apart. Equals keep their order. */
+function best(files: readonly string[], rank: (file: string) => boolean[]): string[] {
+  const score = (file: string) => rank(file).reduce((sum, passed) => sum * 2 + Number(passed), 0);
+  return files.toSorted((a, b) => score(b) - score(a));
+}
