@@ -1,5 +1,5 @@
 // 7600 to 7699: the files that users bring.
-import { error, warning } from "../message.ts";
+import { error } from "../message.ts";
 
 export const missing = error(
   7601,
@@ -66,10 +66,4 @@ export const wrongRoot = error(
   "The top element is <{found}>, and must be <{expected}>.",
   "The file is XML of another kind. None of it is used.",
   "Correct the element's name, or move the file elsewhere.",
-);
-export const unknownElement = warning(
-  7612,
-  "<{name}> does not belong in <{parent}>, and is ignored.",
-  "The format has no such element at that place.",
-  "Correct its spelling, move it or remove it.",
 );
