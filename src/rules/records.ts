@@ -111,7 +111,8 @@ function save(
     const stored = kind.lineFields ? (kind.read(store, record) ?? record) : record;
     const changed = !isDeepStrictEqual(stored, before);
     const message = (before ? (changed ? say.changed : say.unchanged) : say.added)(named);
-    if (changed) transaction.journal(kind.name, named.key, before, stored, message.text);
+    const formerKey = before && keyText(kind, before);
+    if (changed) transaction.journal(kind.name, named.key, before, stored, message.text, formerKey);
     return { record: stored, changed, message, warnings: edits.problems };
   });
 }

@@ -31,7 +31,14 @@ export class Transaction {
   }
 
   /** The first entry starts the change and tells running hosts, so a no-op leaves no trace. */
-  journal(kind: string, key: string, before: unknown, after: unknown, summary: string): void {
+  journal(
+    kind: string,
+    key: string,
+    before: unknown,
+    after: unknown,
+    summary: string,
+    formerKey = key,
+  ): void {
     const { store, environment, user, role, origin } = this.operator;
     if (this.#number === undefined) {
       const change = (this.#number = nextChangeNumber(store));
@@ -44,6 +51,7 @@ export class Transaction {
       change: this.#number,
       kind,
       key,
+      formerKey,
       before: json(before),
       after: json(after),
     });
