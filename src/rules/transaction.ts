@@ -10,6 +10,8 @@ export class Transaction {
   #number: number | undefined;
   readonly #allowed = new Set<string>();
   readonly staging: Staging;
+  /** Rules that may be broken part-way through a change. Each throws to refuse the whole of it. */
+  readonly finalChecks = new Set<(store: Store) => void>();
 
   constructor(
     private readonly operator: Operator,
@@ -28,6 +30,12 @@ export class Transaction {
     const asked = `${right} ${guarded.program} ${guarded.administrator}`;
     if (!this.#allowed.has(asked)) requireAuthority(this.operator, right, guarded);
     this.#allowed.add(asked);
+  }
+
+  /** `transact` does this before it commits. A preview, which never commits, does it itself. */
+  runFinalChecks(): void {
+    for (const check of this.finalChecks) check(this.operator.store);
+    this.finalChecks.clear();
   }
 
   /** The first entry starts the change and tells running hosts, so a no-op leaves no trace. */
@@ -60,6 +68,10 @@ export class Transaction {
 
 const open = new WeakMap<Store, Transaction>();
 
+export function openTransaction(store: Store): Transaction | undefined {
+  return open.get(store);
+}
+
 /** The files that the connection's open change will write when it commits. */
 export function stagedFiles(store: Store): StagedFiles | undefined {
   return open.get(store)?.staging.files;
@@ -84,6 +96,7 @@ export function transact<T>(
     const result = store.write(() => {
       store.guard(() => recoverStaging(store, operator.environment.folder));
       const done = work(transaction);
+      transaction.runFinalChecks();
       if (transaction.number) transaction.staging.place(transaction.number);
       return done;
     });
