@@ -53,7 +53,7 @@ CREATE TABLE ssh_keys (
   comment TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;
 
--- One row for each transaction in the journal.
+-- One row for each transaction in the journal. A restore has a row and no entries.
 CREATE TABLE changes (
   change INTEGER PRIMARY KEY,
   at TEXT NOT NULL,

@@ -2,8 +2,7 @@ import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/people.ts";
 import { authorities } from "../store/tables/authorities.ts";
 import { userRoles } from "../store/tables/roles.ts";
-import { users } from "../store/tables/users.ts";
-import type { Operator } from "./operator.ts";
+import { standing, type Operator } from "./operator.ts";
 
 export type Right = "inquire" | "add" | "change" | "delete" | "run";
 
@@ -24,8 +23,8 @@ export function denial(operator: Operator, right: Right, guarded: Guarded): Mess
   const { program } = guarded;
   const changing = right !== "inquire" && right !== "run";
   if (changing && operator.readOnly) return say.readOnly();
-  const record = users.find(store, { user });
-  if (record?.enabled !== "Y") return say.userDisabled({ user });
+  const record = standing(operator.environment, user, operator.key);
+  if ("severity" in record) return record;
   if (record.administrator === "Y") return undefined;
   if (changing && guarded.administrator) return say.administratorOnly();
 

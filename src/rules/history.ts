@@ -76,7 +76,8 @@ function visibleKinds(operator: Operator): string[] {
 
 /** A summary usually names the change's first record, so it is withheld when that one is. */
 function screened<C extends Change>({ store }: Operator, kinds: string[], change: C): C {
-  return kinds.includes(firstKindOf(store, change.change)) ? change : { ...change, summary: "" };
+  const first = firstKindOf(store, change.change);
+  return first === undefined || kinds.includes(first) ? change : { ...change, summary: "" };
 }
 
 function titled(heading: EntryHeading): EntryLine {

@@ -1,11 +1,13 @@
 import { userInfo } from "node:os";
-import { Refusal } from "../model/message.ts";
+import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/people.ts";
+import { keyRefused } from "../model/messages/ssh.ts";
 import type { Environment } from "../store/environment.ts";
 import type { Store } from "../store/store.ts";
 import { rolesOf } from "../store/tables/roles.ts";
 import { settingOf } from "../store/tables/settings.ts";
-import { users } from "../store/tables/users.ts";
+import { sshKeys } from "../store/tables/ssh-keys.ts";
+import { users, type UserRow } from "../store/tables/users.ts";
 
 /** A person at a screen or a command line. Every rule acts for one. */
 export interface Operator {
@@ -18,6 +20,8 @@ export interface Operator {
   readonly readOnly: boolean;
   /** They came in over SSH, so they must never reach a shell or name a file. */
   readonly remote: boolean;
+  /** The fingerprint of the SSH key that they came in with. Its removal ends their authority. */
+  readonly key?: string;
 }
 
 export type SignOnRequest = Partial<Omit<Operator, "environment" | "store">>;
@@ -39,14 +43,33 @@ export function chooseUser(store: Store, user?: string): string {
   return user?.toUpperCase() || settingOf(store, "DEFAULT_USER") || loginName();
 }
 
+/** The record of a user who may sign on, with this SSH key if there is one. */
+export function admit(environment: Environment, user: string, key?: string): UserRow {
+  const record = standing(environment, user, key);
+  if ("severity" in record) throw new Refusal(record);
+  return record;
+}
+
+/** The same, or why they may not. */
+export function standing(
+  { store, name }: Environment,
+  user: string,
+  key?: string,
+): UserRow | Message {
+  if (key !== undefined && sshKeys.find(store, { fingerprint: key })?.user !== user) {
+    return keyRefused({ user });
+  }
+  const record = users.find(store, { user });
+  if (!record) return say.unknownUser({ user, environment: name });
+  return record.enabled === "Y" ? record : say.userDisabled({ user });
+}
+
 /** Checks the user and the role. A single role is picked; several need `request.role`. */
 export function signOnOperator(environment: Environment, request: SignOnRequest = {}): Operator {
   const { store } = environment;
   const user = chooseUser(store, request.user);
-  const record = users.find(store, { user });
-  if (!record) throw new Refusal(say.unknownUser({ user, environment: environment.name }));
-  if (record.enabled === "N") throw new Refusal(say.userDisabled({ user }));
-
+  const { origin = "local", readOnly = false, remote = false, key } = request;
+  const record = admit(environment, user, key);
   const held = rolesOf(store, user);
   const role = request.role?.toUpperCase() || (held.length === 1 && held[0]) || "";
   if (role && !held.includes(role)) throw new Refusal(say.roleNotHeld({ user, role }));
@@ -54,6 +77,5 @@ export function signOnOperator(environment: Environment, request: SignOnRequest 
   if (!role && held.length > 1 && record.administrator === "N") {
     throw new Refusal(say.chooseRole({ user, roles: held.join(", ") }));
   }
-  const { origin = "local", readOnly = false, remote = false } = request;
-  return { environment, store, user, role, origin, readOnly, remote };
+  return { environment, store, user, role, origin, readOnly, remote, key };
 }

@@ -24,8 +24,9 @@ export function revertChange(
   if (!changes.find(store, { change: number })) {
     throw new Refusal(say.unknownChange({ change: number }));
   }
+  const total = countEntries(store, number);
+  if (total === 0) throw new Refusal(say.restoreNotReverted());
   return transact(operator, `Revert of change ${number}.`, (transaction) => {
-    const total = countEntries(store, number);
     let done = 0;
     for (const entry of entriesInReverse(store, number)) {
       revertEntry(operator, transaction, entry);

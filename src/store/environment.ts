@@ -1,8 +1,10 @@
-import { existsSync, linkSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/environment.ts";
-import { codeOf, explainFault } from "./faults.ts";
+import { keepBackup } from "./backup/write.ts";
+import { flush } from "./durable.ts";
+import { codeOf, explainFault, guardFile } from "./faults.ts";
 import { checkFormat, currentFormat, migrate } from "./migrations.ts";
 import { databaseFile, type Place } from "./place.ts";
 import { Store } from "./store.ts";
@@ -23,12 +25,12 @@ const folders = ["source/CUSTOM/JDESRC", "objects", "menus", "plugins"];
 
 export function openEnvironment(place: Place, options: OpenOptions = {}): Environment {
   const file = databaseFile(place);
-  if (!existsSync(file)) throw new Refusal(say.missing({ folder: place.folder }));
+  if (!isPresent(file)) throw new Refusal(say.missing({ folder: place.folder }));
   const store = new Store(file, { wait: options.wait });
   try {
     const format = checkFormat(store);
     configure(store);
-    if (format < currentFormat) migrate(store);
+    if (format < currentFormat) upgrade(place, store);
   } catch (thrown) {
     store.close();
     throw thrown;
@@ -42,22 +44,25 @@ export function openEnvironment(place: Place, options: OpenOptions = {}): Enviro
  */
 export function createEnvironment(place: Place, seed: (store: Store) => void): boolean {
   const file = databaseFile(place);
-  if (existsSync(file)) return false;
+  // In this order: the log of a database that another process has just created is no stray.
+  const logged = existsSync(`${file}-wal`);
+  if (isPresent(file)) return false;
+  if (logged) throw new Refusal(say.strayLog({ file }));
   let scratch: string | undefined;
   try {
     for (const folder of folders) mkdirSync(join(place.folder, folder), { recursive: true });
     scratch = mkdtempSync(join(place.folder, ".new-"));
-    const store = new Store(join(scratch, "p98x.db"), { create: true });
+    const store = new Store(join(scratch, "p98x.db"), { create: true, name: file });
     try {
-      store.database.pragma("journal_mode = WAL");
       configure(store);
       migrate(store);
       store.write(() => seed(store));
-      store.database.pragma("wal_checkpoint(TRUNCATE)");
+      store.run("PRAGMA wal_checkpoint(TRUNCATE)");
     } finally {
       store.close();
     }
-    linkSync(store.file, file);
+    linkSync(join(scratch, "p98x.db"), file);
+    flush(place.folder);
     return true;
   } catch (thrown) {
     if (codeOf(thrown) === "EEXIST" && existsSync(file)) return false;
@@ -67,6 +72,23 @@ export function createEnvironment(place: Place, seed: (store: Store) => void): b
   }
 }
 
+/** A folder that this account cannot look into is a fault, not an absence. */
+function isPresent(file: string): boolean {
+  return guardFile(file, () => statSync(file, { throwIfNoEntry: false }) !== undefined);
+}
+
+/** WAL is set each time, because a backup that was copied into place by hand lacks it. */
 function configure(store: Store): void {
-  store.guard(() => store.database.exec("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON"));
+  const settings = "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON";
+  store.guard(() => store.database.exec(settings));
+}
+
+/** Under the write lock, so that one process does it and the backup misses no change. */
+function upgrade(place: Place, store: Store): void {
+  store.write(() => {
+    const format = checkFormat(store);
+    if (format === currentFormat) return;
+    keepBackup(place, `format-${format}`);
+    migrate(store);
+  });
 }

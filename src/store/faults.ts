@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync } from "node:fs";
+import { accessSync, constants, existsSync, statfsSync } from "node:fs";
 import { dirname } from "node:path";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/environment.ts";
@@ -12,7 +12,11 @@ export function codeOf(thrown: unknown): string {
 export function explainFault(thrown: unknown, file: string): unknown {
   const code = codeOf(thrown);
   if (/^SQLITE_(NOTADB|CORRUPT)/.test(code)) return new Refusal(say.notDatabase({ file }));
-  if (/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code)) return new Refusal(say.diskFull({ file }));
+  // SQLite reports a full disk as another fault when it is the -shm or -wal file that cannot grow.
+  const full = /^SQLITE_(IOERR|CANTOPEN)/.test(code) && hasNoRoom(dirname(file));
+  if (full || /^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code)) {
+    return new Refusal(say.diskFull({ file }));
+  }
   if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return new Refusal(say.busy({ file }));
   if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/.test(code)) {
     return new Refusal(say.notWritable({ file: firstUnwritable(file) }));
@@ -23,10 +27,28 @@ export function explainFault(thrown: unknown, file: string): unknown {
   return thrown;
 }
 
+/** Runs `work`, and explains any fault that it meets as one of `file`. */
+export function guardFile<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw explainFault(thrown, file);
+  }
+}
+
+function hasNoRoom(folder: string): boolean {
+  try {
+    const { bavail, bsize, blocks } = statfsSync(folder);
+    return blocks > 0 && bavail * bsize < 64 * 1024;
+  } catch {
+    return false;
+  }
+}
+
 function firstUnwritable(file: string): string {
   const unwritable = (path: string) => {
     try {
-      accessSync(path, constants.W_OK);
+      accessSync(path, constants.R_OK | constants.W_OK);
       return false;
     } catch {
       return existsSync(path);

@@ -5,7 +5,7 @@ import { packageFile } from "./package-files.ts";
 import type { Store } from "./store.ts";
 
 /** "P98X", in the file's header, so that another program's database is never mistaken for ours. */
-const applicationId = 0x50393858;
+export const applicationId = 0x50393858;
 
 const migrations = readdirSync(packageFile("db"))
   .filter((name) => /^\d+-.*\.sql$/.test(name))

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type Database from "better-sqlite3";
-import { explainFault } from "./faults.ts";
+import { guardFile } from "./faults.ts";
 
 export type Parameter = string | number | null;
 
@@ -9,21 +9,22 @@ const Connection = createRequire(import.meta.url)("better-sqlite3") as typeof Da
 
 export interface ConnectOptions {
   readonly create?: boolean;
+  /** The file that messages name, when the one that is opened is a scratch copy of it. */
+  readonly name?: string;
   /** How long to wait for another process's lock, in milliseconds. */
   readonly wait?: number;
 }
 
 /** One connection: cached statements, transactions, and faults as numbered messages. */
 export class Store {
+  readonly file: string;
   readonly database: Database.Database;
   readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
 
-  constructor(
-    readonly file: string,
-    { create = false, wait = 30_000 }: ConnectOptions = {},
-  ) {
+  constructor(path: string, { create = false, wait = 30_000, name = path }: ConnectOptions = {}) {
+    this.file = name;
     this.database = this.guard(
-      () => new Connection(file, { fileMustExist: !create, timeout: wait }),
+      () => new Connection(path, { fileMustExist: !create, timeout: wait }),
     );
   }
 
@@ -51,11 +52,7 @@ export class Store {
 
   /** Runs `work`, and explains any fault of the disk or the database that it meets. */
   guard<T>(work: () => T): T {
-    try {
-      return work();
-    } catch (thrown) {
-      throw explainFault(thrown, this.file);
-    }
+    return guardFile(this.file, work);
   }
 
   close(): void {

@@ -61,3 +61,9 @@ export const exists = notice(
   "The environment was there, and was left as it is.",
   "None needed.",
 );
+export const strayLog = error(
+  1111,
+  "{file} is missing, but its -wal file is there. Restore a backup, or delete both -wal and -shm.",
+  "The -wal file belongs to a database that was moved or deleted, and would damage a new one.",
+  "Put p98x.db back or run p98x restore. To start afresh, delete p98x.db-wal and p98x.db-shm.",
+);

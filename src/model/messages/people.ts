@@ -91,3 +91,9 @@ export const reverted = notice(
   "Its records are as they were before it. The revert is itself a change, and can be reverted.",
   "None needed.",
 );
+export const restoreNotReverted = error(
+  2225,
+  "A restore cannot be reverted here. Restore the backup that it kept.",
+  "A restore replaces the whole environment, and the history holds none of its records.",
+  "Run p98x restore with the file that it left in the environment's backups folder.",
+);

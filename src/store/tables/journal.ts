@@ -63,9 +63,9 @@ export function countEntries(store: Store, change: number): number {
   return store.get<{ count: number | null }>(sql, change, change)?.count ?? 0;
 }
 
-export function firstKindOf(store: Store, change: number): string {
+export function firstKindOf(store: Store, change: number): string | undefined {
   const sql = "SELECT kind FROM F98X08 WHERE change = ? ORDER BY entry LIMIT 1";
-  return store.get<{ kind: string }>(sql, change)?.kind ?? "";
+  return store.get<{ kind: string }>(sql, change)?.kind;
 }
 
 /** A page of a list that runs from the newest to the oldest, by change or entry number. */
@@ -89,10 +89,11 @@ function paged<Row>(store: Store, sql: string, values: Parameter[], column: stri
 // The plus sign keeps SQLite from choosing the index by kind, which is in another order.
 const ofKinds = "+kind IN (SELECT value FROM json_each(?))";
 
-/** The changes that touched a record of one of `kinds`. `user` may end with `*`. */
+/** The changes that touched a record of one of `kinds`, and restores. `user` may end with `*`. */
 export function pageOfChanges(store: Store, kinds: string[], user: string, page: Page): Change[] {
   const sql = `SELECT * FROM changes WHERE user GLOB ?
-    AND EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change AND ${ofKinds})`;
+    AND (EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change AND ${ofKinds})
+      OR NOT EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change))`;
   return paged(store, sql, [user || "*", JSON.stringify(kinds)], "change", page);
 }
 

@@ -1,0 +1,78 @@
+// A backup is a copy of the database with one more table, which holds the environment's files.
+import { closeSync, lstatSync, mkdirSync, openSync, readSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { codeOf } from "../faults.ts";
+import { applicationId } from "../migrations.ts";
+import type { Place } from "../place.ts";
+
+export const filesTable = `CREATE TABLE backup_files (
+  path TEXT PRIMARY KEY, -- from the environment's folder, with / between names
+  type TEXT NOT NULL CHECK (type IN ('folder', 'file', 'link')),
+  mode INTEGER NOT NULL,
+  sha256 TEXT NOT NULL,
+  content BLOB NOT NULL -- for a link, where it points
+) STRICT`;
+
+export interface Item {
+  readonly path: string;
+  readonly type: "folder" | "file" | "link";
+  readonly mode: number;
+}
+
+/**
+ * The database, kept backups and scratch folders. The database must never be opened as a plain
+ * file here: closing it would release every lock that this process holds on it.
+ */
+export const notCarried = /^(p98x\.db(-wal|-shm|-journal)?|backups|\.(new|backup|restore)-\w{6})$/;
+
+/** What a backup carries beside the database, each folder before its contents. */
+export function itemsOf(root: string, folder = ""): Item[] {
+  return namesIn(join(root, folder))
+    .sort()
+    .flatMap((name): Item[] => {
+      const path = folder ? `${folder}/${name}` : name;
+      if (notCarried.test(path) || /^\.backup-\w{6}$/.test(name)) return [];
+      const status = lstatSync(join(root, path), { throwIfNoEntry: false });
+      const mode = (status?.mode ?? 0) & 0o777;
+      if (status?.isDirectory()) return [{ path, type: "folder", mode }, ...itemsOf(root, path)];
+      if (status?.isSymbolicLink()) return [{ path, type: "link", mode }];
+      return status?.isFile() && !isBackup(join(root, path)) ? [{ path, type: "file", mode }] : [];
+    });
+}
+
+/** A folder may be deleted while it is being listed. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (thrown) {
+    if (codeOf(thrown) === "ENOENT") return [];
+    throw thrown;
+  }
+}
+
+/** A live database is in WAL mode, and a backup is not. */
+export function isBackup(file: string): boolean {
+  return headerOf(file)?.wal === false;
+}
+
+/** Undefined unless SQLite's header has our application ID. */
+export function headerOf(file: string): { wal: boolean } | undefined {
+  const header = Buffer.alloc(72);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, "r");
+    readSync(descriptor, header);
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  return header.readUInt32BE(68) === applicationId ? { wal: header[18] === 2 } : undefined;
+}
+
+/** A new name in the environment's backups folder, which sorts by time. */
+export function keptPath(place: Place, label: string): string {
+  const folder = join(place.folder, "backups");
+  mkdirSync(folder, { recursive: true });
+  return join(folder, `${new Date().toISOString().replace(/[-:]/g, "")}-${label}`);
+}

@@ -1,0 +1,61 @@
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { addressKind } from "../../src/rules/kinds/address.ts";
+import { add } from "../../src/rules/records.ts";
+import { locate } from "../../src/store/place.ts";
+import { addresses } from "../../src/store/tables/addresses.ts";
+import { changes, journal } from "../../src/store/tables/journal.ts";
+import { p98x } from "../support/command.ts";
+import { emptyEnvironment, openForTest, scratchFolder } from "../support/environment.ts";
+import { writersFor } from "../support/writers.ts";
+
+const several = (length, start) => Promise.all(Array.from({ length }, (_, index) => start(index)));
+
+test("16 writers of one record meet no busy error and lose no update", async () => {
+  const { environment, store, admin } = emptyEnvironment();
+  add(admin, addressKind, { address: 1, name: "0" });
+  const start = writersFor(environment);
+  const ends = await several(16, () => start("count", 50).ended);
+  expect(ends).toEqual(Array(16).fill({ code: 0, signal: null, stderr: "" }));
+  expect(addresses.find(store, { address: 1 }).name).toBe("800");
+  expect(changes.select(store)).toHaveLength(801);
+});
+
+test("of six first starts on a missing file, one creates it and all succeed", async () => {
+  const home = scratchFolder();
+  const ends = await several(6, () => p98x(["init", "--home", home, "--user", "ADMIN"]));
+  expect(ends.map(({ code, stderr }) => `${code} ${/\((\d+)\)/.exec(stderr)?.[1]}`).sort()).toEqual(
+    ["0 1109", ...Array(5).fill("0 1110")],
+  );
+  const { environment, flags } = openForTest(locate({ home, env: "default" }));
+  expect(readdirSync(environment.folder).filter((name) => name.startsWith("."))).toEqual([]);
+  expect(await p98x(["check", ...flags])).toMatchObject({ code: 0 });
+});
+
+test("200 kills during writes lose no acknowledged change and leave none half made", async () => {
+  const { environment, flags } = emptyEnvironment();
+  // With no connection left open, a writer that starts alone has to recover the log.
+  environment.store.close();
+  const start = writersFor(environment);
+  const acknowledged = [];
+  await several(2, async (lane) => {
+    for (let round = lane; round < 200; round += 2) {
+      const writer = start("pairs", 2 + round * 400_000);
+      for (let wait = round % 3; wait >= 0; wait--) {
+        await Promise.race([once(writer.child.stdout, "data"), writer.ended]);
+      }
+      writer.child.kill("SIGKILL");
+      expect(await writer.ended).toEqual({ code: null, signal: "SIGKILL", stderr: "" });
+      acknowledged.push(...writer.acknowledged());
+    }
+  });
+
+  const { store } = openForTest(environment);
+  const stored = new Set(addresses.select(store).map(({ address }) => address));
+  expect(acknowledged.length).toBeGreaterThanOrEqual(200);
+  expect(acknowledged.filter((address) => !stored.has(address))).toEqual([]);
+  expect([...stored].filter((address) => !stored.has(address ^ 1))).toEqual([]);
+  expect(journal.select(store)).toHaveLength(stored.size);
+  expect(await p98x(["check", ...flags])).toMatchObject({ code: 0 });
+}, 300_000);

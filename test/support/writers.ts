@@ -1,0 +1,32 @@
+import { spawn } from "node:child_process";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { onTestFinished } from "vitest";
+import { packageFile } from "../../src/store/package-files.ts";
+import { scratchFolder } from "./environment.ts";
+
+/** Builds writer.ts, and gives a function that starts one in a process of its own. */
+export function writersFor({ home }) {
+  const folder = scratchFolder();
+  for (const name of ["package.json", "db", "node_modules"]) {
+    symlinkSync(packageFile(name), join(folder, name));
+  }
+  const outfile = join(folder, "writer.js");
+  const entryPoints = [packageFile("test/support/writer.ts")];
+  buildSync({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
+
+  return (job, number) => {
+    const child = spawn(process.execPath, [outfile, home, job, String(number)]);
+    onTestFinished(() => void child.kill("SIGKILL"));
+    const output = { stdout: "", stderr: "" };
+    for (const name in output) child[name].on("data", (chunk) => (output[name] += chunk));
+    return {
+      child,
+      acknowledged: () => output.stdout.split("\n").slice(0, -1).map(Number),
+      ended: new Promise((resolve) =>
+        child.on("close", (code, signal) => resolve({ code, signal, stderr: output.stderr })),
+      ),
+    };
+  };
+}
