@@ -1,5 +1,60 @@
+import type { Declaration, VariablesOf } from "../model/declaration.ts";
+import { show } from "../model/message.ts";
+import type { Attachment } from "../runtime/definition.ts";
+import { Runtime } from "../runtime/runtime.ts";
+import { locate } from "../store/place.ts";
+
 export { testCondition } from "../model/conditions/evaluate.ts";
 export type { Keyword, KeywordValues } from "../model/conditions/keywords.ts";
 export { convert } from "../model/conversion.ts";
+export type { Declaration, Values, VariablesOf } from "../model/declaration.ts";
+export { shippedEvents as events } from "../model/events.ts";
 export type { DataType, FieldType } from "../model/field-type.ts";
 export { Refusal } from "../model/message.ts";
+export type { Attachment, Fired } from "../runtime/definition.ts";
+
+export interface OpenOptions {
+  /** The folder that holds environments. Default: P98X_HOME, or p98x in the XDG data folder. */
+  readonly home?: string;
+  /** The environment's name. Default: P98X_ENV, or `default`. */
+  readonly env?: string;
+  /** The clock, for the DATE keyword and the call log. */
+  readonly now?: () => Date;
+  /** Is told when the database cannot be used, and when it can again. Default: a line on stderr. */
+  readonly report?: (message: string) => void;
+}
+
+export interface SignOnOptions {
+  /** Default: the user's role, if they have just one. */
+  readonly role?: string;
+  /** The `chain` of the request, when the host was itself called by p98x. It stops recursion. */
+  readonly chain?: readonly string[];
+}
+
+export interface Environment {
+  /** Evaluates the named conditions for a user, whom F0092 need not know. It needs no sign-off. */
+  signOn(user: string, options?: SignOnOptions): SignOn;
+  /** Shuts libraries down, ends kept-alive commands and writes the last of the call log. */
+  close(): Promise<void>;
+}
+
+export interface SignOn {
+  readonly user: string;
+  readonly role: string;
+  /** Gives a program a set of variables of its own: `values`, and blanks and zeros for the rest. */
+  attach<const D extends Declaration>(
+    program: string,
+    declaration: D,
+    values?: Partial<VariablesOf<D>>,
+  ): Attachment<VariablesOf<D>>;
+}
+
+/** Opens an environment and follows its set-up. It does not keep the process alive. */
+export function open(options: OpenOptions = {}): Environment {
+  const { now, report = (message) => console.error(`p98x: ${message}`) } = options;
+  const runtime = new Runtime(locate(options), { now, report: (message) => report(show(message)) });
+  return {
+    signOn: (user, { role, chain } = {}) => runtime.signOn({ user, role, chain }),
+    close: () => runtime.close(),
+  };
+}

@@ -1,3 +1,5 @@
+import type { Declared } from "../../model/declaration.ts";
+import type { SourceNote } from "../../model/outline.ts";
 import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
 
@@ -33,4 +35,21 @@ export const compiles = new Table<Compile>({
 /** The keys and options that the base program keeps for itself, such as F03 and S01. */
 export function ownedByBase(store: Store, program: string): string[] {
   return compiles.find(store, { program })?.owns.match(/\S+/g) ?? [];
+}
+
+/** What F98X10's declaration column holds. */
+export interface StoredDeclaration {
+  /** An RPG member has none. */
+  declared?: Declared;
+  /** The files that were compiled, relative to the member's folder. */
+  sources?: string[];
+}
+
+export function declarationOf(compile: Compile | undefined): StoredDeclaration {
+  return JSON.parse(compile?.declaration || "{}") as StoredDeclaration;
+}
+
+/** The messages of the last attempt, whether or not it succeeded. */
+export function listingOf(compile: Compile): SourceNote[] {
+  return JSON.parse(compile.listing) as SourceNote[];
 }

@@ -1,0 +1,1 @@
+export * from "../runtime/program-api.ts";

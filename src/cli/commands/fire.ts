@@ -1,0 +1,37 @@
+import { tidyEvent } from "../../model/events.ts";
+import { wrongUsage } from "../../model/messages/commands.ts";
+import * as say from "../../model/messages/runtime.ts";
+import { attachExported } from "../../runtime/attached.ts";
+import { defineCommand, UsageError } from "../command.ts";
+import { asHost, readAssignment, requireRun, signOnFor } from "../hosting.ts";
+import { printJson, tell } from "../output.ts";
+
+export default defineCommand({
+  flags: {
+    data: { value: "D", help: "The associated data, such as F13 or A" },
+    set: { value: "NAME=VALUE", repeats: true, help: "Give a variable a value" },
+    stream: { help: "Read a JSON request from each line of stdin, and write a reply for each" },
+    json: { help: "Print JSON, as it does anyway" },
+  },
+  details:
+    "Prints {calls, stopped, message, variables}. The exit code is 1 when an extension stopped\nthe event. A request is {program, event, data, variables, user, role, signOn}.",
+  async run([program, event], { data, set, stream }, context) {
+    if (stream && program === undefined && data === undefined && set.length === 0) {
+      const { serveStream } = await import("../fire-stream.ts");
+      return asHost(context, (runtime) => serveStream(context, runtime));
+    }
+    if (stream || program === undefined || event === undefined) {
+      throw new UsageError(wrongUsage({ usage: "fire PROGRAM EVENT, or p98x fire --stream" }));
+    }
+    const values = Object.fromEntries(set.map(readAssignment));
+    requireRun(context, program);
+    return asHost(context, async (runtime) => {
+      const attached = attachExported(signOnFor(context, runtime), program, values);
+      const fired = await attached.fire(event, data);
+      printJson({ ...fired, variables: attached.variables });
+      const names = { program: attached.plan.program, event: tidyEvent(event) };
+      if (!attached.plan.steps.has(names.event)) tell(say.eventNotPlaced(names));
+      return fired.stopped ? 1 : 0;
+    });
+  },
+});

@@ -1,0 +1,56 @@
+import { constants } from "node:os";
+import * as say from "../model/messages/runtime.ts";
+import { requireAuthority } from "../rules/authority.ts";
+import { chooseUser } from "../rules/operator.ts";
+import { Runtime } from "../runtime/runtime.ts";
+import type { Session } from "../runtime/session.ts";
+import { UsageError } from "./command.ts";
+import type { Context } from "./context.ts";
+import { tell } from "./output.ts";
+
+/** Runs `work` with the command as a host, and ends all that it started. */
+export async function asHost<T>(
+  context: Context,
+  work: (runtime: Runtime) => T | Promise<T>,
+): Promise<T> {
+  const runtime = new Runtime(context.place, { report: tell });
+  // Results go to stdout, so what a member prints must not.
+  console.log = console.info = console.debug = (...values: unknown[]) => console.error(...values);
+  // Exiting, unlike dying of the signal, writes the call log and ends called processes.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  try {
+    return await work(runtime);
+  } finally {
+    await runtime.close();
+    // A member may have left a timer or a socket, which must not keep the command from ending.
+    setTimeout(() => process.stdout.write("", () => process.exit()), 100).unref();
+  }
+}
+
+/** A local command is a trusted host, and may sign anyone on. Over SSH, the key decides. */
+export function signOnFor(
+  context: Context,
+  runtime: Runtime,
+  asked: { user?: string; role?: string; date?: string } = {},
+): Session {
+  const { remote } = context.options;
+  const own = remote ? context.operator : context.options;
+  const user = asked.user || chooseUser(runtime.setup.store, own.user);
+  const role = asked.role ?? (asked.user ? undefined : own.role);
+  return runtime.signOn({ user, role, date: asked.date, remote });
+}
+
+/** Over SSH, running a program needs authority to it. */
+export function requireRun(context: Context, program: string): void {
+  if (context.options.remote)
+    requireAuthority(context.operator, "run", { program: program.toUpperCase() });
+}
+
+/** The two halves of `--set NAME=VALUE`. */
+export function readAssignment(text: string): [name: string, value: string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new UsageError(say.badAssignment({ text }));
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}

@@ -1,0 +1,53 @@
+import { fork } from "node:child_process";
+import { SourceMap, type SourceMapPayload } from "node:module";
+import { resolve } from "node:path";
+import type { Declared } from "../model/declaration.ts";
+import * as say from "../model/messages/compile.ts";
+import type { DeclarationReport } from "../model/object-format.ts";
+import { packageFile } from "../store/package-files.ts";
+import type { Bundle } from "./bundle.ts";
+import { SourceFault } from "./source-fault.ts";
+
+const loadSeconds = 10;
+
+/** Loads a bundle in a child process, and gives what it declares and whether it has a `run`. */
+export async function examine(
+  bundle: Bundle,
+  file: string,
+): Promise<{ declared: Declared; runs: boolean }> {
+  const child = fork(packageFile("dist", "declaration.child.js"), {
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+    execArgv: [],
+  });
+  let timer: NodeJS.Timeout | undefined;
+  const report = await new Promise<DeclarationReport>((settle, reject) => {
+    const late = () => settle({ problem: say.loadTimedOut({ seconds: loadSeconds }) });
+    timer = setTimeout(late, loadSeconds * 1000);
+    child.on("message", settle).on("error", reject);
+    child.on("close", (code, signal) => {
+      settle({
+        problem: say.loadFailed({
+          reason: `its process ended with ${signal ?? `exit code ${code}`}.`,
+        }),
+      });
+    });
+    child.send(bundle.code);
+  }).finally(() => {
+    clearTimeout(timer);
+    child.kill("SIGKILL");
+  });
+  if ("declared" in report) return report;
+  throw new SourceFault([
+    { ...report.problem, file, ...(report.at && originOf(bundle, report.at)) },
+  ]);
+}
+
+function originOf({ sourceMap, folder }: Bundle, [line, column]: [number, number]) {
+  const entry = new SourceMap(JSON.parse(sourceMap) as SourceMapPayload).findEntry(
+    line - 2,
+    column - 1,
+  );
+  if (!("originalSource" in entry)) return undefined;
+  const file = resolve(folder, decodeURIComponent(entry.originalSource));
+  return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+}

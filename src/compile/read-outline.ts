@@ -1,0 +1,106 @@
+import { realpathSync } from "node:fs";
+import { dirname, extname, relative } from "node:path";
+import { splitTarget } from "../model/call-target.ts";
+import type { Declared, DeclaredItem } from "../model/declaration.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/compile.ts";
+import type { Outline } from "../model/outline.ts";
+import type { Environment } from "../store/environment.ts";
+import { libraries, libraryFolder } from "../store/tables/libraries.ts";
+import { programs, type Program } from "../store/tables/programs.ts";
+import { readUserBytes } from "../store/user-file.ts";
+import { bundleMember, type Bundle } from "./bundle.ts";
+import { examine } from "./examine.ts";
+import { memberFile, sourceEndings } from "./member-source.ts";
+import type { Sources } from "./rpg/sources.ts";
+
+/** What was read from a member. Only TypeScript has more than the outline. */
+export interface Reading {
+  readonly outline: Outline;
+  /** The files that it was read from, by their path from the member's folder. */
+  readonly sources: ReadonlyMap<string, Buffer>;
+  readonly script?: {
+    readonly bundle: Bundle;
+    readonly declared: Declared;
+    readonly runs: boolean;
+  };
+}
+
+export async function readMember(
+  environment: Environment,
+  program: Program,
+  file: string,
+  cache?: Sources,
+): Promise<Reading> {
+  if (program.language === "TS") return readScript(file, environment);
+  const { readRpgOutline } = await import("./rpg/outline.ts");
+  const outline = readRpgOutline(file, {
+    include: includeFolders(environment, program),
+    sources: cache,
+  });
+  const folder = dirname(realpathSync(file));
+  const read = outline.read.map(
+    (path) => [relative(folder, realpathSync(path)), readUserBytes(path)] as const,
+  );
+  return { outline, sources: new Map(read) };
+}
+
+/**
+ * What a registered program's source declares now. A PROCEDURE has its entry point's parameters.
+ * Reading TypeScript runs its top-level code, so the caller must check authority.
+ */
+export async function readOutline(environment: Environment, program: Program): Promise<Outline> {
+  if (program.kind !== "PROCEDURE") {
+    return (await readMember(environment, program, memberFile(environment, program))).outline;
+  }
+  const [library, entry] = splitTarget(program.target);
+  const member = programs.find(environment.store, { program: library.toUpperCase() });
+  const reading =
+    member && (await readMember(environment, member, memberFile(environment, member)));
+  const procedure = reading?.script?.declared.procedures.find(({ name }) => name === entry);
+  if (!procedure) throw new Refusal(say.procedureUnknown({ library, entry }));
+  return {
+    parameters: procedure.items,
+    copies: [],
+    variables: [],
+    files: [],
+    fields: [],
+    warnings: [],
+  };
+}
+
+export function isScript(file: string): boolean {
+  return sourceEndings.TS.some((ending) => ending === extname(file).toLowerCase());
+}
+
+/** Reads a TypeScript file, which need not be registered. */
+export async function readScript(file: string, environment?: Environment): Promise<Reading> {
+  const bundle = await bundleMember(file, environment);
+  const { declared, runs } = await examine(bundle, file);
+  const plain = ({ name, type, length, decimals, description }: DeclaredItem) => ({
+    name,
+    type,
+    length,
+    decimals,
+    description,
+  });
+  const outline: Outline = {
+    parameters: declared.parameters,
+    copies: bundle.copies,
+    variables: declared.variables.map(plain),
+    files: declared.files.map(({ name }) => name),
+    fields: declared.files.flatMap(({ name, items }) =>
+      items.map((item) => ({ ...plain(item), file: name })),
+    ),
+    warnings: bundle.warnings,
+  };
+  return { outline, sources: bundle.sources, script: { bundle, declared, runs } };
+}
+
+/** The library list: every library's folder, the program's own first. */
+function includeFolders(environment: Environment, { library }: Program): string[] {
+  return libraries
+    .select(environment.store)
+    .sort((a, b) => Number(b.library === library) - Number(a.library === library))
+    .map((row) => libraryFolder(environment, row));
+}

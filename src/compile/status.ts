@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { Refusal } from "../model/message.ts";
+import type { Environment } from "../store/environment.ts";
+import type { Store } from "../store/store.ts";
+import { compiles, declarationOf } from "../store/tables/compiles.ts";
+import { programExports } from "../store/tables/exports.ts";
+import type { Program } from "../store/tables/programs.ts";
+import { readUserBytes } from "../store/user-file.ts";
+import { memberFile } from "./member-source.ts";
+
+function hashOf(content: string | Buffer): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/** An object is named by its content. */
+export function objectName(code: string | Buffer): string {
+  return `${hashOf(code).slice(0, 32)}.cjs`;
+}
+
+/** Identifies source files by content alone, so a copy elsewhere has the same hash. */
+export function hashSources(contents: Iterable<Buffer>): string {
+  return hashOf([...contents].map(hashOf).sort().join());
+}
+
+export function hashExports(store: Store, program: string): string {
+  return hashOf(JSON.stringify(programExports.where(store, { program })));
+}
+
+/** How a program stands against its last successful compile. */
+export interface CompileStatus {
+  readonly compiled: boolean;
+  /** The last attempt failed. An earlier object may still be in use. */
+  readonly failed: boolean;
+  readonly sourceMissing: boolean;
+  /** The member, or a file that it imports. */
+  readonly sourceChanged: boolean;
+  readonly exportsChanged: boolean;
+  readonly objectMissing: boolean;
+}
+
+/** It reads files, and runs nothing. */
+export function compileStatus(environment: Environment, program: Program): CompileStatus {
+  const { store, folder } = environment;
+  const row = compiles.find(store, program);
+  const last = row?.sourceHash ? row : undefined;
+  const file = unlessRefused(() => realpathSync(memberFile(environment, program)));
+  const currentHash = (member: string) => {
+    const { sources = [] } = declarationOf(last);
+    const files = new Set([basename(member), ...sources]);
+    return unlessRefused(() =>
+      hashSources([...files].map((path) => readUserBytes(join(dirname(member), path)))),
+    );
+  };
+  return {
+    compiled: last !== undefined,
+    failed: row?.result === "failed",
+    sourceMissing: file === undefined && program.language !== "",
+    sourceChanged: Boolean(last && file && currentHash(file) !== last.sourceHash),
+    exportsChanged: Boolean(last && hashExports(store, program.program) !== last.exportsHash),
+    objectMissing: Boolean(last?.object && !existsSync(join(folder, "objects", last.object))),
+  };
+}
+
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}

@@ -1,0 +1,160 @@
+import type { Values } from "../model/declaration.ts";
+import { limits } from "../model/limits.ts";
+import { printable, Refusal, reasonOf, type Message } from "../model/message.ts";
+import * as say from "../model/messages/runtime.ts";
+import type { Callee } from "./callee.ts";
+import { invokeFirst } from "./callers/callers.ts";
+import type { CallContext } from "./definition.ts";
+import type { Session } from "./session.ts";
+import { kindOf, shorten, type Losses } from "./slot.ts";
+
+/** A program refused on purpose. It is a Refusal too, so a command line shows it as one. */
+export class Rejection extends Refusal {
+  readonly reason: string;
+
+  constructor(program: string, given: unknown) {
+    const reason = tidyText(given ?? "") || `${program} rejected the call.`;
+    super(say.callRejected({ program, reason }));
+    this.reason = reason;
+  }
+}
+
+const tidyText = (given: unknown) => printable(shorten(reasonOf(given), 1000)).trim();
+
+/** Why a call failed, in words, whatever was thrown. */
+export function describeFailure(thrown: unknown): string {
+  if (thrown instanceof Refusal) return thrown.problems[0].text;
+  return (thrown instanceof Error || typeof thrown === "string") && tidyText(thrown)
+    ? tidyText(thrown)
+    : `It threw ${typeof thrown === "object" ? kindOf(thrown) : tidyText(thrown) || "no message"}.`;
+}
+
+/**
+ * One call of one program. It is also the context that the program gets, so its functions are
+ * getters: they can be destructured, and cost nothing until they are.
+ */
+export class Call implements CallContext, Losses {
+  /** What the program told the host. */
+  message = "";
+  losses: Message[] | undefined;
+  /** Set by a caller that has something to end when the time limit passes. */
+  onAbandon: (() => void) | undefined;
+  abandoned = false;
+  #controller: AbortController | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly callee: Callee,
+    private readonly outer: readonly string[],
+    readonly event: string,
+    readonly data: string,
+  ) {}
+
+  /** Starts the program. Gives its reply, or a promise of it. */
+  start(parameters: Values): unknown {
+    const { callee, outer } = this;
+    if (callee.fault) throw new Refusal(callee.fault);
+    if (outer.length > 0) this.#checkChain();
+    return (callee.invoke ?? invokeFirst)(parameters, this);
+  }
+
+  /** Checks a reply, and lays it over the parameters that were passed. */
+  finish(parameters: Values, reply: unknown): void {
+    if (reply === undefined) return;
+    if (typeof reply !== "object" || reply === null || Array.isArray(reply)) {
+      throw new Refusal(say.badReply({ reason: `it is ${kindOf(reply)}, not parameters by name` }));
+    }
+    let size = 0;
+    for (const name in reply) {
+      const slot = this.callee.parameters.get(name);
+      if (!slot) throw new Refusal(say.badReply({ reason: `${shorten(name)} is not a parameter` }));
+      const value = (reply as Record<string, unknown>)[name];
+      if (typeof value === "string" && (size += value.length) > limits.replyBytes) throw tooLarge();
+      parameters[name] = slot.take(value, slot.type, this);
+    }
+  }
+
+  /** The time limit has passed. Gives the failure. */
+  abandon(): Refusal {
+    const { program, timeout: seconds } = this.callee.program;
+    const failure = new Refusal(say.timedOut({ program, seconds }));
+    this.abandoned = true;
+    this.onAbandon?.();
+    this.#controller?.abort(failure);
+    return failure;
+  }
+
+  lose(message: Message): void {
+    (this.losses ??= []).push(message);
+  }
+
+  get user() {
+    return this.session.user;
+  }
+
+  get role() {
+    return this.session.role;
+  }
+
+  get language() {
+    return this.session.language;
+  }
+
+  get folder() {
+    return this.session.runtime.place.folder;
+  }
+
+  get now() {
+    return this.session.runtime.now;
+  }
+
+  get chain() {
+    return [...this.outer, this.callee.program.program];
+  }
+
+  get signal() {
+    return this.abandoned
+      ? AbortSignal.abort()
+      : (this.#controller ??= new AbortController()).signal;
+  }
+
+  get reject(): CallContext["reject"] {
+    return (message) => {
+      throw new Rejection(this.callee.program.program, message);
+    };
+  }
+
+  get inform(): CallContext["inform"] {
+    return (message) => void (this.message = tidyText(message));
+  }
+
+  get call(): CallContext["call"] {
+    return async (program, values) => {
+      const { parameters, message } = await this.session.call(program, values, this.chain);
+      this.message = message || this.message;
+      return parameters;
+    };
+  }
+
+  get attach(): CallContext["attach"] {
+    return (declaration, values) =>
+      this.session.attach(this.callee.member, declaration, values, this.chain);
+  }
+
+  get object(): CallContext["object"] {
+    return <T>(name: string) => this.session.object(name) as Promise<T>;
+  }
+
+  #checkChain(): void {
+    const chain = this.chain.join(" > ");
+    if (this.outer.includes(this.callee.program.program))
+      throw new Refusal(say.recursion({ chain }));
+    if (this.outer.length >= limits.callDepth) {
+      throw new Refusal(say.tooDeep({ limit: limits.callDepth, chain }));
+    }
+  }
+}
+
+export function tooLarge(): Refusal {
+  return new Refusal(say.replyTooLarge({ limit: limits.replyBytes / 2 ** 20 }));
+}

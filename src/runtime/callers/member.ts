@@ -1,0 +1,76 @@
+// MODULE and PROCEDURE: compiled TypeScript, in this process.
+import { Refusal } from "../../model/message.ts";
+import { nothingToRun } from "../../model/messages/compile.ts";
+import * as say from "../../model/messages/runtime.ts";
+import type { Callee, Invoke } from "../callee.ts";
+import type { Definition } from "../definition.ts";
+import { loadObject } from "../objects.ts";
+import type { Runtime } from "../runtime.ts";
+
+/** How long calls in progress, and then shutDown, may each delay a library's end. */
+const graceSeconds = 5;
+
+/** A member that has been loaded and set up, once for all sign-ons and all its entry points. */
+class Library {
+  readonly ready: Promise<Definition>;
+  readonly calls = new Set<Promise<unknown>>();
+  retired = false;
+
+  constructor(
+    private readonly member: string,
+    folder: string,
+    object: string,
+  ) {
+    this.ready = loadObject(folder, object).then(async (definition) => {
+      await definition.setUp?.({ folder });
+      return definition;
+    });
+  }
+
+  async retire(): Promise<void> {
+    this.retired = true;
+    const definition = await this.#inTime(this.ready).catch(() => undefined);
+    if (!definition?.shutDown) return;
+    await this.#inTime(Promise.allSettled(this.calls)).catch(() => undefined);
+    await this.#inTime(definition.shutDown());
+  }
+
+  #inTime<T>(work: T | Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const late = () =>
+        reject(new Refusal(say.timedOut({ program: this.member, seconds: graceSeconds })));
+      const timer = setTimeout(late, graceSeconds * 1000);
+      void Promise.resolve(work)
+        .then(resolve, reject)
+        .finally(() => clearTimeout(timer));
+    });
+  }
+}
+
+export async function prepare(callee: Callee, runtime: Runtime): Promise<Invoke> {
+  const { member, object, entry } = callee;
+  const { keeper, place } = runtime;
+  const library = keeper.keep(member, object, () => new Library(member, place.folder, object));
+  const definition = await library.ready.catch((thrown) => {
+    keeper.forget(library);
+    throw thrown;
+  });
+  const run = (entry ? definition.procedures?.[entry] : definition)?.run;
+  if (!run) throw new Refusal(nothingToRun());
+  if (!definition.shutDown) return run;
+
+  return async (parameters, call) => {
+    // A firing that began before a recompile must not call into a library that has shut down.
+    if (library.retired) {
+      if (runtime.closed) throw new Refusal(say.closed());
+      return (await prepare(runtime.setup.callee(callee.program.program), runtime))(
+        parameters,
+        call,
+      );
+    }
+    const reply = Promise.resolve(run(parameters, call));
+    library.calls.add(reply);
+    call.onAbandon = () => library.calls.delete(reply);
+    return reply.finally(call.onAbandon);
+  };
+}

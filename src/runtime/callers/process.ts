@@ -1,0 +1,97 @@
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { resolve } from "node:path";
+import { splitArguments } from "../../model/command-line.ts";
+import { Refusal } from "../../model/message.ts";
+import * as say from "../../model/messages/runtime.ts";
+import { codeOf } from "../../store/faults.ts";
+import type { Place } from "../../store/place.ts";
+import type { Program } from "../../store/tables/programs.ts";
+import { shorten } from "../slot.ts";
+
+/** A program's target as an argument list. Its variables let it run p98x in this environment. */
+export function commandOf({ target, directory }: Program, place: Place, chain: readonly string[]) {
+  const [command = "", ...words] = splitArguments(target) ?? [];
+  const own = { P98X_HOME: place.home, P98X_ENV: place.name, P98X_CHAIN: chain.join(" ") };
+  return { command, words, cwd: resolve(place.folder, directory), env: { ...process.env, ...own } };
+}
+
+export function startFailure(command: string, directory: string, thrown: unknown): Refusal {
+  const code = codeOf(thrown);
+  const reason = { ENOENT: "not found", EACCES: "permission denied" }[code] ?? code;
+  return new Refusal(say.cannotStart({ command, directory, reason }));
+}
+
+export function endFailure(
+  command: string,
+  code: number | null,
+  signal: string | null,
+  detail = "",
+): Refusal {
+  const how = signal ? `signal ${signal}` : `exit code ${code}`;
+  return new Refusal(say.processEnded({ command, how, detail: detail && ` ${detail}` }));
+}
+
+const running = new Set<Piped>();
+process.on("exit", () => running.forEach((piped) => piped.kill()));
+
+/** How long the pipes may stay open after their process has ended, in milliseconds. */
+const pipeGrace = 500;
+
+/** A process with pipes. It leads a process group, so that all that it starts can be ended with it. */
+export class Piped {
+  readonly child: ChildProcessWithoutNullStreams;
+  readonly command: string;
+  /** Settles when the process has ended and its output has been read: with the fault, if any. */
+  readonly ended: Promise<Refusal | undefined>;
+  #errors = "";
+
+  constructor(program: Program, place: Place, chain: readonly string[]) {
+    const { command, words, cwd, env } = commandOf(program, place, chain);
+    const child = spawn(command, words, { cwd, env, detached: true });
+    [this.child, this.command] = [child, command];
+    running.add(this);
+    // A process that ends without reading is judged by its exit code and its reply.
+    child.stdin.on("error", () => {});
+    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      this.#errors = (this.#errors + text).slice(-2000);
+    });
+    let timer: NodeJS.Timeout | undefined;
+    this.ended = new Promise<Refusal | undefined>((settle) => {
+      const fault = () => (child.exitCode === 0 ? undefined : this.failure());
+      child.on("error", (thrown) => settle(startFailure(command, cwd, thrown)));
+      child.on("close", () => settle(fault()));
+      child.on("exit", () => {
+        const held = () => settle(fault() ?? new Refusal(say.pipeHeld({ command })));
+        // A busy host's timer can be due before it has read what is already in the pipe.
+        timer = setTimeout(() => (timer = setTimeout(held, 50)), pipeGrace);
+      });
+    }).finally(() => {
+      clearTimeout(timer);
+      this.kill();
+    });
+  }
+
+  /** How the process ended, with the last line that it wrote to stderr. */
+  failure(): Refusal {
+    const lines = this.#errors.split("\n").filter((line) => line.trim());
+    // Node ends its report of a crash with a stack and its own version.
+    const last = lines.findLast((line) => /^\w*Error\b/.test(line)) ?? lines.at(-1) ?? "";
+    return endFailure(
+      this.command,
+      this.child.exitCode,
+      this.child.signalCode,
+      shorten(last.trim(), 300),
+    );
+  }
+
+  kill(): void {
+    const { pid, stdin, stdout, stderr } = this.child;
+    if (!running.delete(this)) return;
+    for (const pipe of [stdin, stdout, stderr]) pipe.destroy();
+    try {
+      if (pid !== undefined) process.kill(-pid, "SIGKILL");
+    } catch {
+      // The whole group has ended already.
+    }
+  }
+}

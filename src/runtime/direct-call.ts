@@ -1,0 +1,71 @@
+import type { Values } from "../model/declaration.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/runtime.ts";
+import { unknownParameter } from "../model/messages/setup.ts";
+import { Call, describeFailure, Rejection } from "./call.ts";
+import type { Callee } from "./callee.ts";
+import type { Session } from "./session.ts";
+import { findSlot } from "./slot.ts";
+import { Waiting } from "./waiting.ts";
+
+export interface Called {
+  /** All of the program's parameters, as it left them. */
+  readonly parameters: Values;
+  /** What it told its caller, or blank. */
+  readonly message: string;
+}
+
+/** Calls a program with no event and no mapping. */
+export async function callByName(
+  session: Session,
+  name: string,
+  values: Readonly<Values> | readonly string[],
+  chain: readonly string[],
+): Promise<Called> {
+  if (session.runtime.closed) throw new Refusal(say.closed());
+  const callee = session.runtime.setup.callee(name.toUpperCase());
+  if (callee.fault) throw new Refusal(callee.fault);
+  const parameters = parametersFor(callee, values);
+  const call = new Call(session, callee, chain, "", "");
+  try {
+    const reply = await new Promise((resolve, reject) =>
+      new Answer(resolve, reject).await(call, parameters),
+    );
+    call.finish(parameters, reply);
+  } catch (thrown) {
+    if (thrown instanceof Rejection) throw thrown;
+    throw new Refusal(
+      say.callFailed({ program: callee.program.program, reason: describeFailure(thrown) }),
+    );
+  }
+  return { parameters, message: call.message };
+}
+
+class Answer extends Waiting {
+  constructor(
+    protected readonly answered: (reply: unknown) => void,
+    protected readonly failed: (thrown: unknown) => void,
+  ) {
+    super();
+  }
+
+  await(call: Call, parameters: Values): void {
+    this.wait(call, Promise.resolve(call.start(parameters)));
+  }
+}
+
+function parametersFor(callee: Callee, values: Readonly<Values> | readonly string[]): Values {
+  const { program } = callee.program;
+  const names = [...callee.parameters.keys()];
+  const inOrder = Array.isArray(values);
+  if (inOrder && values.length > names.length) {
+    throw new Refusal(say.tooManyValues({ program, count: names.length, given: values.length }));
+  }
+  const parameters = { ...callee.initial };
+  for (const [key, value] of Object.entries(values)) {
+    const slot = findSlot(callee.parameters, inOrder ? (names[Number(key)] ?? "") : key);
+    if (!slot) throw new Refusal(unknownParameter({ calls: program, parameter: key }));
+    parameters[slot.name] = slot.accept(value);
+  }
+  return parameters;
+}

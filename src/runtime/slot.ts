@@ -1,0 +1,95 @@
+import { move } from "../model/conversion.ts";
+import { describeType, type FieldType } from "../model/field-type.ts";
+import { Refusal, type Message } from "../model/message.ts";
+import * as say from "../model/messages/runtime.ts";
+
+/** Is told of each value that was cut. */
+export interface Losses {
+  lose(message: Message): void;
+}
+
+/** A variable or a parameter, as something that values are moved into. */
+export class Slot {
+  readonly type: Required<FieldType>;
+
+  constructor(
+    readonly name: string,
+    { type, length, decimals = 0, adjust = "L" }: FieldType,
+  ) {
+    this.type = { type, length, decimals, adjust };
+  }
+
+  /** The value as this slot holds it. Throws when it is no text, or no number where one is due. */
+  take(value: unknown, from: FieldType, losses: Losses): string {
+    const { name, type } = this;
+    if (typeof value !== "string") throw new Refusal(say.wrongType({ name, found: kindOf(value) }));
+    // Most values need no conversion, and seeing that is ten times cheaper than converting.
+    const ready =
+      type.type === "A" ? from.type === "A" && isText(value, type) : isNumber(value, type);
+    return ready ? value : this.#convert(value, from, losses);
+  }
+
+  /** A value that someone gave for this very slot. One that does not fit is refused, not cut. */
+  accept(value: unknown): string {
+    const { name, type } = this;
+    return this.take(value, type, {
+      lose() {
+        const reason = `'${shorten(String(value))}' does not fit ${describeType(type)}.`;
+        throw new Refusal(say.valueWrong({ name, reason }));
+      },
+    });
+  }
+
+  #convert(value: string, from: FieldType, losses: Losses): string {
+    const { name, type } = this;
+    let moved;
+    try {
+      moved = move(value, from, type);
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      throw new Refusal(say.valueWrong({ name, reason: thrown.problems[0].text }));
+    }
+    if (moved.lost) {
+      const [text, kept] = [shorten(value), shorten(moved.text)];
+      losses.lose(say.dataLost({ text, kept, name, type: describeType(type) }));
+    }
+    return moved.text;
+  }
+}
+
+/** The slot of that name, in any case. */
+export function findSlot(slots: ReadonlyMap<string, Slot>, name: string): Slot | undefined {
+  const sameLetters = (slot: Slot) => slot.name.toUpperCase() === name.toUpperCase();
+  return slots.get(name) ?? [...slots.values()].find(sameLetters);
+}
+
+export function shorten(text: string, most = 70): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}...` : text;
+}
+
+export function kindOf(value: unknown): string {
+  if (value === undefined || value === null) return String(value);
+  if (typeof value === "object") return Array.isArray(value) ? "a list" : "an object";
+  return `a ${typeof value}`;
+}
+
+const [blank, minus, point, zero, nine] = [32, 45, 46, 48, 57];
+
+function isText(text: string, { length, adjust }: Required<FieldType>): boolean {
+  if (text === "") return true;
+  return adjust === "L" && text.length <= length && text.charCodeAt(text.length - 1) !== blank;
+}
+
+/** Whether the text is written just as conversion would write it. -0.5 takes the long way. */
+function isNumber(text: string, { length, decimals }: Required<FieldType>): boolean {
+  if (text === "") return false;
+  const start = text.charCodeAt(0) === minus ? 1 : 0;
+  const end = decimals === 0 ? text.length : text.length - decimals - 1;
+  if (end <= start || end - start > length - decimals) return false;
+  if (text.charCodeAt(start) === zero && end > 1) return false;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (index === end ? code !== point : code < zero || code > nine) return false;
+  }
+  return true;
+}

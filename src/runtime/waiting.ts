@@ -1,0 +1,59 @@
+import type { Call } from "./call.ts";
+
+/** Calls that have begun to wait in this turn of the event loop. */
+const untimed: Waiting[] = [];
+let sweepDue = false;
+
+/**
+ * Waits for a call's reply, within its time limit. Most replies come before the event loop turns,
+ * and a timer would cost more than the call, so only a call that outlasts the turn gets one.
+ */
+export abstract class Waiting {
+  #call: Call | undefined;
+  #place = -1;
+  #timer: NodeJS.Timeout | undefined;
+
+  protected abstract answered(reply: unknown): void;
+  protected abstract failed(thrown: unknown): void;
+
+  /** Calls `answered` or `failed`, once. */
+  protected wait(call: Call, reply: PromiseLike<unknown>): void {
+    this.#call = call;
+    this.#place = untimed.push(this) - 1;
+    if (!sweepDue) setImmediate(Waiting.#sweep);
+    sweepDue = true;
+    Promise.resolve(reply).then(
+      (value) => this.#stop(call) && this.answered(value),
+      (thrown) => this.#stop(call) && this.failed(thrown),
+    );
+  }
+
+  /** False when the call has been given up already. */
+  #stop(call: Call): boolean {
+    if (this.#call !== call) return false;
+    this.#call = undefined;
+    if (this.#place < 0) {
+      clearTimeout(this.#timer);
+      return true;
+    }
+    const last = untimed.pop();
+    if (last && last !== this) untimed[(last.#place = this.#place)] = last;
+    return true;
+  }
+
+  static #sweep(this: void): void {
+    sweepDue = false;
+    for (const waiting of untimed.splice(0)) {
+      waiting.#place = -1;
+      const call = waiting.#call;
+      // A person is at the terminal, and may take as long as they like.
+      if (!call || /^(SCREEN|EXTERNAL)$/.test(call.callee.program.kind)) continue;
+      const expire = () => waiting.#stop(call) && waiting.failed(call.abandon());
+      waiting.#timer = setTimeout(expire, call.callee.program.timeout * 1000);
+    }
+  }
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as { then?: unknown } | null | undefined)?.then === "function";
+}
