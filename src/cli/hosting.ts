@@ -54,3 +54,9 @@ export function readAssignment(text: string): [name: string, value: string] {
   if (equals < 1) throw new UsageError(say.badAssignment({ text }));
   return [text.slice(0, equals), text.slice(equals + 1)];
 }
+
+export const setFlag = {
+  value: "NAME=VALUE",
+  repeats: true,
+  help: "Give a variable a value",
+} as const;

@@ -1,26 +1,18 @@
-import { randomUUID } from "node:crypto";
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
-import { Refusal, refuseAny, type Message } from "../model/message.ts";
+import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
+import * as environmentMessages from "../model/messages/environment.ts";
 import { programUnknown } from "../model/messages/setup.ts";
 import type { SourceNote } from "../model/outline.ts";
 import { requireAdministrator } from "../rules/authority.ts";
-import { compileKind } from "../rules/kinds/compile.ts";
 import type { Operator } from "../rules/operator.ts";
-import { add, change } from "../rules/records.ts";
 import { transact } from "../rules/transaction.ts";
-import { explainFault } from "../store/faults.ts";
-import { compiles, type StoredDeclaration } from "../store/tables/compiles.ts";
+import { compiles } from "../store/tables/compiles.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
-import { explode } from "./explode.ts";
+import { install } from "./install.ts";
 import { memberFile } from "./member-source.ts";
 import { readMember, type Reading } from "./read-outline.ts";
 import type { Sources } from "./rpg/sources.ts";
 import { notesOf } from "./source-fault.ts";
-import { hashExports, hashSources, objectName } from "./status.ts";
-import { findStranded } from "./stranded.ts";
 
 export interface CompileResult {
   readonly program: string;
@@ -33,110 +25,81 @@ export interface CompileResult {
 
 /**
  * Compiles one program. A fault of the source is a failed result, which changes neither F98X12 nor
- * the object. It throws only when the operator may not compile, or there is nothing to compile.
- * A run over many RPG members shares one `cache`.
+ * the object. It throws when the operator may not compile, or there is nothing to compile.
  */
-export async function compileProgram(
-  operator: Operator,
-  name: string,
-  cache?: Sources,
-): Promise<CompileResult> {
+export async function compileProgram(operator: Operator, name: string): Promise<CompileResult> {
   requireAdministrator(operator);
-  const { environment, store } = operator;
+  const attempt = await read(operator, name, undefined);
+  return transact(operator, `${name} compiled.`, () => conclude(operator, attempt));
+}
+
+/** A commit for each of 2,000 RPG members would take longer than reading them. */
+const batchMilliseconds = 500;
+
+/** Compiles programs as `compileProgram` does, and gives each result once it is committed. */
+export async function* compilePrograms(
+  operator: Operator,
+  names: readonly string[],
+): AsyncGenerator<CompileResult> {
+  requireAdministrator(operator);
+  const cache = new (await import("./rpg/sources.ts")).Sources();
+  let batch: Attempt[] = [];
+  let due = performance.now() + batchMilliseconds;
+  for (const [index, name] of names.entries()) {
+    batch.push(await read(operator, name, cache));
+    if (performance.now() < due && index < names.length - 1) continue;
+    const summary = `${batch.length === 1 ? name : `${batch.length} programs`} compiled.`;
+    yield* transact(operator, summary, () => batch.map((attempt) => conclude(operator, attempt)));
+    [batch, due] = [[], performance.now() + batchMilliseconds];
+  }
+}
+
+interface Attempt {
+  readonly program: Program;
+  readonly file: string;
+  readonly reading: Reading | Refusal;
+}
+
+/** The slow half, which holds no lock. */
+async function read(
+  { environment, store }: Operator,
+  name: string,
+  cache: Sources | undefined,
+): Promise<Attempt> {
   const program = programs.find(store, { program: name });
   if (!program) throw new Refusal(programUnknown({ program: name }));
   if (program.language === "") throw new Refusal(say.noSource(program));
   let file = "";
   try {
     file = memberFile(environment, program);
-    const reading = await readMember(environment, program, file, cache);
-    return transact(operator, `${name} compiled.`, () => install(operator, program, file, reading));
+    return { program, file, reading: await readMember(environment, program, file, cache) };
   } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    const message = say.compileFailed(program);
-    const listing = notesOf(thrown, file);
-    return store.write(() =>
-      record(operator, { program: name, result: "failed", message, listing }),
-    );
+    if (thrown instanceof Refusal) return { program, file, reading: thrown };
+    throw thrown;
   }
 }
 
-function install(
-  operator: Operator,
-  member: Program,
-  file: string,
-  reading: Reading,
-): CompileResult {
-  const { store, environment } = operator;
+function conclude(operator: Operator, { program: member, file, reading }: Attempt): CompileResult {
   const { program } = member;
-  const { outline, sources, script } = reading;
-  const { items, notes } = explode(store, program, outline);
-  notes.push(...faultsOfKind(member, reading, items.length > 0));
-  if (notes.some(({ severity }) => severity === "error"))
-    refuseAny([...notes, ...outline.warnings]);
-
-  const before = compileKind.read(store, { program });
-  const earlier = new Map(before?.lines.map((line) => [line.itemType + line.name, line]));
-  const now = environment.now().toISOString();
-  const declaration: StoredDeclaration = {
-    declared: script?.declared,
-    sources: [...sources.keys()].sort(),
-  };
-  const draft = {
-    program,
-    sourceHash: hashSources(sources.values()),
-    exportsHash: hashExports(store, program),
-    object: script ? writeObject(environment.folder, script.bundle.code) : "",
-    owns: script?.declared.owns.join(" "),
-    declaration: JSON.stringify(declaration),
-    // An item keeps its date until it changes, so a compile that changes nothing is no change.
-    lines: items.map((item) => {
-      const line = earlier.get(item.itemType + item.name);
-      const same = line && isDeepStrictEqual(line, { ...item, updated: line.updated });
-      return same ? line : { ...item, updated: now };
-    }),
-  };
-  if (before) change(operator, compileKind, before, draft);
-  else add(operator, compileKind, draft);
-
-  const events = items.filter(({ itemType }) => itemType === "E").length;
-  const warnings = [...notes, ...findStranded(store, program, script?.declared)];
-  return record(operator, {
-    program,
-    result: "ok",
-    message: say.compiled({ program, events, variables: items.length - events }),
-    listing: [...outline.warnings, ...warnings.map((warning) => ({ ...warning, file }))],
-  });
-}
-
-function faultsOfKind(
-  { program, kind }: Program,
-  { outline, script }: Reading,
-  extensible: boolean,
-): Message[] {
-  if (script) {
-    const callable = script.runs || script.declared.procedures.length > 0;
-    return kind === "MODULE" && !callable ? [say.nothingToRun()] : [];
-  }
-  return (extensible ? ["D98XBASE", "C98XBASE"] : [])
-    .filter((member) => !outline.copies.includes(member))
-    .map((member) => say.baseMissing({ program, member }));
-}
-
-/** Old objects stay, for running hosts and for a revert. */
-function writeObject(environmentFolder: string, code: string): string {
-  const object = objectName(code);
-  const folder = join(environmentFolder, "objects");
-  const scratch = join(folder, `.${randomUUID()}`);
+  const failed = (refusal: Refusal) =>
+    record(operator, {
+      program,
+      result: "failed",
+      message: say.compileFailed(member),
+      listing: notesOf(refusal, file),
+    });
+  if (reading instanceof Refusal) return failed(reading);
   try {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(scratch, code, { flush: true });
-    renameSync(scratch, join(folder, object));
+    return record(operator, { program, result: "ok", ...install(operator, member, file, reading) });
   } catch (thrown) {
-    rmSync(scratch, { force: true });
-    throw explainFault(thrown, join(folder, object));
+    // A fault of the disk or the database may come between two writes, so it must undo them all.
+    if (thrown instanceof Refusal && !isEnvironmentFault(thrown)) return failed(thrown);
+    throw thrown;
   }
-  return object;
+}
+
+function isEnvironmentFault({ number }: Refusal): boolean {
+  return Object.values(environmentMessages).some((message) => message.number === number);
 }
 
 /** Notes the attempt in F98X10. It is no part of the set-up, so it is not journalled. */

@@ -4,8 +4,10 @@ import { splitTarget } from "../model/call-target.ts";
 import type { Declared, DeclaredItem } from "../model/declaration.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
+import { copyMissing } from "../model/messages/rpg.ts";
 import type { Outline } from "../model/outline.ts";
 import type { Environment } from "../store/environment.ts";
+import { events } from "../store/tables/events.ts";
 import { libraries, libraryFolder } from "../store/tables/libraries.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
 import { readUserBytes } from "../store/user-file.ts";
@@ -42,16 +44,30 @@ export async function readMember(
   const read = outline.read.map(
     (path) => [relative(folder, realpathSync(path)), readUserBytes(path)] as const,
   );
-  return { outline, sources: new Map(read) };
+  // Events and the base members are known by name, so their RPG text is not missed.
+  const byName = outline.copies
+    .filter(
+      (member) =>
+        /^[CD]98XBASE$/.test(member) || events.where(environment.store, { member }).length > 0,
+    )
+    .map((member) => copyMissing({ member }).text);
+  const warnings = outline.warnings.filter(({ text }) => !byName.includes(text));
+  return { outline: { ...outline, warnings }, sources: new Map(read) };
 }
 
 /**
  * What a registered program's source declares now. A PROCEDURE has its entry point's parameters.
  * Reading TypeScript runs its top-level code, so the caller must check authority.
+ * A run over many RPG members shares one `cache`.
  */
-export async function readOutline(environment: Environment, program: Program): Promise<Outline> {
+export async function readOutline(
+  environment: Environment,
+  program: Program,
+  cache?: Sources,
+): Promise<Outline> {
   if (program.kind !== "PROCEDURE") {
-    return (await readMember(environment, program, memberFile(environment, program))).outline;
+    return (await readMember(environment, program, memberFile(environment, program), cache))
+      .outline;
   }
   const [library, entry] = splitTarget(program.target);
   const member = programs.find(environment.store, { program: library.toUpperCase() });

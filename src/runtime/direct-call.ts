@@ -33,10 +33,14 @@ export async function callByName(
     );
     call.finish(parameters, reply);
   } catch (thrown) {
-    if (thrown instanceof Rejection) throw thrown;
-    throw new Refusal(
-      say.callFailed({ program: callee.program.program, reason: describeFailure(thrown) }),
-    );
+    const { program } = callee.program;
+    // A message that names the program already, as a rejection's does, keeps its own number.
+    if (
+      thrown instanceof Rejection ||
+      (thrown instanceof Refusal && thrown.message.startsWith(`${program} `))
+    )
+      throw thrown;
+    throw new Refusal(say.callFailed({ program, reason: describeFailure(thrown) }));
   }
   return { parameters, message: call.message };
 }

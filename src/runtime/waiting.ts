@@ -1,3 +1,5 @@
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/runtime.ts";
 import type { Call } from "./call.ts";
 
 /** Calls that have begun to wait in this turn of the event loop. */
@@ -52,6 +54,18 @@ export abstract class Waiting {
       waiting.#timer = setTimeout(expire, call.callee.program.timeout * 1000);
     }
   }
+}
+
+/** A plain time limit, for work that is not on the firing path. */
+export function inTime<T>(work: T | Promise<T>, program: string, seconds: number): Promise<T> {
+  let timer: NodeJS.Timeout;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(
+      () => reject(new Refusal(say.timedOut({ program, seconds }))),
+      seconds * 1000,
+    );
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {

@@ -1,5 +1,4 @@
-import { compileProgram, type CompileResult } from "../../compile/compile.ts";
-import { Sources } from "../../compile/rpg/sources.ts";
+import { compilePrograms, type CompileResult } from "../../compile/compile.ts";
 import { placeOf } from "../../compile/source-fault.ts";
 import { requireAdministrator } from "../../rules/authority.ts";
 import { programs } from "../../store/tables/programs.ts";
@@ -14,10 +13,9 @@ export default defineCommand({
     requireAdministrator(operator);
     const name = typed.toUpperCase();
     const withSource = () => programs.select(operator.store).filter(({ language }) => language);
-    const cache = new Sources();
     const results: CompileResult[] = [];
-    for (const { program } of name === "*ALL" ? withSource() : [{ program: name }]) {
-      const result = await compileProgram(operator, program, cache);
+    const names = name === "*ALL" ? withSource().map(({ program }) => program) : [name];
+    for await (const result of compilePrograms(operator, names)) {
       results.push(result);
       const listing = result.listing.map((note) => ({ ...note, text: placeOf(note) + note.text }));
       tell(...listing, result.message);

@@ -3,13 +3,13 @@ import { wrongUsage } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { attachExported } from "../../runtime/attached.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import { asHost, readAssignment, requireRun, signOnFor } from "../hosting.ts";
+import { asHost, readAssignment, requireRun, setFlag, signOnFor } from "../hosting.ts";
 import { printJson, tell } from "../output.ts";
 
 export default defineCommand({
   flags: {
     data: { value: "D", help: "The associated data, such as F13 or A" },
-    set: { value: "NAME=VALUE", repeats: true, help: "Give a variable a value" },
+    set: setFlag,
     stream: { help: "Read a JSON request from each line of stdin, and write a reply for each" },
     json: { help: "Print JSON, as it does anyway" },
   },

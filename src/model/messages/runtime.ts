@@ -211,3 +211,9 @@ export const eventNotPlaced = warning(
   "Its last compile found no copy member for the event.",
   "Check the event, or import its copy member and compile.",
 );
+export const noExtensions = notice(
+  5064,
+  "{program} has no extensions for event {event}.",
+  "F98X01 has no row for them.",
+  "None needed, or add one in P98X01.",
+);

@@ -6,6 +6,7 @@ import type { Callee, Invoke } from "../callee.ts";
 import type { Definition } from "../definition.ts";
 import { loadObject } from "../objects.ts";
 import type { Runtime } from "../runtime.ts";
+import { inTime } from "../waiting.ts";
 
 /** How long calls in progress, and then shutDown, may each delay a library's end. */
 const graceSeconds = 5;
@@ -36,14 +37,7 @@ class Library {
   }
 
   #inTime<T>(work: T | Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const late = () =>
-        reject(new Refusal(say.timedOut({ program: this.member, seconds: graceSeconds })));
-      const timer = setTimeout(late, graceSeconds * 1000);
-      void Promise.resolve(work)
-        .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
-    });
+    return inTime(work, this.member, graceSeconds);
   }
 }
 

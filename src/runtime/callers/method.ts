@@ -1,10 +1,15 @@
 // METHOD: a script object's method. It gets the parameters in order, and RESULT gets what it returns.
+import { limits } from "../../model/limits.ts";
+import { Refusal } from "../../model/message.ts";
+import * as say from "../../model/messages/runtime.ts";
+import { describeFailure } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
 import type { Runtime } from "../runtime.ts";
 import { ScriptObjects } from "../script-objects/script-objects.ts";
 import { resultText } from "../script-objects/values.ts";
 import type { Session } from "../session.ts";
 import { findSlot } from "../slot.ts";
+import { inTime } from "../waiting.ts";
 
 const instances = new WeakMap<Session, ScriptObjects>();
 
@@ -24,6 +29,21 @@ function environmentOf({ place, now, setup }: Runtime) {
       return setup.store;
     },
   };
+}
+
+/** Calls `Object.Method`, which need not be in the repository, and gives its result as text. */
+export async function callMethod(
+  session: Session,
+  target: string,
+  values: readonly string[],
+): Promise<string> {
+  const call = objectsOf(session)
+    .call(target, values)
+    .catch((thrown) => {
+      if (thrown instanceof Refusal) throw thrown;
+      throw new Refusal(say.callFailed({ program: target, reason: describeFailure(thrown) }));
+    });
+  return resultText(await inTime(call, target, limits.callSeconds));
 }
 
 export function prepare({ program, parameters: slots }: Callee): Invoke {

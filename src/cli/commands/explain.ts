@@ -1,0 +1,54 @@
+import { parseDate } from "../../model/date.ts";
+import { notDate } from "../../model/messages/conditions.ts";
+import * as say from "../../model/messages/runtime.ts";
+import { requireAuthority } from "../../rules/authority.ts";
+import { explain, type Explained } from "../../runtime/explain.ts";
+import { alignColumns } from "../columns.ts";
+import { defineCommand, UsageError } from "../command.ts";
+import { asHost, readAssignment, setFlag, signOnFor } from "../hosting.ts";
+import { print, printJson, tell } from "../output.ts";
+
+export default defineCommand({
+  flags: {
+    data: { value: "D", help: "The associated data (default: each extension's own)" },
+    as: { value: "USER", help: "Whose sign-on to explain (default: your own)" },
+    asRole: { value: "ROLE", help: "The role of that sign-on" },
+    date: { value: "D", help: "The day of that sign-on, as 2011/04/25 (default: today)" },
+    set: setFlag,
+    json: { help: "Print JSON, as it does anyway when stdout is no terminal" },
+  },
+  details: "It calls nothing, and decides by the plan that firing uses.",
+  run([program = "", event = ""], flags, context) {
+    const { remote, role: ownRole } = context.options;
+    if (remote) requireAuthority(context.operator, "inquire", { program: "P98X01" });
+    const date = flags.date === undefined ? undefined : parseDate(flags.date);
+    if (flags.date !== undefined && !date) throw new UsageError(notDate({ value: flags.date }));
+    const values = Object.fromEntries(flags.set.map(readAssignment));
+    const role = flags.asRole ?? (remote ? undefined : ownRole);
+    return asHost(context, (runtime) => {
+      const session = signOnFor(context, runtime, { user: flags.as, role, date });
+      const extensions = explain(session, program, event, { data: flags.data, values });
+      if (flags.json || !process.stdout.isTTY) printJson({ extensions });
+      else if (extensions.length > 0) print(...extensions.flatMap(linesOf));
+      else tell(say.noExtensions({ program: program.toUpperCase(), event: event.toUpperCase() }));
+    });
+  },
+});
+
+function linesOf({
+  sequence,
+  extension,
+  data,
+  calls,
+  runs,
+  reason,
+  parameters,
+}: Explained): string[] {
+  const name = [sequence, extension, data].join(" ").trimEnd();
+  const rows = parameters.map(({ name, io, source, value }) => [name, io, source, `'${value}'`]);
+  const details = [reason, ...alignColumns(rows)];
+  return [
+    `${name} ${runs ? "calls" : "does not call"} ${calls}`,
+    ...details.map((line) => `    ${line}`),
+  ];
+}

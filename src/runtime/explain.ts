@@ -1,0 +1,116 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Values } from "../model/declaration.ts";
+import { tidyData, tidyEvent } from "../model/events.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/runtime.ts";
+import { eventUnknown } from "../model/messages/setup.ts";
+import { attachExported, type Attached } from "./attached.ts";
+import { describeFailure } from "./call.ts";
+import { passParameters } from "./linkage.ts";
+import { hindrance, type Step } from "./plan.ts";
+import type { Session } from "./session.ts";
+
+export interface ExplainedParameter {
+  readonly name: string;
+  readonly io: "I" | "O" | "B";
+  /** The variable that it is mapped to, `literal`, or `initial value`. */
+  readonly source: string;
+  readonly value: string;
+}
+
+export interface Explained {
+  readonly extension: string;
+  readonly runs: boolean;
+  readonly reason: string;
+  readonly data: string;
+  readonly sequence: number;
+  readonly calls: string;
+  /** As they would be passed, if no earlier extension changed a variable. None when stranded. */
+  readonly parameters: ExplainedParameter[];
+}
+
+export interface Question {
+  /** Without it, each extension is judged as if its own associated data had come. */
+  readonly data?: string;
+  /** The rest of the variables are blank or zero. */
+  readonly values?: Readonly<Record<string, string>>;
+}
+
+/** What firing an event would do for a sign-on, by the plan that firing uses. It calls nothing. */
+export function explain(
+  session: Session,
+  program: string,
+  typedEvent: string,
+  question: Question = {},
+): Explained[] {
+  const event = tidyEvent(typedEvent);
+  const host = attachExported(session, program, question.values ?? {});
+  if (!session.runtime.setup.hasEvent(event)) throw new Refusal(eventUnknown({ event }));
+  const stoppers: Step[] = [];
+  return (host.plan.steps.get(event) ?? []).map((step) => {
+    const { extension, sequence, calls, onError } = step.row;
+    const data = tidyData(event, question.data ?? step.row.data);
+    const stopper = stoppers.find(({ row }) => row.data === "" || row.data === data);
+    const { parameters, fault } = rehearse(step, host);
+    let whyNot = whyPassedOver(step, data, session);
+    if (!whyNot && stopper) whyNot = `Not reached: ${stopper.row.extension} stops the event.`;
+    if (!whyNot && fault) {
+      whyNot = `Fails, and ${onError === "S" ? "stops the event" : "the event goes on"}. ${fault}`;
+      if (onError === "S") stoppers.push(step);
+    }
+    const { condition } = step.row;
+    const reason =
+      whyNot ?? (condition ? `Condition ${condition} is true.` : "Enabled, with no condition.");
+    return { extension, runs: !whyNot, reason, data: step.row.data, sequence, calls, parameters };
+  });
+}
+
+function whyPassedOver(step: Step, data: string, session: Session): string | undefined {
+  const { row } = step;
+  switch (hindrance(step, data, session)) {
+    case "data":
+      return `Its associated data is ${row.data}, not ${data || "blank"}.`;
+    case "disabled":
+      return "It is disabled.";
+    case "owned":
+      return `The base program uses ${row.data} itself.`;
+    case "condition": {
+      const lines = session
+        .verdict(row.condition)
+        .failed.map(
+          ({ test, value }) =>
+            `line ${test.line + 1}, ${test.text}, met ${value ? `'${value}'` : "a blank"}`,
+        );
+      return `Condition ${row.condition} is false: ${lines.join("; ")}.`;
+    }
+  }
+}
+
+/** The parameters of the call, and what is already known to make it fail. */
+function rehearse(
+  step: Step,
+  host: Attached,
+): { parameters: ExplainedParameter[]; fault?: string } {
+  const { linkage, fault } = step;
+  const { callee } = linkage;
+  if (fault) {
+    const cause = fault === callee.fault ? "" : "It is stranded by a stale mapping or event: ";
+    return { parameters: [], fault: cause + fault.text };
+  }
+  let passed: Values;
+  try {
+    passed = passParameters(linkage, host.variables, { lose() {} });
+  } catch (thrown) {
+    return { parameters: [], fault: describeFailure(thrown) };
+  }
+  const bindings = [...linkage.inputs, ...linkage.outputs];
+  const parameters = Object.entries(passed).map(([name, value]) => {
+    const bound = bindings.find(({ parameter }) => parameter.name === name);
+    const source = bound ? (bound.variable?.name ?? "literal") : "initial value";
+    return { name, io: bound?.value.io ?? "I", source, value };
+  });
+  const objectLost =
+    callee.object && !existsSync(join(host.session.runtime.place.folder, "objects", callee.object));
+  return { parameters, fault: objectLost ? say.objectMissing(callee).text : undefined };
+}
