@@ -29,11 +29,29 @@ const entryPoints = [
     .map((file) => ({ in: file, out: parse(file).name })),
 ];
 
-/** Ink imports its developer tools, whose own dependency is not installed. */
-const withoutDevtools = {
-  name: "without-devtools",
+const inkFile = (name) => new RegExp(String.raw`ink[\\/]build[\\/]${name}\.js$`);
+
+/** Rewrites one statement of Ink, and fails the build when a new Ink no longer has it. */
+function replacing(statement, replacement) {
+  return ({ path }) => {
+    const source = readFileSync(path, "utf8");
+    if (!source.includes(statement)) throw new Error(`${path} no longer has ${statement}`);
+    return { contents: source.replace(statement, replacement) };
+  };
+}
+
+const inkPatches = {
+  name: "ink-patches",
   setup(bundle) {
-    bundle.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" }));
+    // Ink imports its developer tools, whose own dependency is not installed.
+    bundle.onLoad({ filter: inkFile("devtools") }, () => ({ contents: "" }));
+    // Its two text caches have no bound, and would grow with every screen that is shown.
+    const bounded = "if (cache.size > 1000) cache.clear(); cache.set(";
+    bundle.onLoad({ filter: inkFile("measure-text") }, replacing("cache.set(", bounded));
+    bundle.onLoad(
+      { filter: inkFile("wrap-text") },
+      replacing("cache[cacheKey] = wrappedText;", ""),
+    );
   },
 };
 
@@ -55,7 +73,7 @@ if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== inputs) {
     banner: {
       js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
     },
-    plugins: [withoutDevtools],
+    plugins: [inkPatches],
     logLevel: "warning",
   });
   writeFileSync(stampFile, inputs);

@@ -1,11 +1,5 @@
-import { eastAsianWidth } from "get-east-asian-width";
 import type { Value } from "../model/field.ts";
-
-function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  const visible = [...text.replace(/\p{Mn}/gu, "")];
-  return visible.reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
-}
+import { widthOf } from "../terminal/width.ts";
 
 /** Rows as lines with aligned columns. Numbers go to the right. */
 export function alignColumns(rows: readonly (readonly Value[])[]): string[] {

@@ -1,4 +1,3 @@
-import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
 
 export type ConditionHeader = {

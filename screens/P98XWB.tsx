@@ -1,0 +1,125 @@
+import { tidyEvent } from "../src/model/events.ts";
+import { Refusal } from "../src/model/message.ts";
+import * as say from "../src/model/messages/workbench.ts";
+import * as dictionary from "../src/rules/dictionary.ts";
+import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
+import type { Store } from "../src/store/store.ts";
+import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
+import { extensionLogic } from "../src/store/tables/extensions.ts";
+import { pad } from "../src/terminal/width.ts";
+import { standard } from "../src/ui/action.ts";
+import { Input } from "../src/ui/input.ts";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import { Words } from "../src/ui/parts/text.tsx";
+import type { Launch } from "./launcher.ts";
+import { browse, filterInput } from "./parts/browse.ts";
+import {
+  describeCondition,
+  describeEvent,
+  describeExtension,
+  describeProgram,
+} from "./parts/describe.ts";
+import { openHistory } from "./parts/history.ts";
+import { Switchboard } from "./parts/switchboard.ts";
+import { rowId, workbenchRows } from "./parts/workbench-rows.ts";
+import { lookups } from "./windows/lookups.ts";
+
+const enabledFilter = {
+  ...eventExtensionKind.fields.enabled,
+  help: "Which extensions to list. Blank means N.",
+  choices: { Y: "Enabled", N: "Disabled", "*": "All" },
+};
+
+export default function extensionsWorkbench(launch: Launch) {
+  const { operator } = launch;
+  const { store } = operator;
+  const program = filterInput(launch, "program", dictionary.program, lookups.program);
+  const event = filterInput(launch, "event", dictionary.event, lookups.event);
+  const calls = filterInput(launch, "calls", dictionary.calls, lookups.calls);
+  const condition = filterInput(
+    launch,
+    "condition",
+    eventExtensionKind.fields.condition,
+    lookups.condition,
+  );
+  const enabled = new Input("enabled", enabledFilter, "Y");
+  const board = new Switchboard(operator);
+
+  return browse<EventExtensionRow>(launch, {
+    filters: [program, event, enabled, calls, condition],
+    heading: () => [
+      <>
+        <Prompt input={program} lead={17} span={32} />
+        <Prompt input={event} lead={17} span={30} />
+        <Prompt input={enabled} lead={12} note="" />
+      </>,
+      <>
+        <Prompt input={calls} lead={17} span={32} />
+        <Prompt input={condition} lead={17} span={30} />
+        <Words heading>{board.holding ? `Holding ${board.held.size}` : ""}</Words>
+      </>,
+    ],
+    source() {
+      const flag = enabled.value || "N";
+      if (!Object.hasOwn(enabledFilter.choices, flag)) {
+        throw new Refusal({ ...say.badEnabledFilter(), field: "enabled" });
+      }
+      board.switched.clear();
+      const filters = {
+        program: program.value.trim(),
+        event: tidyEvent(event.value),
+        calls: calls.value.trim(),
+        condition: condition.value.trim(),
+        enabled: flag,
+      };
+      return workbenchRows(store, filters, board.switched);
+    },
+    columns: [
+      { heading: "Program\nName", width: 10, text: (row) => row.program },
+      { heading: "Event\nID", width: 8, text: (row) => row.event },
+      { heading: "Event\nSeq #", width: 5, align: "right", text: (row) => String(row.sequence) },
+      { heading: "Extension\nName", width: 10, text: (row) => row.extension },
+      {
+        heading: "E\nN",
+        width: 1,
+        text: (row) => board.held.get(rowId(row))?.enabled ?? row.enabled,
+      },
+      { heading: "Field\nName", width: 10, text: (row) => row.data },
+      { heading: "Named\nCondition", width: 10, text: (row) => row.condition },
+      {
+        heading: "Last Call",
+        width: 14,
+        grows: true,
+        text: (row) => (board.held.has(rowId(row)) ? "(held)" : ""),
+      },
+    ],
+    detail: { rows: 3, lines: (row) => detailOf(store, row) },
+    empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
+    options: () => board.options(),
+    actions: (list) => [
+      ...board.actions(list),
+      standard("history", () => list.onRow((row) => openHistory(launch, eventExtensionKind, row))),
+    ],
+    linkColumns: (row) => ({
+      ...row,
+      group: row.event.slice(0, 4),
+      number: row.event.slice(4),
+      version: extensionLogic.find(store, row)?.version ?? "",
+    }),
+    unsaved: () => board.held.size > 0,
+  });
+}
+
+function detailOf(store: Store, row: EventExtensionRow): string[] {
+  const { program, event, extension, condition, calls } = row;
+  const version = extensionLogic.find(store, row)?.version ?? "";
+  const line = (left: string, right: string) => `${pad(left, 36)} ${right}`;
+  return [
+    line(`Pgm:  ${describeProgram(store, program)}`, `Event: ${describeEvent(store, event)}`),
+    line(
+      `Ext:  ${describeExtension(store, program, extension)}`,
+      condition && `Cond:  ${describeCondition(store, condition)}`,
+    ),
+    line(`Program to Call: ${calls}`, `Mapping Version: ${version}`),
+  ];
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import type { Field } from "../../src/model/field.ts";
+import { workbenchPrograms } from "../../src/model/programs.ts";
+import type { RecordKind } from "../../src/rules/kind.ts";
+import { standard, type Action } from "../../src/ui/action.ts";
+import type { LinesLayout } from "../../src/ui/form/lines.tsx";
+import { Maintenance, type MaintenanceDefinition } from "../../src/ui/form/maintenance.tsx";
+import type { Input, Prompted } from "../../src/ui/input.ts";
+import type { Launch } from "../launcher.ts";
+import type { Lookup } from "../windows/lookup.ts";
+import { codeLookup, lookups } from "../windows/lookups.ts";
+import { openHistory } from "./history.ts";
+import { recordsOf } from "./records.ts";
+
+/** What a maintenance screen says for itself. The kind of record supplies the rest. */
+export interface Maintained<R> extends Partial<
+  Pick<MaintenanceDefinition<R>, "fields" | "records" | "groups">
+> {
+  layout(form: Maintenance<R>): ReactNode[];
+  readonly lines?: LinesLayout & { readonly fields?: Readonly<Record<string, Prompted>> };
+  /** F1 windows by field, beside the shared ones and those for user defined codes. */
+  readonly windows?: Readonly<Record<string, Lookup | undefined>>;
+  actions?(form: Maintenance<R>): Action[];
+}
+
+/** The standard form for a kind of record: action codes, toolbar, windows, where-used and history. */
+export function maintain<R extends object>(
+  launch: Launch,
+  kind: RecordKind<R>,
+  screen: Maintained<R>,
+): Maintenance<R> {
+  const { operator, stack } = launch;
+  const windows: Readonly<Record<string, Lookup | undefined>> = { ...lookups, ...screen.windows };
+  const whereUsed = async (form: Maintenance<R>) =>
+    (await import("../windows/where-used.ts")).whereUsed(launch, form, kind, form.inquired());
+
+  return new Maintenance<R>(stack, {
+    id: kind.program,
+    title: workbenchPrograms[kind.program],
+    fields: kind.fields as Record<string, Field>,
+    records: recordsOf(operator, kind),
+    ...screen,
+    lines: screen.lines && {
+      fields: (kind.lineFields ?? {}) as Record<string, Field>,
+      ...screen.lines,
+    },
+    window(name, field) {
+      const { codes } = field as Partial<Field>;
+      const window = windows[name] ?? (codes ? codeLookup(codes) : undefined);
+      return (
+        window &&
+        ((form, input) => window(launch, input, (sibling) => siblingOf(form, input, sibling)))
+      );
+    },
+    actions: (form) => [
+      ...(screen.actions?.(form) ?? []),
+      standard("whereUsed", () => whereUsed(form)),
+      standard("history", () => openHistory(launch, kind, form.inquired())),
+    ],
+  });
+}
+
+/** A field on the input's own line comes before one of the heading. */
+function siblingOf<R>(form: Maintenance<R>, input: Input, name: string): string {
+  const line = form.lines?.at(form.lines.indexOf(input));
+  return (line?.[name] ?? form.inputs[name])?.value.trim() ?? "";
+}

@@ -1,0 +1,54 @@
+import { chooseUser, signOnOperator, type SignOnRequest } from "../src/rules/operator.ts";
+import type { Environment } from "../src/store/environment.ts";
+import { rolesOf } from "../src/store/tables/roles.ts";
+import { settingOf } from "../src/store/tables/settings.ts";
+import type { Terminal } from "../src/terminal/terminal.ts";
+import { ProgramStack } from "../src/ui/stack.ts";
+import { Launcher } from "./launcher.ts";
+import { openFirst } from "./menus/command-line.ts";
+
+export interface SessionOptions extends SignOnRequest {
+  /** A menu or a program. The default is G98X. */
+  readonly start?: string;
+}
+
+export interface Session {
+  readonly stack: ProgramStack;
+  /** Gives the exit code. Rejects when the sign-on or the first program is refused. */
+  readonly ended: Promise<number>;
+}
+
+/** One operator's time at one terminal, from sign-on to sign-off. */
+export function startSession(
+  terminal: Terminal,
+  environment: Environment,
+  options: SessionOptions = {},
+): Session {
+  const { store, name } = environment;
+  const user = chooseUser(store, options.user);
+  let interrupted = () => {};
+  const interruption = new Promise<number>((resolve) => (interrupted = () => resolve(130)));
+  const stack = new ProgramStack(terminal, {
+    banner: `${name} ${user}`,
+    readOnly: options.readOnly ?? false,
+    actionBar: () => settingOf(store, "ACTION_BAR"),
+    interrupted,
+  });
+
+  async function run(): Promise<number> {
+    let { role } = options;
+    const roles = rolesOf(store, user);
+    if (!role && roles.length > 1) {
+      // Whatever else refuses this user is told before they are asked anything.
+      signOnOperator(environment, { ...options, role: roles[0] });
+      const { chooseRole } = await import("./sign-on.tsx");
+      role = await chooseRole(stack, store, roles);
+      if (!role) return 0;
+    }
+    const launcher = new Launcher(stack, signOnOperator(environment, { ...options, role }));
+    await openFirst(launcher, options.start?.toUpperCase() ?? "G98X");
+    return 0;
+  }
+
+  return { stack, ended: stack.during(Promise.race([run(), interruption])) };
+}

@@ -1,0 +1,88 @@
+import { StringDecoder } from "node:string_decoder";
+import { keyOfControl, keyOfSequence, type Key } from "./keys.ts";
+
+const escape = "\x1b";
+const pasteStart = "[200~";
+const pasteEnd = "\x1b[201~";
+
+/** A paste whose end marker is lost would swallow every key, so this long a silence ends it. */
+const pasteSilence = 2000;
+
+const isControl = (character: string) => character < " " || character === "\x7f";
+
+/**
+ * Turns a terminal's bytes into keys, however the reads split them. No timer is involved: Esc
+ * waits for whatever comes next. A sequence that names no key is dropped whole.
+ */
+export class KeyDecoder {
+  readonly #utf8 = new StringDecoder("utf8");
+  #keys: Key[] = [];
+  /** What has followed Esc so far, while a sequence is open. */
+  #sequence: string | undefined;
+  #paste: string | undefined;
+  #previous = "";
+  #lastRead = 0;
+
+  push(bytes: Buffer | string, now = performance.now()): Key[] {
+    let text = typeof bytes === "string" ? bytes : this.#utf8.write(bytes);
+    this.#keys = [];
+    if (now - this.#lastRead > pasteSilence) this.#endPaste();
+    this.#lastRead = now;
+    if (this.#paste === undefined) text = this.#withoutStrayEscape(text);
+    for (const character of text) {
+      if (this.#paste !== undefined) this.#continuePaste(this.#paste + character);
+      else if (this.#sequence !== undefined) this.#continueSequence(this.#sequence, character);
+      else this.#plain(character);
+      this.#previous = character;
+    }
+    return this.#keys;
+  }
+
+  /** Esc and then an arrow or function key is not Esc Esc, though it starts the same way. */
+  #withoutStrayEscape(text: string): string {
+    if (this.#sequence !== "" || !text.startsWith(escape)) return text;
+    return /^(\[.|O.$)/.test(text.slice(1)) ? text.slice(1) : text;
+  }
+
+  #plain(character: string): void {
+    if (character === escape) this.#sequence = "";
+    else if (character === "\n" && this.#previous === "\r") return;
+    else if (isControl(character)) this.#emit(keyOfControl(character));
+    else if (!/[\x80-\x9f\ufffd]/.test(character))
+      this.#keys.push({ kind: "text", text: character });
+  }
+
+  #continueSequence(before: string, character: string): void {
+    const sequence = before + character;
+    const name = keyOfSequence(sequence);
+    this.#sequence = undefined;
+    if (name) this.#emit(name);
+    else if (sequence === pasteStart) this.#paste = "";
+    // A terminal's reply string may end with a bell. Any other control cuts a sequence short.
+    else if (character === "\x07") return;
+    else if (isControl(character)) this.#plain(character);
+    else if (isUnfinished(sequence)) this.#sequence = sequence;
+  }
+
+  #continuePaste(pasted: string): void {
+    const ended =
+      pasted.length >= pasteEnd.length && this.#previous === "1" && pasted.endsWith(pasteEnd);
+    this.#paste = ended ? pasted.slice(0, -pasteEnd.length) : pasted;
+    if (ended) this.#endPaste();
+  }
+
+  #endPaste(): void {
+    if (this.#paste) this.#keys.push({ kind: "paste", text: this.#paste });
+    this.#paste = undefined;
+  }
+
+  #emit(name: string | undefined): void {
+    if (name) this.#keys.push({ kind: "key", name });
+  }
+}
+
+function isUnfinished(sequence: string): boolean {
+  // rxvt ends a shifted key with $, which anywhere else would come before the final letter.
+  if (sequence.length > 256 || /^\[\d+\$$/.test(sequence)) return false;
+  return /^(\[\[|\[[ -?]*|O[\d;]*|[\]P].*)$/.test(sequence);
+}

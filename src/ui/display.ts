@@ -1,0 +1,118 @@
+import { show } from "../model/message.ts";
+import * as say from "../model/messages/screens.ts";
+import { drawField } from "../terminal/fields.ts";
+import { Grid, type Point, type Size } from "../terminal/grid.ts";
+import { Painter } from "../terminal/painter.ts";
+import { styles } from "../terminal/style.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import { wrap } from "../terminal/width.ts";
+import { Canvas } from "./canvas.tsx";
+import type { Input } from "./input.ts";
+import type { Panel } from "./panel.ts";
+
+const least: Size = { columns: 80, rows: 24 };
+
+/** Puts the panels on the terminal. Ink draws the top one; those under a window are kept as cells. */
+export class Display {
+  readonly canvas = new Canvas();
+  /** What the panels look like now, and where the cursor is. */
+  grid = new Grid(least);
+  cursor: Point | undefined;
+  readonly #painter: Painter;
+  #drawn = new WeakMap<Panel, Grid>();
+
+  constructor(private readonly terminal: Terminal) {
+    this.#painter = new Painter(terminal);
+  }
+
+  /** The size that panels lay themselves out for. On a smaller terminal they go on unseen. */
+  get size(): Size {
+    const { columns, rows } = this.terminal.size;
+    return { columns: Math.max(columns, least.columns), rows: Math.max(rows, least.rows) };
+  }
+
+  /** Draws the top panel with Ink, without painting. This is what places its inputs. */
+  draw(panels: readonly Panel[]): void {
+    const panel = panels.at(-1);
+    if (!panel) return;
+    const window = panel.windowSize?.();
+    const under = window && panels.at(-2);
+    if (under && !this.#drawn.has(under)) this.draw(panels.slice(0, -1));
+
+    const drawing = this.canvas.draw(panel, panel.view(), window ?? this.size);
+    const origin = window ? this.#originOf(window, under) : { row: 0, column: 0 };
+    const grid = window ? new Grid(this.size) : drawing.grid;
+    const backdrop = under && this.#drawn.get(under);
+    if (backdrop) grid.cover(backdrop, { row: 0, column: 0 });
+    if (window) grid.cover(drawing.grid, origin);
+
+    panel.editor.arrange(
+      drawing.places.map((place) => ({
+        ...place,
+        row: place.row + origin.row,
+        column: place.column + origin.column,
+      })),
+    );
+    for (const place of panel.editor.places) drawField(grid, place);
+    this.#drawn.set(panel, (this.grid = grid));
+    this.#drawFocus(panel);
+  }
+
+  /** Shows an edit without Ink: the field that had the cursor, and the one that has it now. */
+  echo(panel: Panel, had: Input | undefined): void {
+    const { places, focus } = panel.editor;
+    const left = had === focus ? undefined : places.find(({ field }) => field === had);
+    if (left) drawField(this.grid, left);
+    this.#drawFocus(panel);
+    if (this.cursor) this.paint(left ? [left.row, this.cursor.row] : [this.cursor.row]);
+  }
+
+  /** Writes the busy sign over the end of the title line. The next draw removes it. */
+  showBusy(): void {
+    const sign = "Working...".padStart(22);
+    this.grid.write(0, this.grid.columns - sign.length - 1, sign, styles.bold);
+    this.paint([0]);
+  }
+
+  paint(rows?: readonly number[]): void {
+    const { size } = this.terminal;
+    if (size.columns >= least.columns && size.rows >= least.rows) {
+      return this.terminal.write(this.#painter.paint(this.grid, this.cursor, rows));
+    }
+    const notice = new Grid(size);
+    const lines = wrap(show(say.terminalTooSmall(size)), size.columns);
+    lines.forEach((line, row) => notice.write(row, 0, line, styles.bold));
+    this.terminal.write(this.#painter.paint(notice, undefined));
+  }
+
+  /** Nothing that was drawn can be relied on any more. */
+  forget(): void {
+    this.#painter.forget();
+    this.#drawn = new WeakMap();
+  }
+
+  /** A panel under a window has changed, so it must be drawn again. */
+  stale(panel: Panel): void {
+    this.#drawn.delete(panel);
+  }
+
+  #drawFocus({ editor }: Panel): void {
+    const { place, offset } = editor;
+    this.cursor = place && { row: place.row, column: drawField(this.grid, place, offset) };
+  }
+
+  /** At the right, and clear of the input that it was opened from if there is room. */
+  #originOf(window: Size, under: Panel | undefined): Point {
+    const { columns, rows } = this.size;
+    const column = Math.max(
+      0,
+      Math.min(columns, Math.max(least.columns, window.columns + 2)) - window.columns - 1,
+    );
+    const lowest = Math.max(0, rows - 2 - window.rows);
+    const from = under?.editor.place;
+    if (!from) return { row: Math.min(3, lowest), column };
+    const covers = from.row >= lowest && from.column + from.width > column;
+    const above = from.row - window.rows;
+    return { row: covers && above > 0 ? above : Math.min(from.row + 1, lowest), column };
+  }
+}

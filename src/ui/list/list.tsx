@@ -1,0 +1,273 @@
+import type { ReactNode } from "react";
+import type { Message } from "../../model/message.ts";
+import * as say from "../../model/messages/screens.ts";
+import { pad } from "../../terminal/width.ts";
+import { standard, type Action } from "../action.ts";
+import type { Input } from "../input.ts";
+import { listSource, Pager, type Source } from "../pager.ts";
+import { Panel } from "../panel.ts";
+import { fitColumns, headingLines, joinCells, type Column } from "../parts/columns.ts";
+import { Entry } from "../parts/prompt.tsx";
+import { bodySize, ScreenFrame } from "../parts/screen-frame.tsx";
+import { Words } from "../parts/text.tsx";
+import type { ProgramStack } from "../stack.ts";
+import { select } from "../windows/select.tsx";
+import { OptionSlots, resolveOptions, runOption, type Option, type Slot } from "./options.ts";
+
+export type ListColumn<Row> = Column & { readonly text: (row: Row) => string };
+
+export interface ListDefinition<Row> {
+  readonly id: string;
+  readonly title: string;
+  readonly filters?: readonly Input[];
+  /** The rows above the list, one item each. */
+  heading?(list: List<Row>): ReactNode[];
+  /** The rows for the filters as they are now. It runs each time that they are entered. */
+  source(list: List<Row>): Source<Row> | Promise<Source<Row>>;
+  readonly columns: readonly ListColumn<Row>[];
+  /** The lines that F4 unfolds under each row. */
+  readonly detail?: { readonly rows: number; lines(row: Row, width: number): string[] };
+  /** What stands in for the rows when there are none. */
+  readonly empty?: string;
+  options?(list: List<Row>): Option<Row>[];
+  actions?(list: List<Row>): Action[];
+  /** What Enter does on a row when no option is typed. */
+  primary?(list: List<Row>): Option<Row> | undefined;
+  unsaved?(): boolean;
+}
+
+const optionWidth = "__ ".length;
+
+/** Two lines of column headings, and `More...`. */
+const fixedRows = 3;
+
+/** A screen with filters, and a subfile whose rows take selection options. */
+export class List<Row, Result = unknown> extends Panel<Result> {
+  readonly #pager = new Pager<Row>(listSource([], String), () => this.#pageSize());
+  readonly #slots = new OptionSlots<Row>({ window: () => this.#chooseOption() });
+  #page: Slot<Row>[] = [];
+  /** The slots whose options are being run. A message's line is an index into these. */
+  #running: Slot<Row>[] = [];
+  #entered: string | undefined;
+  #unfolded = false;
+  #pageRows = 0;
+
+  constructor(
+    stack: ProgramStack,
+    private readonly definition: ListDefinition<Row>,
+  ) {
+    super(stack, definition.id, definition.title);
+  }
+
+  /** The cursor's row. */
+  get current(): Row | undefined {
+    return this.#currentSlot?.row;
+  }
+
+  /** Runs something on the cursor's row, as an action must that is not an option. */
+  async onRow(run: Option<Row>["run"]): Promise<void> {
+    const slot = this.#currentSlot;
+    if (!slot) return this.say(say.notOnRow());
+    const message = await run(slot.row);
+    this.reload();
+    if (message) this.say(message);
+  }
+
+  override start(): Promise<void> {
+    return this.filter();
+  }
+
+  override async enter(): Promise<void> {
+    const primary = this.definition.primary?.(this);
+    const refiltered = this.#filterText() !== this.#entered;
+    if (this.#slots.typed.length > 0) await this.#runOptions();
+    else if (primary && this.#currentSlot && !refiltered)
+      await this.onRow((row) => primary.run(row));
+    else if (!refiltered) await this.filter();
+    if (refiltered) await this.filter();
+  }
+
+  /** Enters the filters. The page stays where it is unless they have changed. */
+  async filter(): Promise<void> {
+    const changed = this.#filterText() !== this.#entered;
+    this.#pager.source = await this.definition.source(this);
+    this.#entered = this.#filterText();
+    if (changed) this.#turn(() => this.#pager.first());
+    else this.reload();
+  }
+
+  /** Reads the page again. */
+  reload(): void {
+    this.#pager.reload();
+    this.#takePage();
+  }
+
+  override unsaved(): boolean {
+    return this.definition.unsaved?.() ?? false;
+  }
+
+  override locate(name: string, line?: number): Input | undefined {
+    const slot = name === "option" && line !== undefined ? this.#running[line] : undefined;
+    if (slot) this.#reveal(slot);
+    return slot?.input ?? super.locate(name);
+  }
+
+  override actions(): Action[] {
+    const { filters = [], detail } = this.definition;
+    const pager = this.#pager;
+    const page = (move: () => boolean, end: Message) => () =>
+      this.say(...(this.#turn(move) ? [] : [end]));
+    const options = this.#options().map((option) => ({
+      ...option,
+      run: () => this.#runOnCursor(option),
+    }));
+    return [
+      ...options,
+      ...(detail ? [standard("fold", () => (this.#unfolded = !this.#unfolded))] : []),
+      ...(this.definition.actions?.(this) ?? []),
+      standard("refresh", () => this.filter()),
+      standard(
+        "pageDown",
+        page(() => pager.next(), say.atBottom()),
+      ),
+      standard(
+        "pageUp",
+        page(() => pager.previous(), say.atTop()),
+      ),
+      standard("first", () => this.#turn(() => pager.first())),
+      standard("last", () => this.#turn(() => pager.last())),
+      standard("clear", () => this.#clear()),
+      ...(filters[0] ? [standard("filter", () => this.editor.moveTo(filters[0]))] : []),
+    ];
+  }
+
+  view() {
+    const { detail, empty = "There is nothing to list." } = this.definition;
+    const width = bodySize(this).columns - optionWidth;
+    const columns = fitColumns(this.definition.columns, width);
+    if (this.#pageRows !== this.#pageSize()) this.#resize();
+    const headings = headingLines([{ heading: "O\nP", width: 2 }, ...columns]);
+    const rows = this.#page.flatMap(({ input, row }) => [
+      <>
+        <Entry input={input} />
+        <Words>{` ${joinCells(columns, ({ text }) => text(row))}`}</Words>
+      </>,
+      ...(this.#unfolded && detail
+        ? detail.lines(row, width).map((line) => `   ${pad(line, width)}`)
+        : []),
+    ]);
+    return (
+      <ScreenFrame
+        panel={this}
+        rows={[
+          ...this.#heading(),
+          ...headings.map((line) => <Words heading>{line}</Words>),
+          ...(rows.length > 0 ? rows : [null, `   ${empty}`]),
+        ]}
+        footer={[pad(this.#pager.position, width + optionWidth, "right")]}
+      />
+    );
+  }
+
+  get #currentSlot(): Slot<Row> | undefined {
+    return this.#page.find(({ input }) => input === this.editor.focus);
+  }
+
+  #heading(): ReactNode[] {
+    const rows = this.definition.heading?.(this) ?? [];
+    return rows.length > 0 ? [...rows, null] : [];
+  }
+
+  #pageSize(): number {
+    const room = bodySize(this).rows - this.#heading().length - fixedRows;
+    return Math.max(
+      1,
+      Math.floor(room / (1 + (this.#unfolded ? (this.definition.detail?.rows ?? 0) : 0))),
+    );
+  }
+
+  #filterText(): string {
+    return JSON.stringify(this.definition.filters?.map(({ value }) => value));
+  }
+
+  #options(): Option<Row>[] {
+    return (this.definition.options?.(this) ?? []).filter(
+      ({ changes }) => !(changes && this.readOnly),
+    );
+  }
+
+  #takePage(): void {
+    const { rows, source, offset } = this.#pager;
+    this.#page = this.#slots.forPage(rows, (row) => source.id(row), offset);
+    this.#pageRows = this.#pageSize();
+  }
+
+  /** Moves the pager and, if it moved, puts the cursor on the first row. */
+  #turn(move: () => boolean | void): boolean {
+    if (move() === false) return false;
+    this.#takePage();
+    if (this.#page[0]) this.editor.moveTo(this.#page[0].input);
+    return true;
+  }
+
+  #reveal(slot: Slot<Row>): void {
+    if (this.#page.some(({ input }) => input === slot.input)) return;
+    this.#pager.offset = slot.position;
+    this.#pager.reload(slot.row);
+    this.#takePage();
+  }
+
+  /** After a fold or a resize, the cursor's row stays in view. */
+  #resize(): void {
+    const slot = this.#currentSlot;
+    const stays = !slot || this.#page.indexOf(slot) < this.#pageSize();
+    if (!stays) this.#pager.offset = slot.position;
+    this.#pager.reload(stays ? undefined : slot.row);
+    this.#takePage();
+  }
+
+  async #clear(): Promise<void> {
+    this.#slots.clear();
+    for (const input of this.definition.filters ?? []) input.value = input.initial;
+    await this.filter();
+  }
+
+  async #chooseOption(): Promise<string | undefined> {
+    const options = this.#options().sort((a, b) => Number(a.key) - Number(b.key));
+    const chosen = await select(this.stack, {
+      title: "Options",
+      source: listSource(
+        options,
+        ({ key }) => key,
+        ({ key, label }) => `${key} ${label}`,
+      ),
+      text: ({ key, label }) => `${key.padStart(2)}  ${label}`,
+      rows: 14,
+    });
+    return chosen?.key;
+  }
+
+  async #runOnCursor({ key }: Option<Row>): Promise<void> {
+    const slot = this.#currentSlot;
+    if (!slot) return this.say(say.notOnRow());
+    slot.input.value = key;
+    await this.#runOptions([slot]);
+  }
+
+  /** An option that is refused stops the rest, which stay typed. */
+  async #runOptions(slots = this.#slots.typed): Promise<void> {
+    const options = resolveOptions((this.#running = slots), this.#options());
+    const messages: Message[] = [];
+    try {
+      for (const [line, { input, row }] of slots.entries()) {
+        if (this.#page.some((slot) => slot.input === input)) this.editor.moveTo(input);
+        const message = await runOption(options[line], row, line);
+        if (message) messages.unshift(message);
+        input.value = "";
+      }
+    } finally {
+      this.reload();
+    }
+    if (messages.length > 0) this.say(...messages);
+  }
+}

@@ -1,0 +1,104 @@
+/** Asks for some rows by key. With no place given, they start at the first, or at the last. */
+export interface Seek<Row> {
+  readonly from?: Row;
+  readonly after?: Row;
+  /** What an operator typed in a Skip To field. */
+  readonly skipTo?: string;
+  /** Rows come nearest first, so in reverse order. */
+  readonly backwards?: boolean;
+  readonly limit: number;
+}
+
+export interface Source<Row> {
+  read(seek: Seek<Row>): Row[];
+  id(row: Row): string;
+}
+
+/** Rows that are all in memory. Skip To finds the first that starts with the text, or else has it. */
+export function listSource<Row>(
+  rows: readonly Row[],
+  id: (row: Row) => string,
+  words: (row: Row) => string = id,
+): Source<Row> {
+  const find = ({ from, after, skipTo, backwards }: Seek<Row>) => {
+    const anchor = from ?? after;
+    const step = after === undefined ? 0 : backwards ? -1 : 1;
+    if (anchor !== undefined)
+      return (
+        Math.max(
+          0,
+          rows.findIndex((row) => id(row) === id(anchor)),
+        ) + step
+      );
+    if (!skipTo) return backwards ? rows.length - 1 : 0;
+    const texts = rows.map((row) => words(row).toUpperCase());
+    const wanted = skipTo.toUpperCase();
+    const starting = texts.findIndex((text) => text.startsWith(wanted));
+    const index = starting < 0 ? texts.findIndex((text) => text.includes(wanted)) : starting;
+    return index < 0 ? rows.length : index;
+  };
+  return {
+    id,
+    read(seek) {
+      const start = find(seek);
+      if (!seek.backwards) return rows.slice(start, start + seek.limit);
+      return rows.slice(Math.max(0, start + 1 - seek.limit), start + 1).reverse();
+    },
+  };
+}
+
+/** One page of a source. Each move reads that page alone, however many rows there are. */
+export class Pager<Row> {
+  rows: Row[] = [];
+  #more = false;
+  /** Orders pages among themselves. After `last`, it is no true count. */
+  offset = 0;
+
+  constructor(
+    public source: Source<Row>,
+    readonly size: () => number,
+  ) {}
+
+  get position(): string {
+    return this.#more ? "More..." : "Bottom";
+  }
+
+  first(skipTo?: string): void {
+    this.offset = 0;
+    this.#load({ skipTo });
+  }
+
+  last(): void {
+    this.offset = Number.MAX_SAFE_INTEGER / 2;
+    this.#load({ from: this.source.read({ backwards: true, limit: this.size() }).at(-1) });
+  }
+
+  /** False when there is no further page. */
+  next(): boolean {
+    if (!this.#more) return false;
+    this.offset += this.rows.length;
+    this.#load({ after: this.rows.at(-1) });
+    return true;
+  }
+
+  previous(): boolean {
+    const above = this.source.read({ after: this.rows[0], backwards: true, limit: this.size() });
+    if (above.length === 0) return false;
+    this.offset -= above.length;
+    this.#load({ from: above.at(-1) });
+    return true;
+  }
+
+  /** Reads the page again, from its first row or from another. */
+  reload(from: Row | undefined = this.rows[0]): void {
+    this.#load({ from });
+    if (this.rows.length === 0 && from !== undefined) this.last();
+  }
+
+  #load(seek: Omit<Seek<Row>, "limit">): void {
+    const size = this.size();
+    const rows = this.source.read({ ...seek, limit: size + 1 });
+    this.rows = rows.slice(0, size);
+    this.#more = rows.length > size;
+  }
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import type { Message, Problem } from "../model/message.ts";
+import { Editor } from "../terminal/editor.ts";
+import type { Size } from "../terminal/grid.ts";
+import type { Action } from "./action.ts";
+import type { Input } from "./input.ts";
+import type { ProgramStack } from "./stack.ts";
+
+/**
+ * A screen or a window on the program stack. It holds all its own state; `view` only shows it.
+ * Handlers may be async, and may throw a Refusal, which marks fields and fills the message line.
+ */
+export abstract class Panel<Result = unknown> {
+  readonly editor = new Editor<Input>();
+  /** The current messages. The first is on the message line, and F7 shows them all. */
+  messages: readonly Message[] = [];
+  /** It has no action that changes data. */
+  readOnly = false;
+  #marked: Input[] = [];
+
+  constructor(
+    readonly stack: ProgramStack,
+    /** The name in its top left corner. */
+    public id: string,
+    public title: string,
+  ) {}
+
+  abstract view(): ReactNode;
+
+  /** The size of a window, borders included. A full screen has none. */
+  windowSize?(): Size;
+
+  /** Runs once, when it opens. */
+  start?(): unknown;
+
+  enter?(): unknown;
+
+  /** A chance to take a key before the field editor does. True when it took it. */
+  intercept?(name: string): boolean;
+
+  /** Whether leaving would lose typing. */
+  unsaved?(): boolean;
+
+  /** Its own actions. One with the key of a common action replaces it. */
+  actions(): Action[] {
+    return [];
+  }
+
+  /** The input that a message or a browse link means by a name, brought into view. */
+  locate(name: string, _line?: number): Input | undefined {
+    const wanted = name.toUpperCase();
+    return this.editor.places.find(({ field }) => field.name.toUpperCase() === wanted)?.field;
+  }
+
+  /** Shows messages. The inputs that errors name are marked, and the first takes the cursor. */
+  say(...messages: readonly Problem[]): void {
+    for (const input of this.#marked) input.wrong = false;
+    this.#marked = [];
+    const rank = ({ severity }: Message) => ["error", "warning", "notice"].indexOf(severity);
+    const placed = messages.map((problem) => ({ problem, order: this.#orderOf(problem) }));
+    placed.sort((a, b) => rank(a.problem) - rank(b.problem) || a.order - b.order);
+    const sorted = placed.map(({ problem }) => problem);
+    // Last to first, so that the page and the cursor end on the first.
+    for (const { field, line, column, severity } of sorted.toReversed()) {
+      const input =
+        field === undefined || severity === "notice" ? undefined : this.locate(field, line);
+      if (!input) continue;
+      input.wrong = true;
+      this.#marked.push(input);
+      this.editor.moveTo(input, column);
+    }
+    this.messages = sorted;
+    this.stack.noteMessages(sorted);
+  }
+
+  close(result?: Result): void {
+    this.stack.close(this, result);
+  }
+
+  /** Reading order: the heading's fields, then line by line. */
+  #orderOf({ field, line }: Problem): number {
+    const { places } = this.editor;
+    const index = places.findIndex((place) => place.field.name === field);
+    return ((line ?? -1) + 1) * (places.length + 1) + (index < 0 ? places.length : index);
+  }
+}

@@ -1,0 +1,31 @@
+import { show, type Message } from "../../model/message.ts";
+import { clip, widthOf } from "../../terminal/width.ts";
+import { byKey, isOption, type Action } from "../action.ts";
+
+/** As many actions as fit, taken in the order given and shown in the order of their keys. */
+export function keyLine(actions: readonly Action[], width: number): string {
+  let shown: Action[] = [];
+  for (const action of actions.filter(({ short, unavailable }) => short && !unavailable)) {
+    if (widthOf(compose([...shown, action])) <= width) shown = [...shown, action];
+  }
+  return compose(shown);
+}
+
+function compose(actions: readonly Action[]): string {
+  const words = (wanted: boolean) =>
+    actions
+      .filter((action) => isOption(action) === wanted)
+      .sort(byKey)
+      .map(({ key, short }) => `${key}=${short}`);
+  const [options, keys] = [words(true), words(false)];
+  if (options.length === 0) return [...keys, "F24=More Keys"].join("  ");
+  return [`Opt: ${options.join(" ")}`, ...keys, "F24=More"].join("  ");
+}
+
+/** The first message. One that is too long is cut before its number, which F7 explains. */
+export function messageLine(messages: readonly Message[], width: number): string {
+  const [first] = messages;
+  if (!first) return "";
+  const room = width - show({ ...first, text: "" }).length;
+  return show({ ...first, text: clip(first.text, room) });
+}

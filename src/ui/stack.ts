@@ -1,0 +1,215 @@
+import { Refusal, reasonOf, type Message, type Problem } from "../model/message.ts";
+import { unexpected } from "../model/messages/commands.ts";
+import type { Size } from "../terminal/grid.ts";
+import { isFunctionKey, type Key } from "../terminal/keys.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import { pressKey } from "./common-actions.ts";
+import { Display } from "./display.ts";
+import type { Input } from "./input.ts";
+import type { Panel } from "./panel.ts";
+
+/** What every screen shows and obeys. */
+export interface Surroundings {
+  /** The top right corner: the environment and the user. */
+  banner: string;
+  readOnly: boolean;
+  actionBar(): string;
+  /** Ctrl+C. */
+  interrupted(): void;
+}
+
+interface Frame {
+  readonly panel: Panel;
+  readonly finish: (result: unknown) => void;
+  /** Handlers under way. While the top frame has one, keys wait. */
+  working: number;
+  /** The input that has been edited since the cursor came to it. */
+  edited?: Input;
+}
+
+const busySignDelay = 200;
+const recentLimit = 200;
+
+/** The open screens and windows, and the keys that are on their way to the top one. */
+export class ProgramStack {
+  readonly display: Display;
+  /** Newest first. */
+  readonly recent: Message[] = [];
+  readonly #frames: Frame[] = [];
+  #keys: Key[] = [];
+  #idlers: (() => void)[] = [];
+  #alive = false;
+  #busyTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    readonly terminal: Terminal,
+    readonly surroundings: Surroundings,
+  ) {
+    this.display = new Display(terminal);
+    terminal.listen({ keys: (keys) => this.#receive(keys), invalidated: () => this.repaint() });
+  }
+
+  get size(): Size {
+    return this.display.size;
+  }
+
+  /** Bottom to top. */
+  get panels(): Panel[] {
+    return this.#frames.map(({ panel }) => panel);
+  }
+
+  /** Puts a panel on top, and resolves when it closes. `prepare` runs before any key reaches it. */
+  open<Result>(panel: Panel<Result>, prepare?: () => unknown): Promise<Result | undefined> {
+    const under = this.#frames.at(-1)?.panel;
+    if (under) this.display.stale(under);
+    panel.readOnly ||= this.surroundings.readOnly;
+    return new Promise((finish) => {
+      const frame = { panel, finish: finish as Frame["finish"], working: 0 };
+      this.#frames.push(frame);
+      void this.#work(frame, async () => {
+        await panel.start?.();
+        await prepare?.();
+      });
+    });
+  }
+
+  /** Closes a panel, and any that are above it. */
+  close(panel: Panel, result?: unknown): void {
+    const index = this.#frames.findIndex((frame) => frame.panel === panel);
+    for (const frame of index < 0 ? [] : this.#frames.splice(index).reverse()) {
+      frame.finish(frame.panel === panel ? result : undefined);
+    }
+    this.#armBusySign();
+  }
+
+  /** Draws the top panel again, for a change that no key caused, such as progress. */
+  redraw(): void {
+    const panel = this.#frames.at(-1)?.panel;
+    try {
+      this.display.draw(this.panels);
+      this.display.paint();
+    } catch (thrown) {
+      // A panel that cannot be drawn cannot be used, so the one below reports it.
+      const under = this.#frames.at(-2)?.panel;
+      if (!panel || !under) throw thrown;
+      this.close(panel);
+      under.say(...problemsOf(thrown));
+    }
+  }
+
+  repaint(): void {
+    this.display.forget();
+    if (this.#frames.length > 0) this.redraw();
+  }
+
+  /** Resolves when every key so far has been handled and drawn, or the session has ended. */
+  idle(): Promise<void> {
+    return this.#isIdle()
+      ? Promise.resolve()
+      : new Promise((resolve) => this.#idlers.push(resolve));
+  }
+
+  /** Until `session` settles, an empty stack is between two panels. After that, it is finished. */
+  async during<T>(session: Promise<T>): Promise<T> {
+    this.#alive = true;
+    try {
+      return await session;
+    } finally {
+      this.#alive = false;
+      this.#frames.length = 0;
+      clearTimeout(this.#busyTimer);
+      this.display.canvas.close();
+      this.#pump();
+    }
+  }
+
+  /** After an error, a queued Enter or function key would act on a screen that nobody has seen. */
+  noteMessages(messages: readonly Message[]): void {
+    this.recent.unshift(...messages.slice(0, recentLimit));
+    this.recent.splice(recentLimit);
+    if (messages[0]?.severity !== "error") return;
+    const acts = (key: Key) =>
+      key.kind === "key" && (key.name === "Enter" || isFunctionKey(key.name));
+    this.#keys = this.#keys.filter((key) => !acts(key));
+  }
+
+  #receive(keys: readonly Key[]): void {
+    for (const key of keys) {
+      if (key.kind === "key" && key.name === "Ctrl+C") return this.surroundings.interrupted();
+      this.#keys.push(key);
+    }
+    this.#pump();
+  }
+
+  #pump(): void {
+    for (let frame = this.#frames.at(-1); frame?.working === 0; frame = this.#frames.at(-1)) {
+      const key = this.#keys.shift();
+      if (!key) break;
+      this.#handle(frame, key);
+    }
+    if (this.#isIdle()) for (const resolve of this.#idlers.splice(0)) resolve();
+  }
+
+  #isIdle(): boolean {
+    const top = this.#frames.at(-1);
+    return top ? top.working === 0 : !this.#alive;
+  }
+
+  #handle(frame: Frame, key: Key): void {
+    const { panel } = frame;
+    const { focus } = panel.editor;
+    const name = key.kind === "key" ? key.name : "";
+    const value = focus?.value;
+    if (name === "Ctrl+L") return this.repaint();
+    if (name && panel.intercept?.(name)) return void this.#work(frame, () => {});
+    if (!panel.editor.press(key)) return void this.#work(frame, () => this.#command(frame, name));
+
+    this.display.echo(panel, focus);
+    if (focus && focus.value !== value) {
+      frame.edited = focus;
+      if (focus.hooks.edited) void this.#work(frame, focus.hooks.edited);
+    }
+    if (frame.edited?.hooks.left && frame.edited !== panel.editor.focus) {
+      void this.#work(frame, () => this.#leave(frame));
+    }
+  }
+
+  async #command(frame: Frame, name: string): Promise<void> {
+    if (name === "Enter") await this.#leave(frame);
+    await pressKey(frame.panel, name);
+  }
+
+  async #leave(frame: Frame): Promise<void> {
+    const { edited } = frame;
+    frame.edited = undefined;
+    await edited?.hooks.left?.();
+  }
+
+  async #work(frame: Frame, handler: () => unknown): Promise<void> {
+    frame.working++;
+    this.#armBusySign();
+    try {
+      await handler();
+    } catch (thrown) {
+      frame.panel.say(...problemsOf(thrown));
+    }
+    frame.working--;
+    if (this.#frames.at(-1)?.working) return;
+    clearTimeout(this.#busyTimer);
+    if (this.#frames.length > 0) this.redraw();
+    this.#pump();
+  }
+
+  #armBusySign(): void {
+    clearTimeout(this.#busyTimer);
+    this.#busyTimer = setTimeout(() => {
+      if (!this.#frames.at(-1)?.working) return;
+      this.redraw();
+      this.display.showBusy();
+    }, busySignDelay).unref();
+  }
+}
+
+export function problemsOf(thrown: unknown): readonly Problem[] {
+  return thrown instanceof Refusal ? thrown.problems : [unexpected({ reason: reasonOf(thrown) })];
+}

@@ -1,0 +1,136 @@
+// The windows that every panel can open.
+import { show, type Message } from "../../model/message.ts";
+import * as say from "../../model/messages/screens.ts";
+import { pad } from "../../terminal/width.ts";
+import type { Action } from "../action.ts";
+import type { Input } from "../input.ts";
+import { listSource } from "../pager.ts";
+import type { Panel } from "../panel.ts";
+import { messageLine } from "../parts/key-line.ts";
+import { menus } from "../parts/screen-frame.tsx";
+import type { ProgramStack } from "../stack.ts";
+import { select, SelectWindow, type Selection } from "./select.tsx";
+import { showText } from "./text.tsx";
+
+export { confirm } from "./text.tsx";
+
+/** F1: the field's selection window if it is coded, and otherwise its help. */
+export async function help(panel: Panel): Promise<void> {
+  const { stack, editor } = panel;
+  const input = editor.focus;
+  if (!input) return panel.say(say.noField());
+  const { label, help, choices } = input.field;
+  const window = input.hooks.window ?? (choices && (() => chooseCode(stack, input, choices)));
+  if (!window) return showText(stack, label, [help]);
+  const value = await window(input);
+  if (value === undefined) return;
+  input.value = value;
+  input.wrong = false;
+  editor.moveTo(input);
+  await input.hooks.left?.();
+}
+
+/** A selection among a few codes, each with its meaning. */
+export async function chooseCode(
+  stack: ProgramStack,
+  { field }: Input,
+  choices: Readonly<Record<string, string>>,
+) {
+  const entries = Object.entries(choices);
+  const width = Math.max(...entries.map(([code]) => code.length));
+  const chosen = await select(stack, {
+    title: field.label,
+    help: field.help,
+    source: listSource(
+      entries,
+      ([code]) => code,
+      (entry) => entry.join(" "),
+    ),
+    text: ([code, meaning]) => `${pad(code, width)}  ${meaning}`,
+  });
+  return chosen?.[0];
+}
+
+/** F7: each message in full, with its cause and its remedy. */
+export async function explainMessages(
+  stack: ProgramStack,
+  messages: readonly Message[],
+): Promise<void> {
+  const { findMessage } = await import("../../model/messages/catalogue.ts");
+  const paragraphs = (messages.length > 0 ? messages : [say.noMessages()]).flatMap((message) => {
+    const entry = findMessage(message.number);
+    return [
+      "",
+      show(message),
+      ...(entry ? [`Cause: ${entry.cause}`, `Remedy: ${entry.remedy}`] : []),
+    ];
+  });
+  await showText(stack, "Messages", paragraphs.slice(1));
+}
+
+export async function recentMessages(stack: ProgramStack): Promise<void> {
+  const width = 72;
+  const rows = [...stack.recent.entries()];
+  const chosen = await select(stack, {
+    title: "Recent Messages",
+    help: "The newest is first. Enter shows a message's cause and remedy.",
+    width,
+    source: listSource(
+      rows,
+      ([index]) => `${index}`,
+      ([, { number, text }]) => `${number} ${text}`,
+    ),
+    text: ([, message]) => messageLine([message], width),
+  });
+  if (chosen) await explainMessages(stack, [chosen[1]]);
+}
+
+function actionSelection(title: string, actions: readonly Action[]): Selection<Action> {
+  return {
+    title,
+    help: "Enter runs the entry. An option runs on the cursor's row. Entries that start with > are extensions.",
+    width: 50,
+    rows: 16,
+    source: listSource(
+      actions,
+      ({ key }) => key,
+      ({ key, label }) => `${key} ${label}`,
+    ),
+    text: ({ key, label, unavailable }) =>
+      `${pad(key, 8)} ${label}${unavailable ? " (unavailable)" : ""}`,
+  };
+}
+
+/** F24. */
+export function chooseAction(
+  { stack }: Panel,
+  actions: readonly Action[],
+): Promise<Action | undefined> {
+  return select(stack, { ...actionSelection("Available Functions/Options", actions), id: "96012" });
+}
+
+/** One menu of the menu bar. Left and Right close it for its neighbour. */
+class PullDown extends SelectWindow<Action> {
+  step = 0;
+
+  override intercept(name: string): boolean {
+    if (name !== "Left" && name !== "Right") return super.intercept(name);
+    this.step = name === "Left" ? menus.length - 1 : 1;
+    this.close();
+    return true;
+  }
+}
+
+export async function pullDown(
+  { stack }: Panel,
+  actions: readonly Action[],
+): Promise<Action | undefined> {
+  for (let index = 0; ;) {
+    const name = menus[index % menus.length];
+    const entries = actions.filter(({ menu = "Options" }) => menu === name);
+    const window = new PullDown(stack, actionSelection(`< ${name} >`, entries));
+    const chosen = await stack.open(window);
+    if (window.step === 0) return chosen;
+    index += window.step;
+  }
+}

@@ -1,0 +1,150 @@
+import SelectInput from "ink-select-input";
+import { bytesOfKey } from "../../terminal/keys.ts";
+import { pad } from "../../terminal/width.ts";
+import { standard, type Action } from "../action.ts";
+import { Input } from "../input.ts";
+import { Pager, type Source } from "../pager.ts";
+import { Panel } from "../panel.ts";
+import { Entry } from "../parts/prompt.tsx";
+import { Row, Words } from "../parts/text.tsx";
+import { WindowFrame, windowMargin } from "../parts/window-frame.tsx";
+import type { ProgramStack } from "../stack.ts";
+import { showText } from "./text.tsx";
+
+export interface Selection<Row> {
+  readonly id?: string;
+  readonly title: string;
+  readonly source: Source<Row>;
+  readonly text: (row: Row) => string;
+  /** Cells for a row's text, and the most rows on a page. */
+  readonly width?: number;
+  readonly rows?: number;
+  /** What F1 says in the window: the help of the field that it was opened for. */
+  readonly help?: string;
+}
+
+const skipTo = {
+  label: "Skip to",
+  help: "Type the start of what you want, and the list moves to it. The arrows and the page keys move too. Enter selects.",
+  width: 30,
+  upper: true,
+};
+
+const Indicator = ({ isSelected }: { isSelected?: boolean }) => (
+  <Words heading>{isSelected ? "> " : "  "}</Words>
+);
+
+const Item = ({ isSelected, label }: { isSelected?: boolean; label: string }) => (
+  <Words heading={isSelected}>{label}</Words>
+);
+
+/** A window that pages through any number of rows, and closes with the one that is selected. */
+export class SelectWindow<Row> extends Panel<Row> {
+  readonly #pager: Pager<Row>;
+  readonly #skip = new Input("skipTo", skipTo, "", { edited: () => this.start() });
+  readonly #height: number;
+  #index = 0;
+  /** Counts the pages shown, so that each gets a fresh list, which starts at `#index`. */
+  #pages = 0;
+
+  constructor(
+    stack: ProgramStack,
+    private readonly selection: Selection<Row>,
+  ) {
+    super(stack, selection.id ?? "", selection.title);
+    const most = selection.rows ?? 10;
+    this.#height = Math.max(1, selection.source.read({ limit: most }).length);
+    this.#pager = new Pager(selection.source, () => this.#height);
+  }
+
+  override windowSize() {
+    const width = Math.min(this.selection.width ?? 42, this.stack.size.columns - 8);
+    return {
+      columns: width + 2 + windowMargin.columns,
+      rows: this.#height + 1 + windowMargin.rows,
+    };
+  }
+
+  override start(): void {
+    this.#turn(() => this.#pager.first(this.#skip.value));
+  }
+
+  override intercept(name: string): boolean {
+    const pager = this.#pager;
+    if (name !== "Up" && name !== "Down" && name !== "Enter") return false;
+    this.say();
+    if (name === "Up" && this.#index === 0) {
+      const above = pager.source.read({
+        after: pager.rows[0],
+        backwards: true,
+        limit: this.#height,
+      });
+      if (pager.previous()) this.#turn(() => {}, above.length - 1);
+    } else if (name === "Down" && this.#index >= pager.rows.length - 1) {
+      if (pager.next()) this.#turn(() => {});
+    } else if (pager.rows.length > 0)
+      this.stack.display.canvas.keyboard.send(bytesOfKey(name) ?? "");
+    return true;
+  }
+
+  override actions(): Action[] {
+    const pager = this.#pager;
+    const { title, help } = this.selection;
+    return [
+      standard("help", () =>
+        showText(this.stack, title, help ? [help, "", skipTo.help] : [skipTo.help]),
+      ),
+      standard("pageDown", () => this.#turn(() => pager.next())),
+      standard("pageUp", () => this.#turn(() => pager.previous())),
+      standard("first", () => this.#turn(() => pager.first())),
+      standard("last", () => this.#turn(() => pager.last())),
+      // F24 over the F24 window would only stack one on another.
+      standard("more", () => {}),
+    ];
+  }
+
+  view() {
+    const { rows, position } = this.#pager;
+    const width = this.windowSize().columns - windowMargin.columns - 2;
+    const items = rows.map((row, value) => ({
+      key: `${value}`,
+      value,
+      label: pad(this.selection.text(row), width),
+    }));
+    return (
+      <WindowFrame panel={this} keys="Enter=Select  F12=Cancel" position={position}>
+        <Row>
+          <Words>{"Skip to "}</Words>
+          <Entry input={this.#skip} width={14} />
+        </Row>
+        {items.length === 0 ? (
+          <Row>{this.#skip.value ? "  Nothing matches." : "  There is nothing to list."}</Row>
+        ) : (
+          <SelectInput
+            key={this.#pages}
+            items={items}
+            initialIndex={this.#index}
+            indicatorComponent={Indicator}
+            itemComponent={Item}
+            onHighlight={({ value }) => (this.#index = value)}
+            onSelect={({ value }) => this.close(rows[value])}
+          />
+        )}
+      </WindowFrame>
+    );
+  }
+
+  #turn(move: () => unknown, index = 0): void {
+    move();
+    this.#index = index;
+    this.#pages++;
+  }
+}
+
+/** Opens a selection window, and gives the row that was selected, if any. */
+export function select<Row>(
+  stack: ProgramStack,
+  selection: Selection<Row>,
+): Promise<Row | undefined> {
+  return stack.open(new SelectWindow(stack, selection));
+}
