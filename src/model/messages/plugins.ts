@@ -138,7 +138,7 @@ export const unknownCurrency = error(
 export const noBase = error(
   7502,
   "There is no base currency.",
-  "An import cleared the flag and gave it to no other currency.",
+  "No currency has the flag, so the table was changed from outside p98x.",
   "Set Base Currency to Y for one currency in Currencies (P0013).",
 );
 export const unitZero = error(
