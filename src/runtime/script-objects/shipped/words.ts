@@ -33,7 +33,7 @@ export const languages: Readonly<Record<string, Language>> = {
   RU: [33, () => import("n2words/ru-RU")],
   S: [30, () => import("n2words/es-ES")],
   TR: [21, () => import("n2words/tr-TR")],
-  W: [30, () => import("n2words/sv-SE")],
+  W: [27, () => import("n2words/sv-SE")],
 };
 
 /** The whole part of a number in words. A blank language is English. */
