@@ -1,3 +1,5 @@
+import { trimBlanks } from "./text.ts";
+
 /** An exact decimal as digits: `whole` has no leading zeros, `fraction` no trailing ones. */
 export interface Decimal {
   readonly negative: boolean;
@@ -7,7 +9,7 @@ export interface Decimal {
 
 /** Reads blanks as zero, and digits with one point and a sign at either end. */
 export function parseDecimal(text: string): Decimal | undefined {
-  const trimmed = text.trim();
+  const trimmed = trimBlanks(text).replace(/^ +/, "");
   if (trimmed === "") return { negative: false, whole: "", fraction: "" };
   const match = /^([+-]?)(\d*)(?:\.(\d*))?([+-]?)$/.exec(trimmed);
   if (!match) return undefined;

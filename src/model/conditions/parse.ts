@@ -104,6 +104,15 @@ function startsComparison(first: Word, second: Word): boolean {
   return !first.quoted && isKeyword(first.text) && !second.quoted && isRelationship(second.text);
 }
 
+/** Habits from other languages. Read as values, they would make a test that is quietly wrong. */
+function valueMistake(word: Word, [second, third]: readonly Word[]): Message | undefined {
+  if (word.open) return say.quoteNotClosed();
+  if (word.quoted) return undefined;
+  if (/["()‘’“”]/.test(word.text)) return say.wrongQuotes({ value: word.text });
+  const joins = /^(AND|OR)$/.test(word.text) && second && third && startsComparison(second, third);
+  return joins ? say.oneComparison() : undefined;
+}
+
 function operationFault(operation: string | undefined, typed: string, first: boolean) {
   if (operation === undefined) return say.unknownOperation({ operation: typed });
   if (first) return operation === "If" ? undefined : say.mustStartWithIf();
@@ -134,8 +143,9 @@ function readTest(statement: Statement, keep: (word: PlacedWord, text: string) =
   keep(second, relationship);
 
   const kind = keywords[keyword];
-  const values = rest.map((word) => {
-    if (word.open) throw fault(say.quoteNotClosed(), word);
+  const values = rest.map((word, index) => {
+    const mistake = valueMistake(word, rest.slice(index + 1, index + 3));
+    if (mistake) throw fault(mistake, word);
     try {
       keep(word, kind.stored(word.text));
       return kind.comparable(word.text);

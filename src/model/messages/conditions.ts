@@ -103,3 +103,15 @@ export const notWholeNumber = error(
   "ULAN8 compares as a whole number.",
   "Type digits only.",
 );
+export const wrongQuotes = error(
+  3118,
+  "{value} is not a value: use plain single quotes, and no brackets.",
+  "Double quotes, curly quotes and brackets mean nothing in an expression.",
+  "Write the values one after another, as in ULCTR VALUES 'AR' 'IT'.",
+);
+export const oneComparison = error(
+  3119,
+  "A line holds one comparison. Start a new line with this And or Or.",
+  "And and Or are operations, and belong in a line's Operation field.",
+  "Move the second comparison to a line of its own.",
+);

@@ -247,6 +247,12 @@ export const valueNotWanted = error(
   "It passes blanks or zero.",
   "Clear the value, or use type L or V.",
 );
+export const noneTakesNothing = error(
+  2372,
+  "*NONE takes no value: use parameter type I.",
+  "*NONE stands for a program that has no parameters, so nothing can be passed.",
+  "Set the parameter type to I, and clear the value.",
+);
 export const mappingUnknown = error(
   2380,
   "There is no mapping {version} from {program} to {calls}.",

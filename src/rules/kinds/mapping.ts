@@ -80,7 +80,11 @@ export const mappingKind: RecordKind<Mapping> = {
     ),
 };
 
-function checkLine({ io, valueType, value }: MappingValue, index: number, edits: Edits): void {
+function checkLine(line: MappingValue, index: number, edits: Edits): void {
+  const { parameter, io, valueType, value } = line;
+  if (parameter.toUpperCase() === noParameters && valueType !== "I") {
+    edits.mark(say.noneTakesNothing(), "valueType", index);
+  }
   if (!edits.passed("valueType", index)) return;
   if (io !== "I" && valueType !== "V")
     edits.mark(say.outputNeedsVariable({ io }), "valueType", index);

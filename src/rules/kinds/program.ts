@@ -4,6 +4,7 @@ import * as sayRecord from "../../model/messages/records.ts";
 import * as say from "../../model/messages/setup.ts";
 import { programKinds } from "../../model/program-kinds.ts";
 import { isWorkbenchProgram } from "../../model/programs.ts";
+import type { Store } from "../../store/store.ts";
 import { authorities } from "../../store/tables/authorities.ts";
 import { programExports } from "../../store/tables/exports.ts";
 import { libraries } from "../../store/tables/libraries.ts";
@@ -14,10 +15,14 @@ import * as dictionary from "../dictionary.ts";
 import type { Edits } from "../edits.ts";
 import { usedBy, type RecordKind } from "../kind.ts";
 import { storedAsRow } from "../storage.ts";
+import { openTransaction } from "../transaction.ts";
+import { compileKind } from "./compile.ts";
 import { checkTarget } from "./program-target.ts";
 
+const rows = storedAsRow(programs);
+
 export const programKind: RecordKind<Program> = {
-  ...storedAsRow(programs),
+  ...rows,
   name: "program",
   title: "Program",
   program: "P9801",
@@ -97,7 +102,18 @@ export const programKind: RecordKind<Program> = {
     checkSource(record, edits);
     checkTarget(record, edits);
   },
+  erase(store, record) {
+    // Its compile goes with it, so the journal must hold that too for a revert to be whole.
+    const compiled = compileKind.read(store, record);
+    if (compiled) {
+      const { program: key } = record;
+      const { text } = sayRecord.deleted({ title: programKind.title, key });
+      openTransaction(store)?.journal(compileKind.name, key, compiled, undefined, text);
+    }
+    rows.erase(store, record);
+  },
   uses: (store, { program }, limit) => [
+    ...usedBy("program", programs.key, entryPointsOf(store, program).slice(0, limit)),
     ...usedBy("mapping", mappings.key, mappings.where(store, { program }, limit)),
     ...usedBy("mapping", mappings.key, mappings.where(store, { calls: program }, limit)).filter(
       ({ key }) => key.program !== program,
@@ -107,6 +123,12 @@ export const programKind: RecordKind<Program> = {
     ...usedBy("authority", authorities.key, authorities.where(store, { program }, limit)),
   ],
 };
+
+function entryPointsOf(store: Store, library: string): Program[] {
+  const within = ({ program, target }: Program) =>
+    program !== library && target.toUpperCase().startsWith(`${library}.`);
+  return programs.where(store, { kind: "PROCEDURE" }).filter(within);
+}
 
 function checkSource(record: Program, edits: Edits): void {
   const { kind, library } = record;
