@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { FileProblem } from "../model/file-problem.ts";
 import type { Operator } from "../rules/operator.ts";
 import { rolesOf } from "../store/tables/roles.ts";
@@ -21,7 +22,12 @@ export interface SiteMenus {
 /** Reads the menu file afresh, for one operator. */
 export function readSiteMenus(operator: Operator): SiteMenus {
   const file = readMenuFile(operator.environment, viewerOf(operator));
-  if (!file || "severity" in file) return { menus: [], fault: file, isHidden: () => false };
+  if (!file) return { menus: [], isHidden: () => false };
+  if ("severity" in file) {
+    // The whole path would push the cause off the message line.
+    const fault = { ...file, text: file.text.replace(file.file, basename(file.file)) };
+    return { menus: [], fault, isHidden: () => false };
+  }
   const hidden = hiddenNames(file.menus);
   const isHidden = (name: string) => hidden.has(name.trim().toUpperCase());
   return { menus: visibleMenus(file.menus), isHidden };

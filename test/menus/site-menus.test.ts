@@ -72,8 +72,12 @@ test("an environment falls back to the default one's file, unless it has its own
   install(place, "<PluginExtender>\n<Workspaces>\n</PluginExtender>");
   const { menus, fault } = readSiteMenus(admin);
   expect([menus, fault.line]).toEqual([[], 3]);
-  expect(fault.text).toContain("test/menus/plugin-menu.xml:3: Not well-formed XML: <Workspaces>");
-  expect(checkMenus(admin.environment)).toEqual([fault]);
+  expect(fault.text).toBe(
+    "plugin-menu.xml:3: Malformed XML: <Workspaces> of line 2 is not closed.",
+  );
+  expect(checkMenus(admin.environment)).toEqual([
+    { ...fault, text: `${place.folder}/menus/${fault.text}` },
+  ]);
 });
 
 test("constraints hide menus and items, and what they hide cannot be typed", () => {

@@ -51,7 +51,7 @@ export const damaged = error(
 );
 export const malformedXml = error(
   7609,
-  "Not well-formed XML: {reason}.",
+  "Malformed XML: {reason}.",
   "The file breaks a rule of XML at that line or shortly before it. None of it is used.",
   "Close every tag and quote, and write & as &amp; and < as &lt;.",
 );
