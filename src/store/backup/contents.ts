@@ -23,7 +23,8 @@ export interface Item {
  * The database, kept backups and scratch folders. The database must never be opened as a plain
  * file here: closing it would release every lock that this process holds on it.
  */
-export const notCarried = /^(p98x\.db(-wal|-shm|-journal)?|backups|\.(new|backup|restore)-\w{6})$/;
+export const notCarried =
+  /^(p98x\.db(-wal|-shm|-journal)?|backups|\.(new|backup|restore|staging)-\w{6})$/;
 
 /** What a backup carries beside the database, each folder before its contents. */
 export function itemsOf(root: string, folder = ""): Item[] {

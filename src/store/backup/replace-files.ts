@@ -16,6 +16,13 @@ export function addObjects(place: Place, unpacked: string, items: readonly Item[
   }
 }
 
+/** What a dead process staged belongs to the old history, and must not be taken back later. */
+export function dropStaging({ folder }: Place): void {
+  for (const name of readdirSync(folder).filter((each) => each.startsWith(".staging-"))) {
+    rmSync(join(folder, name), { recursive: true, force: true });
+  }
+}
+
 /** Makes the folder hold `items`. Other objects stay, because a call in progress may need them. */
 export function replaceFiles(place: Place, unpacked: string, items: readonly Item[]): void {
   const wanted = new Map(items.map(({ path, type }) => [path, type]));

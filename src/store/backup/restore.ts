@@ -13,7 +13,7 @@ import { changes, nextChangeNumber, type Change } from "../tables/journal.ts";
 import { readRevision } from "../tables/revision.ts";
 import { headerOf } from "./contents.ts";
 import { replaceDatabase } from "./replace-database.ts";
-import { addObjects, keepAsFound, replaceFiles } from "./replace-files.ts";
+import { addObjects, dropStaging, keepAsFound, replaceFiles } from "./replace-files.ts";
 import { unpack } from "./unpack.ts";
 import { keepBackup } from "./write.ts";
 
@@ -44,7 +44,10 @@ export async function restoreBackup(place: Place, restore: Restore): Promise<str
     const items = unpack(copy, unpacked);
     changes.insert(copy, { ...restore.change, change: nextChangeNumber(copy) });
     copy.run("PRAGMA journal_mode = WAL");
-    const prepare = () => addObjects(place, unpacked, items ?? []);
+    const prepare = () => {
+      dropStaging(place);
+      addObjects(place, unpacked, items ?? []);
+    };
     const kept =
       (restore.readable && (await overSound(place, copy, prepare))) ||
       (await overDamaged(place, copy, prepare));

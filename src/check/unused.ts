@@ -1,0 +1,27 @@
+import { isShippedEvent } from "../model/events.ts";
+import * as say from "../model/messages/check.ts";
+import { asAnyKind, keyText } from "../rules/kind.ts";
+import { conditionKind } from "../rules/kinds/condition.ts";
+import { eventKind } from "../rules/kinds/event.ts";
+import { extensionKind } from "../rules/kinds/extension.ts";
+import { mappingKind } from "../rules/kinds/mapping.ts";
+import type { Store } from "../store/store.ts";
+import { about, type Finding } from "./finding.ts";
+
+/** The kinds whose records have no effect until another refers to them. */
+const kinds = [
+  asAnyKind(eventKind),
+  asAnyKind(mappingKind),
+  asAnyKind(extensionKind),
+  asAnyKind(conditionKind),
+];
+
+export function* findUnused(store: Store): Generator<Finding> {
+  for (const kind of kinds) {
+    for (const record of kind.keys(store)) {
+      if (kind.name === eventKind.name && isShippedEvent(String(record.event))) continue;
+      if (kind.uses?.(store, record, 1).length) continue;
+      yield about(kind, record, say.unused({ title: kind.title, key: keyText(kind, record) }));
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import { checkEnvironment, isError, summarize } from "../../check/check.ts";
+import { show } from "../../model/message.ts";
+import { defineCommand, jsonFlag } from "../command.ts";
+import { print, printJson, tell } from "../output.ts";
+
+export default defineCommand({
+  flags: { json: jsonFlag },
+  details: [
+    "Each finding comes with its remedy. The exit code is 1 when any is an error.",
+    "Run it after upgrading a host.",
+  ].join("\n"),
+  async run(_input, { json }, { operator }) {
+    const findings = await checkEnvironment(operator);
+    if (json) printJson({ findings });
+    else {
+      for (const each of findings) {
+        print(`${each.severity.padEnd(8)} ${show(each)}`, `         ${each.remedy}`);
+      }
+    }
+    tell(summarize(findings));
+    return findings.some(isError) ? 1 : 0;
+  },
+});
