@@ -35,7 +35,7 @@ export function recognise(bytes: Uint8Array): Content {
   const utf8 = isUtf8(bytes);
   if (!utf8 && isEbcdic(sample)) return "ebcdic";
   if (bytes.includes(0) || share(sample, isControl) > 0.1) return "binary";
-  return utf8 ? "utf-8" : "windows-1252";
+  return utf8 || isMostlyUtf8(bytes) ? "utf-8" : "windows-1252";
 }
 
 /** Turns a user's bytes into text. `file` names them in the refusal of anything that is not text. */
@@ -67,6 +67,21 @@ function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
   const enough = Math.max(Math.min(2, sample.length / 2), sample.length / 20, 1);
   if (little >= enough && little > big * 4) return "utf-16le";
   return big >= enough && big > little * 4 ? "utf-16be" : undefined;
+}
+
+/** UTF-8 with a stray byte is damaged. Read as Windows-1252, its every accent would be garbled. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const lead = bytes[index] ?? 0;
+    if (lead < 0x80) continue;
+    const length = Math.clz32(~lead << 24);
+    const continues = (bytes[index + 1] ?? 0) >> 6 === 2;
+    const valid = continues && isUtf8(bytes.subarray(index, index + length));
+    balance += valid ? 1 : -1;
+    if (valid) index += length - 1;
+  }
+  return balance >= 0;
 }
 
 /** EBCDIC's blank is 0x40 and its letters and digits lie above 0x80, where ASCII has none. */

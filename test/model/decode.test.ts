@@ -43,7 +43,7 @@ test.each([
   expect(() => decode(bytes, "in.csv")).toThrow(new RegExp(`^in.csv.*\\(${number}\\)$`));
 });
 
-test("names the line where marked UTF-8 goes wrong", () => {
-  const bytes = Buffer.concat([Buffer.from("\ufeffa\nb\n"), Buffer.from("é\n", "latin1")]);
+test("names the line where UTF-8 goes wrong", () => {
+  const bytes = Buffer.concat([Buffer.from("Zoë\n語😀\n"), Buffer.from("é\n", "latin1")]);
   expect(() => decode(bytes, "f")).toThrow("f:3: The text is not valid UTF-8.");
 });

@@ -1,5 +1,6 @@
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { descend, parseXml } from "../../src/model/xml.ts";
+import { decodeXml, descend, parseXml } from "../../src/model/xml.ts";
 
 const parse = (text) => parseXml(text, "f.xml", "a");
 
@@ -32,4 +33,16 @@ test.each([
 
 test("a bare DOCTYPE defines nothing, and passes", () => {
   expect(parse("<!DOCTYPE a><a/>")).toMatchObject({ name: "a" });
+});
+
+test.each([
+  ["GBK", "gbk", "订单"],
+  ["windows-1251", "windows-1251", "Заказы"],
+  ["ISO-8859-1", "windows-1252", "Café €"],
+  ["utf-8", "windows-1252", "Café €"],
+  ["no-such", "windows-1252", "Café €"],
+  ["GBK", "utf-8", "订单"],
+])("a file that declares %s and is in %s is read right", (declared, actual, words) => {
+  const text = `<?xml version="1.0" encoding="${declared}"?><a>${words}</a>`;
+  expect(decodeXml(iconv.encode(text, actual), "f.xml")).toBe(text);
 });

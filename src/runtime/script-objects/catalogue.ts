@@ -1,3 +1,4 @@
+import { splitTarget } from "../../model/call-target.ts";
 import type { FileProblem } from "../../model/file-problem.ts";
 import { Refusal, type Message } from "../../model/message.ts";
 import * as say from "../../model/messages/plugins.ts";
@@ -5,7 +6,7 @@ import type { Place } from "../../store/place.ts";
 import { readDeclarations, type Declaration } from "./declarations.ts";
 import { loadClass } from "./load.ts";
 import { publicMethods } from "./methods.ts";
-import { findMethod, splitTarget } from "./script-objects.ts";
+import { findMethod } from "./script-objects.ts";
 
 export interface ListedObject {
   readonly name: string;

@@ -1,3 +1,4 @@
+import { splitTarget } from "../../model/call-target.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/plugins.ts";
 import type { Rounding } from "../../model/rounding.ts";
@@ -71,11 +72,6 @@ export class ScriptObjects {
     if (found) return { unit: found.unit, threshold: found.threshold };
     throw new Refusal(currency === undefined ? say.noBase() : say.unknownCurrency({ currency }));
   }
-}
-
-export function splitTarget(target: string): [object: string, method: string] {
-  const dot = target.lastIndexOf(".");
-  return dot < 0 ? [target, ""] : [target.slice(0, dot), target.slice(dot + 1)];
 }
 
 /** The method's own spelling. An exact match wins over one that differs in letter case. */
