@@ -1,0 +1,59 @@
+import { formatStamp } from "../src/model/date.ts";
+import { kindNamed } from "../src/rules/all-kinds.ts";
+import { readChanges, readEntries, type ChangeLine } from "../src/rules/history.ts";
+import type { Line } from "../src/rules/kind.ts";
+import { userKind } from "../src/rules/kinds/user.ts";
+import type { Option } from "../src/ui/list/options.ts";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import type { Launch } from "./launcher.ts";
+import { browse, filterInput } from "./parts/browse.ts";
+import { revertOption, showDifferences, whence } from "./parts/change.ts";
+import { entriesOfChange, historyOfRecord } from "./parts/journal-entries.tsx";
+import { newestFirst } from "./parts/newest-first.ts";
+import { people } from "./windows/people.ts";
+
+const madeBy = { ...userKind.fields.user, label: "Changed By", help: "Who made the change." };
+
+/** With attributes `kind` and `key`, it is the history of that one record. */
+export default function changeHistory(launch: Launch) {
+  const { operator, stack } = launch;
+  const { kind: name = "", key = "{}" } = launch.attributes;
+  const kind = kindNamed(name);
+  if (kind) return historyOfRecord(launch, kind, JSON.parse(key) as Line);
+
+  const user = filterInput(launch, "user", madeBy, people.user);
+  const display: Option<ChangeLine> = {
+    key: "5",
+    label: "Display what was changed",
+    short: "Display",
+    async run(change) {
+      const [only] = readEntries(operator, change.change, { limit: 1 });
+      if (only && change.entries === 1) await showDifferences(launch, only);
+      else await stack.open(entriesOfChange(launch, change));
+    },
+  };
+
+  return browse<ChangeLine>(launch, {
+    filters: [user],
+    heading: () => [<Prompt input={user} />],
+    source() {
+      const filter = user.value.trim();
+      return newestFirst(
+        ({ change }) => change,
+        (page) => readChanges(operator, page, filter),
+      );
+    },
+    columns: [
+      { heading: "Change", width: 6, align: "right", text: ({ change }) => String(change) },
+      { heading: "Date       Time", width: 16, text: ({ at }) => formatStamp(at) },
+      { heading: "User", width: 10, text: (change) => change.user },
+      { heading: "What Was Done", width: 40, grows: true, text: (change) => change.summary },
+    ],
+    detail: {
+      rows: 2,
+      lines: (change) => [change.summary, `Records: ${change.entries}  By: ${whence(change)}`],
+    },
+    options: () => [display, revertOption(launch)],
+    primary: () => display,
+  });
+}

@@ -1,0 +1,117 @@
+import { formatStamp } from "../src/model/date.ts";
+import { tidyEvent } from "../src/model/events.ts";
+import { choiceField } from "../src/model/field.ts";
+import { Refusal } from "../src/model/message.ts";
+import * as dictionary from "../src/rules/dictionary.ts";
+import { userKind } from "../src/rules/kinds/user.ts";
+import { callLog, type LogEntry } from "../src/store/tables/call-log.ts";
+import { Input } from "../src/ui/input.ts";
+import type { Option } from "../src/ui/list/options.ts";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import type { Launch } from "./launcher.ts";
+import { browse, filterInput } from "./parts/browse.ts";
+import { countsAndTiming, eventExtensionOption, showCall } from "./parts/calls.tsx";
+import { newestFirst } from "./parts/newest-first.ts";
+import { lookups } from "./windows/lookups.ts";
+import { people } from "./windows/people.ts";
+
+const outcomes = choiceField(
+  "Outcome",
+  "Which entries to list. A call that succeeds is logged only while its extension is traced.",
+  {
+    "*": "All",
+    FAILED: "A crash, a time-out or a bad reply",
+    REJECTED: "The called program refused",
+    LOSS: "A mapping cut digits or characters",
+    OK: "A traced call that succeeded",
+  },
+  "*",
+);
+
+export default function callLogScreen(launch: Launch) {
+  const { operator, stack } = launch;
+  const program = filterInput(launch, "program", dictionary.program, lookups.program);
+  const event = filterInput(launch, "event", dictionary.event, lookups.event);
+  const extension = filterInput(
+    launch,
+    "extension",
+    dictionary.extension,
+    lookups.extension,
+    () => [program],
+  );
+  const user = filterInput(launch, "user", userKind.fields.user, people.user);
+  const outcome = new Input("outcome", outcomes, "*");
+  const whichExtensions = () => ({
+    program: program.value.trim(),
+    event: tidyEvent(event.value),
+    extension: extension.value.trim(),
+  });
+  const display: Option<LogEntry> = {
+    key: "5",
+    label: "Display the call and its trace",
+    short: "Display",
+    run: (entry) => showCall(launch, entry),
+  };
+
+  return browse<LogEntry>(launch, {
+    filters: [program, event, outcome, extension, user],
+    heading: () => [
+      <>
+        <Prompt input={program} lead={17} span={31} />
+        <Prompt input={event} lead={11} span={25} />
+        <Prompt input={outcome} lead={11} note="" />
+      </>,
+      <>
+        <Prompt input={extension} lead={17} span={31} />
+        <Prompt input={user} lead={11} />
+      </>,
+    ],
+    source() {
+      const wanted = outcomes.parse(outcome.value);
+      if (typeof wanted !== "string") throw new Refusal({ ...wanted, field: "outcome" });
+      const filters = {
+        ...whichExtensions(),
+        user: user.value.trim(),
+        outcome: wanted.toLowerCase(),
+      };
+      const keyOf = (entry?: number) => (entry === undefined ? undefined : [entry]);
+      return newestFirst(
+        ({ entry }) => entry,
+        ({ from, after, backwards, limit }) => {
+          const page = { from: keyOf(from), after: keyOf(after), backwards: !backwards, limit };
+          return callLog.select(operator.store, { ...page, filters });
+        },
+      );
+    },
+    columns: [
+      { heading: "Date  Time", width: 11, text: ({ at }) => formatStamp(at).slice(5) },
+      { heading: "Program\nName", width: 10, text: (entry) => entry.program },
+      { heading: "Extension\nName", width: 10, text: (entry) => entry.extension },
+      { heading: "Outcome", width: 8, text: (entry) => entry.outcome },
+      {
+        heading: "Message",
+        width: 32,
+        grows: true,
+        text: ({ message, trace }) => message || (trace && "(traced)"),
+      },
+    ],
+    detail: {
+      rows: 2,
+      lines: ({ event, data, calls, user, message }) => [
+        `Event: ${`${event} ${data}`.trim()}  Called: ${calls}  User: ${user}`,
+        message,
+      ],
+    },
+    empty: "No entry matches. F6 counts every call, whether it was logged or not.",
+    options: () => [display, eventExtensionOption(launch)],
+    primary: () => display,
+    actions: () => [
+      {
+        key: "F6",
+        label: "Counts and timing",
+        short: "Counts",
+        run: () => stack.open(countsAndTiming(launch, whichExtensions())),
+      },
+    ],
+  });
+}

@@ -1,0 +1,56 @@
+import { numberField } from "../src/model/field.ts";
+import { Refusal } from "../src/model/message.ts";
+import { catalogue, findMessage } from "../src/model/messages/catalogue.ts";
+import * as say from "../src/model/messages/operations.ts";
+import { noEarlierRecord, noLaterRecord } from "../src/model/messages/screens.ts";
+import { standard } from "../src/ui/action.ts";
+import { Input } from "../src/ui/input.ts";
+import { listSource } from "../src/ui/pager.ts";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import { select } from "../src/ui/windows/select.tsx";
+import type { Launch } from "./launcher.ts";
+import { messageLines } from "./parts/report-lines.ts";
+import { Report } from "./parts/report.tsx";
+
+const field = numberField("Message Number", "The number in brackets after a message's text.", {
+  required: true,
+});
+
+export default function messages(launch: Launch) {
+  const input = new Input("number", field, "", {
+    async window() {
+      const lines = catalogue.map(({ number, template }) => `${number} ${template}`);
+      const source = listSource(lines, String);
+      const window = { title: "Messages", help: field.help, width: 70, rows: 14, text: String };
+      return (await select(launch.stack, { ...window, source }))?.split(" ")[0];
+    },
+  });
+
+  function step(report: Report, backwards: boolean) {
+    const typed = Number(input.value) || 0;
+    const entry = backwards
+      ? catalogue.findLast(({ number }) => number < typed)
+      : catalogue.find(({ number }) => number > typed);
+    if (!entry) return report.say(backwards ? noEarlierRecord() : noLaterRecord());
+    input.value = String(entry.number);
+    return report.enter();
+  }
+
+  return new Report(launch, {
+    inputs: [input],
+    heading: () => [<Prompt input={input} />],
+    invitation: "Type a number and press Enter. F1 searches by number or by words.",
+    read(report) {
+      report.editor.moveTo(input);
+      const number = field.parse(input.value);
+      if (typeof number !== "number") throw new Refusal({ ...number, field: "number" });
+      const entry = findMessage(number);
+      if (!entry) throw new Refusal({ ...say.noSuchMessage({ number }), field: "number" });
+      return (width) => messageLines({ ...entry, text: entry.template }, width);
+    },
+    actions: (report) => [
+      standard("previous", () => step(report, true)),
+      standard("next", () => step(report, false)),
+    ],
+  });
+}
