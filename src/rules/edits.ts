@@ -47,6 +47,7 @@ export class Edits {
 
   /** Whether a field is without error so far. */
   passed(field: string | undefined, line?: number): boolean {
+    if (this.problems.length === 0) return true;
     const typed = this.#typed(line);
     return !this.errors.some((error) => field && error.field === field && error.line === typed);
   }

@@ -68,12 +68,15 @@ export function asAnyKind<R>(kind: RecordKind<R>): AnyKind {
 }
 
 export function pick<R extends object>(record: R, names: readonly string[]): Line {
-  return Object.fromEntries(names.map((name) => [name, (record as Line)[name] ?? ""]));
+  const picked: Line = {};
+  for (const name of names) picked[name] = (record as Line)[name] ?? "";
+  return picked;
 }
 
 /** A record's key as messages and the journal write it: `P04105 JDES0001 CREDIT F13`. */
 export function keyText(kind: { key: readonly string[] }, record: object): string {
-  return Object.values(pick(record, kind.key)).join(" ").trimEnd();
+  const values = kind.key.map((name) => (record as Line)[name] ?? "");
+  return values.join(" ").trimEnd();
 }
 
 export function usedBy(kind: string, key: readonly string[], rows: readonly object[]): Use[] {

@@ -1,4 +1,6 @@
 import type { Value } from "../model/field.ts";
+import { explainFault } from "./faults.ts";
+import { forget, memoryOf } from "./remembered.ts";
 import type { Parameter, Store } from "./store.ts";
 
 type Column<Row> = keyof Row & string;
@@ -59,7 +61,12 @@ export class Table<Row extends Record<string, Value>> {
 
   /** The row that has the key columns of `key`. Its other columns are ignored. */
   find(store: Store, key: Partial<Row>): Row | undefined {
-    return store.get<Row>(this.#find, ...this.#bind(this.key, key));
+    const values = this.#bind(this.key, key);
+    const memory = memoryOf(store, this);
+    if (!memory) return store.get<Row>(this.#find, ...values);
+    const asked = values.join("\0");
+    if (!memory.has(asked)) memory.set(asked, store.get(this.#find, ...values));
+    return memory.get(asked) as Row | undefined;
   }
 
   /** The rows that are equal to `match`, in key order. */
@@ -73,9 +80,19 @@ export class Table<Row extends Record<string, Value>> {
   }
 
   /** The rows of one snapshot, one at a time. Until the last, the connection can only read. */
-  iterate(store: Store, query: Query<Row> = {}): IterableIterator<Row> {
+  *iterate(store: Store, query: Query<Row> = {}): Generator<Row> {
     const [sql, parameters] = this.#statement(query);
-    return store.guard(() => store.database.prepare<Parameter[], Row>(sql).iterate(...parameters));
+    try {
+      // The driver builds arrays about twice as fast as objects.
+      const statement = store.database.prepare<Parameter[], Value[]>(sql).raw();
+      for (const values of statement.iterate(...parameters)) {
+        const row: Record<string, Value | undefined> = {};
+        this.columns.forEach((column, index) => (row[column] = values[index]));
+        yield row as Row;
+      }
+    } catch (thrown) {
+      throw explainFault(thrown, store.file);
+    }
   }
 
   /** Every row, a batch at a time, so that a large table is never whole in memory. */
@@ -91,6 +108,7 @@ export class Table<Row extends Record<string, Value>> {
   }
 
   insert(store: Store, row: Row): void {
+    forget(store, this);
     store.run(this.#insert, ...this.#bind(this.columns, row));
   }
 
@@ -100,12 +118,14 @@ export class Table<Row extends Record<string, Value>> {
     if (columns.length === 0) return;
     const assignments = columns.map((column) => `${sqlName(column)} = ?`).join();
     const parameters = [...this.#bind(columns, row), ...this.#bind(this.key, before)];
+    forget(store, this);
     store.run(`UPDATE ${this.name} SET ${assignments} WHERE ${this.#byKey}`, ...parameters);
   }
 
   /** Deletes the rows that are equal to `match`. */
   delete(store: Store, match: Partial<Row>): void {
     const [where, parameters] = this.#conditions({ match });
+    forget(store);
     store.run(`DELETE FROM ${this.name}${where}`, ...parameters);
   }
 

@@ -7,6 +7,8 @@ import type { Store } from "../store/store.ts";
 import type { Query, Table } from "../store/table.ts";
 import { addresses } from "../store/tables/addresses.ts";
 import { authorities } from "../store/tables/authorities.ts";
+import { callCounts } from "../store/tables/call-counts.ts";
+import { callLog } from "../store/tables/call-log.ts";
 import { codes } from "../store/tables/codes.ts";
 import { compiles } from "../store/tables/compiles.ts";
 import { conditionLines, conditions } from "../store/tables/conditions.ts";
@@ -33,6 +35,8 @@ export interface Listing {
   readonly program: WorkbenchProgram;
   /** The kind of record that an import of its rows writes. None if people do not maintain it. */
   readonly kind?: string;
+  /** Its rows are lines of records that another table holds, so an import adds or deletes none. */
+  readonly linesOnly?: boolean;
   readonly columns: readonly string[];
   /** Columns too long for a line of text. JSON and CSV have them. */
   readonly bulky?: readonly string[];
@@ -79,6 +83,7 @@ export const listings: readonly Listing[] = [
     ...joined(listing(journal, "P98X08"), changes, ["at", "user", "role", "origin", "summary"]),
     bulky: ["before", "after"],
   },
+  { ...listing(callLog, "P98X09"), bulky: ["trace"] },
   { ...listing(compiles, "P98X12"), bulky: ["declaration", "listing", "exportsHash"] },
   listing(mappingValues, "P98X11", "mapping"),
   listing(exportedItems, "P98X12"),
@@ -89,6 +94,7 @@ export const listings: readonly Listing[] = [
   listing(addresses, "P01051", "address"),
   listing(codes, "P0005", "code"),
   listing(authorities, "P00031", "authority"),
+  listing(callCounts, "P98X09"),
   listing(changes, "P98X08"),
   listing(currencies, "P0013", "currency"),
   listing(labels, "P98XLB", "label"),
@@ -96,7 +102,7 @@ export const listings: readonly Listing[] = [
   listing(roles, "P0092R", "role"),
   listing(settings, "P98XST", "setting"),
   { ...listing(sshKeys, "P0092K", "ssh-key"), bulky: ["publicKey"] },
-  listing(userRoles, "P0092", "user"),
+  { ...listing(userRoles, "P0092", "user"), linesOnly: true },
 ];
 
 /** The table of that name, in any letter case. */

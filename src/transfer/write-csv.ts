@@ -1,8 +1,17 @@
 import { stringify } from "csv-stringify/sync";
-import type { Value } from "../model/field.ts";
+import type { Line } from "../rules/kind.ts";
 import { guardFormula } from "./formulas.ts";
 
-/** Rows as CSV. Quotes mark leading blanks as part of a value, and not as padding. */
-export function writeCsv(rows: Value[][]): string {
-  return stringify(rows, { cast: { string: guardFormula }, quoted_match: /^\s|[;\t\r]/ });
+// Quotes mark leading blanks as part of a value, and keep it whole under any separator.
+const options = { cast: { string: guardFormula }, quoted_match: /^\s|[;\t\r]/ };
+
+/** A header, then the rows. Excel knows UTF-8 only by a byte order mark. */
+export function* writeCsv(columns: readonly string[], pages: Iterable<Line[]>, bom: boolean) {
+  yield stringify([[...columns]], { bom });
+  for (const rows of pages) {
+    yield stringify(
+      rows.map((row) => columns.map((column) => row[column])),
+      options,
+    );
+  }
 }

@@ -26,8 +26,10 @@ export default defineCommand({
     requireAuthority(operator, "inquire", listing);
     const pages = batches(listing.rows(operator.store), 5000);
     if (json) await stream(asJson(pages));
-    else if (csv || bom) await stream(asCsv(listing, pages, bom));
-    else await stream(asText(listing, pages));
+    else if (csv || bom) {
+      const { writeCsv } = await import("../../transfer/write-csv.ts");
+      await stream(writeCsv(listing.columns, pages, bom));
+    } else await stream(asText(listing, pages));
   },
 });
 
@@ -40,19 +42,13 @@ function* asJson(pages: Iterable<Line[]>) {
   yield opening === "[" ? "[]\n" : "\n]\n";
 }
 
-async function* asCsv({ columns }: Listing, pages: Iterable<Line[]>, bom: boolean) {
-  const { writeCsv } = await import("../../transfer/write-csv.ts");
-  yield (bom ? "\ufeff" : "") + writeCsv([[...columns]]);
-  for (const rows of pages) yield writeCsv(rows.map((row) => cellsOf(row, columns)));
-}
-
 /** Columns are aligned a page at a time, so text starts before the last row is read. */
 async function* asText({ columns, bulky = [] }: Listing, pages: Iterable<Line[]>) {
   const { alignColumns } = await import("../columns.ts");
   const shown = columns.filter((column) => !bulky.includes(column));
   let first = true;
   for (const rows of pages) {
-    const lines = alignColumns([shown, ...rows.map((row) => cellsOf(row, shown))]);
+    const lines = alignColumns([shown, ...rows.map((row) => shown.map((name) => row[name] ?? ""))]);
     yield `${lines
       .slice(first ? 0 : 1)
       .map(printable)
@@ -60,8 +56,4 @@ async function* asText({ columns, bulky = [] }: Listing, pages: Iterable<Line[]>
     first = false;
   }
   if (first) yield `${shown.join("  ")}\n`;
-}
-
-function cellsOf(row: Line, columns: readonly string[]) {
-  return columns.map((column) => row[column] ?? "");
 }

@@ -202,6 +202,12 @@ export const objectAltered = error(
   "An object is named by the hash of its content, and its lines were edited or reformatted.",
   "Change the source, compile it and export again.",
 );
+export const badDeclaration = error(
+  6555,
+  "The declaration is not what a compile wrote.",
+  "The record of the compile was edited, and is no longer JSON.",
+  "Export it again.",
+);
 
 export const notMaintained = error(
   6560,

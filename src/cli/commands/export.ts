@@ -1,0 +1,42 @@
+import { flagsExclude } from "../../model/messages/commands.ts";
+import * as say from "../../model/messages/transfer.ts";
+import { requireAuthority } from "../../rules/authority.ts";
+import { readDeclarations } from "../../runtime/script-objects/declarations.ts";
+import { batches } from "../../transfer/batches.ts";
+import { listingNamed } from "../../transfer/listings.ts";
+import { writeBundle } from "../../transfer/write-bundle.ts";
+import { writeCsv } from "../../transfer/write-csv.ts";
+import { defineCommand, UsageError } from "../command.ts";
+import { tell } from "../output.ts";
+import { refuseRemoteFile, writeOutput } from "../transfer-files.ts";
+
+export default defineCommand({
+  flags: {
+    program: { value: "PROGRAM", help: "Only this program, with all that it depends on" },
+    table: { value: "TABLE", help: "Only this table, as CSV for a spreadsheet" },
+  },
+  details: [
+    "FILE may be - for stdout. A bundle is sorted text with the records, sources, objects, menus",
+    "and plug-ins. The journal, call log, people, keys, authority and library paths stay behind.",
+  ].join("\n"),
+  async run([file = ""], { program, table }, context) {
+    if (program !== undefined && table !== undefined) {
+      throw new UsageError(flagsExclude({ first: "program", second: "table" }));
+    }
+    refuseRemoteFile(file, context);
+    const { operator } = context;
+    if (table !== undefined) {
+      const listing = listingNamed(table);
+      requireAuthority(operator, "inquire", listing);
+      const pages = batches(listing.rows(operator.store), 5000);
+      return writeOutput(file, writeCsv(listing.columns, pages, file !== "-"));
+    }
+    const declared = program ? readDeclarations(operator.environment).declared.values() : [];
+    const scriptObjects = [...declared].filter(({ shipped }) => !shipped);
+    const bundle = await writeBundle(operator, { program, scriptObjects });
+    const { chunks, records, files, warnings } = bundle;
+    await writeOutput(file, chunks);
+    for (const warning of warnings) tell(warning);
+    if (file !== "-") tell(say.exported({ records, files, file }));
+  },
+});
