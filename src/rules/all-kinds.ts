@@ -12,6 +12,7 @@ import { extensionKind } from "./kinds/extension.ts";
 import { fileKind } from "./kinds/file.ts";
 import { labelKind } from "./kinds/label.ts";
 import { libraryKind } from "./kinds/library.ts";
+import { linkKind } from "./kinds/link.ts";
 import { mappingKind } from "./kinds/mapping.ts";
 import { parametersKind } from "./kinds/parameters.ts";
 import { programKind } from "./kinds/program.ts";
@@ -37,6 +38,7 @@ export const allKinds: readonly AnyKind[] = [
   asAnyKind(extensionKind),
   asAnyKind(conditionKind),
   asAnyKind(eventExtensionKind),
+  asAnyKind(linkKind),
   asAnyKind(addressKind),
   asAnyKind(roleKind),
   asAnyKind(userKind),

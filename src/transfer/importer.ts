@@ -108,9 +108,9 @@ export class Importer {
     if (name) this.#seen.set(name, line);
     try {
       const draft = policy.draft(entry, before);
+      refuseIgnoredLines(kind, draft);
       if (before && this.#same(kind, draft, before)) return void this.counts.unchanged++;
       if (!this.#may(before ? "change" : "add", kind, line)) return;
-      refuseIgnoredLines(kind, draft);
       const options = { allowStranded: policy.allowStranded?.(entry) };
       const { record, changed, warnings } = before
         ? change(operator, kind, before, draft, options)

@@ -21,6 +21,7 @@ import { extensionLogic, extensions } from "../store/tables/extensions.ts";
 import { changes, journal } from "../store/tables/journal.ts";
 import { labels } from "../store/tables/labels.ts";
 import { libraries } from "../store/tables/libraries.ts";
+import { linkFields, links } from "../store/tables/links.ts";
 import { mappingValues } from "../store/tables/mappings.ts";
 import { entryParameters } from "../store/tables/parameters.ts";
 import { programs } from "../store/tables/programs.ts";
@@ -79,6 +80,8 @@ export const listings: readonly Listing[] = [
   joined(listing(extensions, "P98X03", "extension"), extensionLogic, ["calls", "version"]),
   listing(conditions, "P98X04", "condition"),
   joined(listing(conditionLines, "P98X04", "condition"), conditions, ["description"]),
+  listing(links, "P98X06", "link"),
+  { ...listing(linkFields, "P98X06", "link"), linesOnly: true },
   {
     ...joined(listing(journal, "P98X08"), changes, ["at", "user", "role", "origin", "summary"]),
     bulky: ["before", "after"],

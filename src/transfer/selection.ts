@@ -1,4 +1,5 @@
 import { splitTarget } from "../model/call-target.ts";
+import { linkedProgram } from "../model/link.ts";
 import { Refusal } from "../model/message.ts";
 import { programUnknown } from "../model/messages/setup.ts";
 import { compareText } from "../model/text.ts";
@@ -7,6 +8,7 @@ import type { Store } from "../store/store.ts";
 import { compiles } from "../store/tables/compiles.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { exportedItems } from "../store/tables/exported-items.ts";
+import { links } from "../store/tables/links.ts";
 import { mappings } from "../store/tables/mappings.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
 import { staysBehind } from "./bundle-format.ts";
@@ -42,7 +44,7 @@ export function selectAll(store: Store): Selection {
   };
 }
 
-/** A program, all that it calls, all that those call, and what their extensions refer to. */
+/** A program, all that it calls or links to, all that those do, and what their extensions refer to. */
 export function selectProgram(store: Store, typed: string): Selection {
   const program = typed.trim().toUpperCase();
   if (!programs.find(store, { program })) throw new Refusal(programUnknown({ program }));
@@ -69,6 +71,9 @@ export function selectProgram(store: Store, typed: string): Selection {
     ...withObjects(store, members),
     addLibraries: (names) => names.forEach((name) => libraries.add(name)),
     keys(kind) {
+      if (kind.name === "link") {
+        return members.flatMap((each) => links.where(store, { browse: each.program }));
+      }
       if (ofProgram.includes(kind.name)) {
         return members.flatMap((each) => kind.keys(store, { match: pick(each, ["program"]) }));
       }
@@ -88,6 +93,9 @@ function reachedFrom(store: Store, first: string): Program[] {
     if (!record) continue;
     reached.push(record);
     for (const { calls } of mappings.where(store, { program })) names.add(calls);
+    for (const { execute } of links.where(store, { browse: program })) {
+      names.add(linkedProgram(execute) ?? "");
+    }
     if (record.kind === "PROCEDURE") names.add(splitTarget(record.target)[0].toUpperCase());
   }
   return reached.sort((a, b) => compareText(a.program, b.program));

@@ -13,6 +13,7 @@ const lineKeys: Record<string, readonly string[]> = {
   exports: ["exportType", "name", "filter"],
   parameters: ["name"],
   mapping: ["parameter"],
+  link: ["field"],
   user: ["role"],
 };
 

@@ -5,6 +5,7 @@ import { switchExtensions } from "../../src/rules/enabling.ts";
 import { conditionKind } from "../../src/rules/kinds/condition.ts";
 import { exportsKind } from "../../src/rules/kinds/exports.ts";
 import { parametersKind } from "../../src/rules/kinds/parameters.ts";
+import { linkKind } from "../../src/rules/kinds/link.ts";
 import { mappingKind } from "../../src/rules/kinds/mapping.ts";
 import { settingKind } from "../../src/rules/kinds/setting.ts";
 import { add, change, inquire } from "../../src/rules/records.ts";
@@ -254,4 +255,14 @@ test("records that depend on each other's order are tried again", async () => {
   await importText(site, bundleOf(event(2, "FIRST")));
   const moved = await importText(site, bundleOf(event(1, "FIRST"), event(2, "SECOND")));
   expect(moved).toMatchObject({ added: 1, changed: 1, errors: [] });
+});
+
+test("a program's browse links travel with what they open", async () => {
+  const site = await stampingSite();
+  await addModule(site, "DETAIL", stamp('"detail"'));
+  const lines = [{ field: "TEXT", value: "#b#note#e#" }];
+  add(site.admin, linkKind, { browse: "ORDERS", action: "5", execute: "DETAIL", lines });
+  const copy = emptyEnvironment();
+  await importText(copy, await exportText(site, { program: "ORDERS" }));
+  expect(rowsOf(copy, "F98X07")).toEqual(rowsOf(site, "F98X07"));
 });
