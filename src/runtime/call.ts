@@ -88,6 +88,11 @@ export class Call implements CallContext, Losses {
     (this.losses ??= []).push(message);
   }
 
+  /** A person is at the terminal, and may take as long as they like. */
+  get interactive(): boolean {
+    return /^(SCREEN|EXTERNAL)$/.test(this.callee.program.kind);
+  }
+
   get user() {
     return this.session.user;
   }
@@ -130,7 +135,12 @@ export class Call implements CallContext, Losses {
 
   get call(): CallContext["call"] {
     return async (program, values) => {
-      const { parameters, message } = await this.session.call(program, values, this.chain);
+      const { parameters, message } = await this.session.call(
+        program,
+        values,
+        this.chain,
+        this.signal,
+      );
       this.message = message || this.message;
       return parameters;
     };

@@ -1,3 +1,4 @@
+import { addAbortListener } from "node:events";
 import type { Values } from "../model/declaration.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
@@ -15,22 +16,27 @@ export interface Called {
   readonly message: string;
 }
 
-/** Calls a program with no event and no mapping. */
+/** Calls a program with no event and no mapping. It is given up when its caller's `signal` is. */
 export async function callByName(
   session: Session,
   name: string,
   values: Readonly<Values> | readonly string[],
   chain: readonly string[],
+  signal: AbortSignal | undefined,
 ): Promise<Called> {
   if (session.runtime.closed) throw new Refusal(say.closed());
+  signal?.throwIfAborted();
   const callee = session.runtime.setup.callee(name.toUpperCase());
   if (callee.fault) throw new Refusal(callee.fault);
   const parameters = parametersFor(callee, values);
   const call = new Call(session, callee, chain, "", "");
+  let listening: Disposable | undefined;
   try {
-    const reply = await new Promise((resolve, reject) =>
-      new Answer(resolve, reject).await(call, parameters),
-    );
+    const reply = await new Promise((resolve, reject) => {
+      const answer = new Answer(resolve, reject);
+      answer.await(call, parameters);
+      if (signal && !call.interactive) listening = addAbortListener(signal, () => answer.giveUp());
+    });
     call.finish(parameters, reply);
   } catch (thrown) {
     const { program } = callee.program;
@@ -41,6 +47,8 @@ export async function callByName(
     )
       throw thrown;
     throw new Refusal(say.callFailed({ program, reason: describeFailure(thrown) }));
+  } finally {
+    listening?.[Symbol.dispose]();
   }
   return { parameters, message: call.message };
 }

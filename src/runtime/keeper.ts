@@ -13,12 +13,14 @@ export class Keeper {
 
   constructor(private readonly report: (message: Message) => void) {}
 
-  /** The thing of that name. It is started on first use, and replaced when its version changes. */
-  keep<T extends object>(name: string, version: string, start: () => T): T {
+  /**
+   * The thing of that name. It is started on first use, and replaced when its version changes.
+   * `start` is given the end of the one that it replaces.
+   */
+  keep<T extends object>(name: string, version: string, start: (replaced?: Promise<void>) => T): T {
     const kept = this.#kept.get(name);
     if (kept?.version === version) return kept.thing as T;
-    if (kept) this.#retire(name, kept);
-    const thing = start();
+    const thing = start(kept && this.#retire(name, kept));
     this.#kept.set(name, { version, thing });
     return thing;
   }
@@ -29,16 +31,17 @@ export class Keeper {
   }
 
   async close(): Promise<void> {
-    for (const [name, kept] of this.#kept) this.#retire(name, kept);
+    for (const [name, kept] of this.#kept) void this.#retire(name, kept);
     this.#kept.clear();
     await Promise.all(this.#retiring);
   }
 
-  #retire(program: string, { thing }: Kept): void {
+  #retire(program: string, { thing }: Kept): Promise<void> | undefined {
     const retiring: Promise<void> | undefined = thing
       .retire?.()
       .catch((thrown) => this.report(say.shutDownFailed({ program, reason: reasonOf(thrown) })))
       .finally(() => retiring && this.#retiring.delete(retiring));
     if (retiring) this.#retiring.add(retiring);
+    return retiring;
   }
 }

@@ -1,6 +1,8 @@
 import { evaluate, type Verdict } from "../model/conditions/evaluate.ts";
 import type { KeywordValues } from "../model/conditions/keywords.ts";
 import type { Declaration, Values, VariablesOf } from "../model/declaration.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/runtime.ts";
 import { attachDeclared, type Attached } from "./attached.ts";
 import type { Conditions } from "./conditions.ts";
 import { callByName, type Called } from "./direct-call.ts";
@@ -48,6 +50,7 @@ export class Session {
     values?: Partial<VariablesOf<D>>,
     chain = this.chain,
   ): Attached<VariablesOf<D>> {
+    if (this.runtime.closed) throw new Refusal(say.closed());
     return attachDeclared(this, program, declaration, values, chain) as Attached<VariablesOf<D>>;
   }
 
@@ -56,8 +59,9 @@ export class Session {
     program: string,
     values: Readonly<Values> | readonly string[] = {},
     chain = this.chain,
+    signal?: AbortSignal,
   ): Promise<Called> {
-    return callByName(this, program, values, chain);
+    return callByName(this, program, values, chain, signal);
   }
 
   /** This sign-on's instance of a script object. */

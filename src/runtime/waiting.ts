@@ -30,6 +30,12 @@ export abstract class Waiting {
     );
   }
 
+  /** Stops waiting, and ends whatever the call started. */
+  giveUp(): void {
+    const call = this.#call;
+    if (call && this.#stop(call)) this.failed(call.abandon());
+  }
+
   /** False when the call has been given up already. */
   #stop(call: Call): boolean {
     if (this.#call !== call) return false;
@@ -48,10 +54,8 @@ export abstract class Waiting {
     for (const waiting of untimed.splice(0)) {
       waiting.#place = -1;
       const call = waiting.#call;
-      // A person is at the terminal, and may take as long as they like.
-      if (!call || /^(SCREEN|EXTERNAL)$/.test(call.callee.program.kind)) continue;
-      const expire = () => waiting.#stop(call) && waiting.failed(call.abandon());
-      waiting.#timer = setTimeout(expire, call.callee.program.timeout * 1000);
+      if (!call || call.interactive) continue;
+      waiting.#timer = setTimeout(() => waiting.giveUp(), call.callee.program.timeout * 1000);
     }
   }
 }

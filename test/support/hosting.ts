@@ -8,7 +8,7 @@ import { extensionKind } from "../../src/rules/kinds/extension.ts";
 import { mappingKind } from "../../src/rules/kinds/mapping.ts";
 import { parametersKind } from "../../src/rules/kinds/parameters.ts";
 import { programKind } from "../../src/rules/kinds/program.ts";
-import { add } from "../../src/rules/records.ts";
+import { add, change, inquire } from "../../src/rules/records.ts";
 import { Runtime } from "../../src/runtime/runtime.ts";
 import { emptyEnvironment } from "./environment.ts";
 
@@ -102,4 +102,10 @@ export function startHost({ environment }, options = {}) {
     return { ...(await attached.fire("JDES0004", "A")), ...attached.variables };
   }
   return { runtime, session, reports, fire };
+}
+
+/** Changes some fields of the record that has `key`. */
+export function alter({ admin }, kind, key, fields) {
+  const before = inquire(admin, kind, key);
+  change(admin, kind, before, { ...before, ...fields });
 }

@@ -16,14 +16,14 @@ class Library {
   readonly ready: Promise<Definition>;
   readonly calls = new Set<Promise<unknown>>();
   retired = false;
+  readonly #member: string;
 
-  constructor(
-    private readonly member: string,
-    folder: string,
-    object: string,
-  ) {
+  /** It waits for the version that it replaces, which may hold a file or a port that it needs. */
+  constructor({ member, object, program }: Callee, folder: string, replaced?: Promise<void>) {
+    this.#member = member;
     this.ready = loadObject(folder, object).then(async (definition) => {
-      await definition.setUp?.({ folder });
+      await replaced;
+      if (definition.setUp) await inTime(definition.setUp({ folder }), member, program.timeout);
       return definition;
     });
   }
@@ -37,14 +37,18 @@ class Library {
   }
 
   #inTime<T>(work: T | Promise<T>): Promise<T> {
-    return inTime(work, this.member, graceSeconds);
+    return inTime(work, this.#member, graceSeconds);
   }
 }
 
 export async function prepare(callee: Callee, runtime: Runtime): Promise<Invoke> {
   const { member, object, entry } = callee;
   const { keeper, place } = runtime;
-  const library = keeper.keep(member, object, () => new Library(member, place.folder, object));
+  const library = keeper.keep(
+    member,
+    object,
+    (replaced) => new Library(callee, place.folder, replaced),
+  );
   const definition = await library.ready.catch((thrown) => {
     keeper.forget(library);
     throw thrown;

@@ -7,6 +7,7 @@ import { codeOf } from "../../store/faults.ts";
 import type { Place } from "../../store/place.ts";
 import type { Program } from "../../store/tables/programs.ts";
 import { shorten } from "../slot.ts";
+import { killGroup, killTree } from "./process-tree.ts";
 
 /** A program's target as an argument list. Its variables let it run p98x in this environment. */
 export function commandOf({ target, directory }: Program, place: Place, chain: readonly string[]) {
@@ -88,10 +89,12 @@ export class Piped {
     const { pid, stdin, stdout, stderr } = this.child;
     if (!running.delete(this)) return;
     for (const pipe of [stdin, stdout, stderr]) pipe.destroy();
-    try {
-      if (pid !== undefined) process.kill(-pid, "SIGKILL");
-    } catch {
-      // The whole group has ended already.
-    }
+    if (pid === undefined) return;
+    if (this.alive) killTree(pid);
+    else killGroup(pid);
+  }
+
+  get alive(): boolean {
+    return this.child.exitCode === null && this.child.signalCode === null;
   }
 }

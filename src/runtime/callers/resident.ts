@@ -63,8 +63,7 @@ class Resident {
     const [request] = this.#queue;
     if (!request) return this.#onIdle?.();
     try {
-      const child = this.#piped?.child;
-      if (child && (child.exitCode !== null || child.signalCode !== null)) this.#discard();
+      if (this.#piped?.alive === false) this.#discard();
       this.#piped ??= this.#start();
       this.#piped.child.stdin.write(writeRequest(request.parameters, request.call, request.id));
     } catch (thrown) {
