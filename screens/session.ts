@@ -14,7 +14,7 @@ export interface SessionOptions extends SignOnRequest {
 
 export interface Session {
   readonly stack: ProgramStack;
-  /** Gives the exit code. Rejects when the sign-on or the first program is refused. */
+  /** Gives the exit code, once the call log is written. Rejects when the start is refused. */
   readonly ended: Promise<number>;
 }
 
@@ -35,6 +35,8 @@ export function startSession(
     interrupted,
   });
 
+  let launcher: Launcher | undefined;
+
   async function run(): Promise<number> {
     let { role } = options;
     const roles = rolesOf(store, user);
@@ -45,10 +47,11 @@ export function startSession(
       role = await chooseRole(stack, store, roles);
       if (!role) return 0;
     }
-    const launcher = new Launcher(stack, signOnOperator(environment, { ...options, role }));
+    launcher = new Launcher(stack, signOnOperator(environment, { ...options, role }));
     await openFirst(launcher, options.start?.toUpperCase() ?? "G98X");
     return 0;
   }
 
-  return { stack, ended: stack.during(Promise.race([run(), interruption])) };
+  const ended = stack.during(Promise.race([run(), interruption]));
+  return { stack, ended: ended.finally(() => launcher?.host.close()) };
 }

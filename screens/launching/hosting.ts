@@ -1,0 +1,57 @@
+import { evaluate, type Verdict } from "../../src/model/conditions/evaluate.ts";
+import type { KeywordValues } from "../../src/model/conditions/keywords.ts";
+import { printed } from "../../src/model/messages/launcher.ts";
+import type { Operator } from "../../src/rules/operator.ts";
+import type { Conditions } from "../../src/runtime/conditions.ts";
+import { Runtime, type Terminal } from "../../src/runtime/runtime.ts";
+import { Session } from "../../src/runtime/session.ts";
+import { shorten } from "../../src/runtime/slot.ts";
+import type { ProgramStack } from "../../src/ui/stack.ts";
+import { divertConsole } from "./console.ts";
+
+/** What conditions depend on, as it was when the operator signed on. */
+export interface SignedOn {
+  readonly values: KeywordValues;
+  readonly conditions: Conditions;
+}
+
+export interface Hosting {
+  readonly session: Session;
+  close(): Promise<void>;
+}
+
+/** A sign-on that took place before the runtime was loaded. */
+class EarlierSession extends Session {
+  readonly #conditions: Conditions;
+
+  constructor(runtime: Runtime, operator: Operator, { values, conditions }: SignedOn) {
+    super(runtime, values, operator);
+    this.#conditions = conditions;
+  }
+
+  override verdict(name: string): Verdict {
+    const condition = this.#conditions.get(name);
+    return condition ? evaluate(condition.tests, this.values) : super.verdict(name);
+  }
+}
+
+export function startHosting(
+  stack: ProgramStack,
+  operator: Operator,
+  terminal: Terminal,
+  signedOn: SignedOn,
+): Hosting {
+  const { environment } = operator;
+  const runtime = new Runtime(environment, {
+    now: environment.now,
+    terminal,
+    report: (message) => stack.noteMessages([{ ...message, severity: "warning" }]),
+  });
+  const restoreConsole = divertConsole((text) =>
+    stack.noteMessages([printed({ text: shorten(text.trimEnd(), 1000) })]),
+  );
+  return {
+    session: new EarlierSession(runtime, operator, signedOn),
+    close: () => runtime.close().finally(restoreConsole),
+  };
+}
