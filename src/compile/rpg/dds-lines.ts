@@ -55,7 +55,11 @@ function joinLines({ file, lines }: Source): { at: Line; text: string }[] {
   let [joint, quoted] = ["", false];
   lines.forEach((whole, index) => {
     const text = whole.slice(0, 80);
-    if (text[6] === "*" || !/^.{5}[ A]/i.test(text) || /^\s*(?:\/\/|\*|$)/.test(text.slice(6)))
+    if (
+      text[6] === "*" ||
+      !/^.{5}[ A]/i.test(text) ||
+      /^ {0,12}(?:\/\/|\*)|^\s*$/.test(text.slice(6))
+    )
       return;
     // A constant has no name, but has a place, and the keywords after it are its own.
     if (columns(text, 17, 44) !== "") {

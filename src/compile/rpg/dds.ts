@@ -133,6 +133,7 @@ export class DdsFiles {
     );
     const joined = keywords.get("JREF")?.toUpperCase();
     const chosen = joined ? [names[(wholeNumber(joined) ?? 0) - 1] ?? joined] : names;
+    if (chosen.length === 0) return this.#lookUp([], name, entry);
     const files = chosen.flatMap((file) => this.find(file, format.at) ?? []);
     const lookUp = (field: string) =>
       files.length > 0 ? this.#lookUp(files, field, entry) : undefined;
@@ -166,7 +167,7 @@ export class DdsFiles {
         if (entry && entry !== asker) return this.#field({ ...owner, entry });
       }
     }
-    const file = files.map((source) => memberName(source.file)).join(" or ");
+    const file = files.map((source) => memberName(source.file)).join(" or ") || "any physical file";
     return this.reading.warn(say.fieldMissing({ field, file }), asker.at, field);
   }
 }

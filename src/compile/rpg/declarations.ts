@@ -12,7 +12,7 @@ export interface TypeColumns {
 }
 
 export interface Declaration {
-  /** A `result` is defined by a calculation, and an `input` by an input specification. */
+  /** A `result` is defined by a calculation or by its use, and an `input` by an input specification. */
   readonly role:
     "variable" | "structure" | "subfield" | "parameter" | "constant" | "result" | "input";
   /** In upper case. Blank for one that has none. */
@@ -31,6 +31,7 @@ export interface FileDeclaration {
   readonly at: Line;
   readonly device: string;
   readonly external: boolean;
+  readonly primary?: boolean;
   readonly keywords: Keywords;
 }
 
@@ -80,6 +81,7 @@ export class Declarations {
 
   addFile(file: FileDeclaration): void {
     this.#scope.files.push(file);
+    this.#imply(file, "OFLIND", "IND");
   }
 
   rename(format: string, external: string, name: string): void {
@@ -96,7 +98,18 @@ export class Declarations {
   declare(role: Declaration["role"], details: Details): Declaration {
     const declaration = this.#make(role, details);
     this.#scope.declarations.push(declaration);
+    this.#imply(declaration, "BASED", "POINTER");
     return declaration;
+  }
+
+  /** A keyword may name a variable that need not be declared. */
+  #imply(
+    { at, keywords }: Pick<Declaration, "at" | "keywords">,
+    keyword: string,
+    type: string,
+  ): void {
+    const name = keywords.get(keyword)?.toUpperCase() ?? "*";
+    if (!/[*.]/.test(name)) this.declare("result", { name, at, keywords: new Map([[type, ""]]) });
   }
 
   /** Inside another structure it is a subfield of that one. */

@@ -47,6 +47,18 @@ const special: Readonly<Record<string, Type>> = {
   "*OPCODE": typeOf("A", 6),
 };
 
+/** Fields that the compiler and the SQL precompiler define. */
+export const builtInFields: ReadonlyMap<string, Type> = new Map([
+  ...["UDAY", "UMONTH", "UYEAR", "*DAY", "*MONTH"].map((name) => [name, typeOf("S", 2)] as const),
+  ["*YEAR", typeOf("S", 4)],
+  ["UDATE", typeOf("S", 6)],
+  ["*DATE", typeOf("S", 8)],
+  ["SQLCODE", typeOf("I", 10)],
+  ["SQLCOD", typeOf("B", 9)],
+  ["SQLSTATE", typeOf("A", 5)],
+  ["SQLSTT", typeOf("A", 5)],
+]);
+
 const impliedLengths: Readonly<Record<string, number>> = { N: 1, T: 8, Z: 26, "*": 16, O: 16 };
 
 /** The type that a declaration spells out itself, if it does. */

@@ -1,7 +1,7 @@
 import { limits } from "../../model/limits.ts";
 import * as say from "../../model/messages/rpg.ts";
 import { memberName } from "../member-name.ts";
-import { startsData, type Dialect } from "./language.ts";
+import { beforeData, type Dialect } from "./language.ts";
 import type { Line } from "./lines.ts";
 import type { CopyOperand, Reading } from "./reading.ts";
 import type { Source } from "./sources.ts";
@@ -37,9 +37,8 @@ export class Directives {
     const dialect = language === "free" || language === "rpg3" ? language : "rpg4";
     const branches: Branch[] = [];
     this.#open.push({ file, defined: this.#state() });
-    for (const [index, whole] of lines.entries()) {
-      if (startsData(whole) && (dialect !== "free" || /^\*\*\w/.test(whole))) break;
-      if (dialect === "free" ? /^\s*\*\*free/i.test(whole) : whole[6] === "*") continue;
+    for (const [index, whole] of beforeData(lines, dialect === "free").entries()) {
+      if (dialect === "free" ? /^\s*\*\*free|^\*\*/i.test(whole) : whole[6] === "*") continue;
       const text = dialect === "free" ? whole : whole.slice(0, dialect === "rpg3" ? 74 : 80);
       const line = { file, line: index + 1, text };
       // A path may run past column 80, and a directive may be indented too little.
@@ -107,7 +106,8 @@ export class Directives {
     if (this.#open.length > limits.copyNesting) {
       return reading.warn(say.copyTooDeep({ member, limit: limits.copyNesting }), line, member);
     }
-    this.#copiedLines += source.lines.length + 100;
+    // Finding a member costs as much as reading many lines.
+    this.#copiedLines += source.lines.length + 500;
     if (this.#copiedLines <= mostCopiedLines) this.read(source);
     else reading.warn(say.copiesTooLong({ limit: mostCopiedLines }), line, member);
   }
@@ -123,7 +123,11 @@ function parseCopyOperand(text: string): CopyOperand {
     /^(?:'([^']*)|"([^"]*)|([^\s,;]*(?:, ?[^\s;]+)?))/.exec(text) ?? [];
   const operand = (single ?? double ?? bare ?? "").replaceAll("\\", "/").trim();
   const parts = operand.toUpperCase().split(/[/,]/);
-  const member = memberName(parts.pop() ?? "");
+  const last = parts.pop() ?? "";
+  // A member's name may hold a point, but a file's has an extension after it.
+  const member = operand.includes(",")
+    ? last.trim().replace(/\.(?:\w*RPG\w*|MBR|TXT|INC|CPY)$/, "")
+    : memberName(last);
   const folders = parts.map((part) => part.replace(/\..*/s, ""));
   return operand.includes(",") ? { member, folders } : { member, folders, path: operand };
 }

@@ -1,5 +1,5 @@
 import type { Declarations } from "./declarations.ts";
-import { constant } from "./free-form.ts";
+import { constant, longestStatement } from "./free-form.ts";
 import { parseKeywords } from "./keywords.ts";
 import { columns, type Line } from "./lines.ts";
 
@@ -25,6 +25,7 @@ export class FixedForm {
     const keywords = text.slice(start).trim();
     const pending = this.#pending;
     if (pending?.form === form && text.slice(6, start).trim() === "" && !this.#longName) {
+      if (pending.keywords.length > longestStatement) return;
       const joint = /(?:\.\.\.|[+-])$/.exec(pending.keywords.slice(-3))?.[0];
       pending.keywords =
         (joint ? pending.keywords.slice(0, -joint.length) : `${pending.keywords} `) + keywords;
@@ -54,7 +55,8 @@ export class FixedForm {
     if (form === "P") declarations.enterProcedure(columns(at.text, 24) === "B" ? name : undefined);
     if (form === "F" && name) {
       const external = columns(at.text, 22) === "E";
-      declarations.addFile({ name, at, keywords, external, device: columns(at.text, 36, 42) });
+      const [device, primary] = [columns(at.text, 36, 42), columns(at.text, 18) === "P"];
+      declarations.addFile({ name, at, keywords, external, device, primary });
     }
   }
 

@@ -2,6 +2,9 @@ import type { Declarations, Details } from "./declarations.ts";
 import { parseKeywords, type Keywords } from "./keywords.ts";
 import { nameCharacters, type Line } from "./lines.ts";
 
+/** Only a literal or a calculation runs longer, and the rest of those is not needed. */
+export const longestStatement = 5000;
+
 const declarationStart = /^\s*(?:ctl-opt|dcl-(?!subf|parm)[a-z]+|end-proc)(?![^\s;])/i;
 const firstWord = new RegExp(String.raw`^\s*(\*N(?![^\s])|[${nameCharacters}-]*)(.*)`, "isu");
 
@@ -28,8 +31,7 @@ export class FreeForm {
         continue;
       }
       if (token.trim() !== "") this.#at ??= line;
-      // Of a calculation, only the first word matters.
-      if (this.#text.length < 20_000)
+      if (this.#text.length < longestStatement)
         this.#text += this.#quoted && index === 0 ? token.slice(1) : token;
       quoted = token.startsWith("'") && (token.length === 1 || !token.endsWith("'"));
     }

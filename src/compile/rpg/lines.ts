@@ -22,7 +22,7 @@ const wellPlaced = [
 
 /** A member's lines as they were on the IBM i, without what editors and transfers add. */
 export function splitLines(source: string): string[] {
-  const lines = withoutPrefix(source.replace(colourBytes, " ").split(/\r*\n|\r/));
+  const lines = withoutPrefix(source.replace(colourBytes, " ").split(/\r{0,2}\n|\r/));
   return source.includes("\t") ? withoutTabs(lines) : lines;
 }
 
@@ -69,4 +69,4 @@ export function wholeNumber(text: string | undefined): number | undefined {
 }
 
 /** The characters of a name. Other code pages show $, # and @ as £, § or a national letter. */
-export const nameCharacters = String.raw`\p{L}\d_$#@£§¥¤`;
+export const nameCharacters = String.raw`\p{L}\d_$#@£§¥¤\\`;

@@ -45,6 +45,8 @@ export function outlineOf(source: Source, options: ReadOptions = {}): RpgOutline
 
 function ddsParts(reading: Reading) {
   const { member } = reading;
+  if (parseDds(member).formats.length === 0)
+    reading.warn(say.noFormat(), { ...member, line: 1, text: "" });
   const [dds, file] = [new DdsFiles(reading), memberName(member.file)];
   const fields = distinct(
     parseDds(member).formats.flatMap((format) => dds.fieldsOf(member, format)),

@@ -43,6 +43,10 @@ export class Reading {
     return [...this.#warnings.values()];
   }
 
+  get hasWarned(): boolean {
+    return this.#warnings.size > 0;
+  }
+
   /** Each thing is said once, where it first came up. The column is that of `about` in the line. */
   warn(message: Message, { file, line, text }: Line, about = ""): undefined {
     const found = about ? text.toUpperCase().indexOf(about.toUpperCase(), 0) : -1;
@@ -65,9 +69,10 @@ export class Reading {
         /INC|CPY|COPY|\.H$|_H$|\.RPGLEH/.test(name.slice(stem(name).length)),
       ];
     };
-    // A hyphen in the operand is part of a name, not the start of a description.
+    // A hyphen or point in the operand's name is a part of it, which the file's must have too.
+    const whole = stem(wanted) || member;
     const named = this.#named(member, from).filter(
-      (file) => !wanted.includes("-") || stem(basename(file).toUpperCase()) === stem(wanted),
+      (file) => !/[-.]/.test(whole) || `${basename(file).toUpperCase()}.`.startsWith(`${whole}.`),
     );
     const candidates = [...this.#atPath(path, from), ...best(named, rank)];
     return this.#first(candidates, from, ({ language }) => language && language !== "dds");

@@ -1,10 +1,10 @@
 import * as say from "../../model/messages/rpg.ts";
-import { mostHops } from "./dds.ts";
+import { mostHops, type DdsField } from "./dds.ts";
 import type { Declaration, Declarations, Scope } from "./declarations.ts";
-import { declaredType } from "./declared-type.ts";
+import { builtInFields, declaredType } from "./declared-type.ts";
 import { asStandalone, ExternalFields } from "./external.ts";
-import { operands } from "./keywords.ts";
-import { extentOf, type Placed } from "./layout.ts";
+import { operands, unquote } from "./keywords.ts";
+import { extentOf, overlaysOf } from "./layout.ts";
 import { wholeNumber, type Line } from "./lines.ts";
 import { isDeclaration, isStructure, Names, type Definition } from "./names.ts";
 import type { Reading } from "./reading.ts";
@@ -51,7 +51,8 @@ export class Resolver {
 
   typeOfName(name: string, use: Use): Type {
     if (/^\*IN(?:\w\w|\(.*\)|,.*)?$/.test(name)) return typeOf("N", 1);
-    return this.#firstType(this.definitionsOf(name, use.scope)) ?? this.#undefined(name, use);
+    const type = this.#firstType(this.definitionsOf(name, use.scope)) ?? builtInFields.get(name);
+    return type ?? this.#undefined(name, use);
   }
 
   /** A declaration that gives no type takes it from another definition of its name. */
@@ -67,7 +68,7 @@ export class Resolver {
     if (most.startsWith("*")) return undefined;
     if (!this.#dimensions.has(definition)) {
       this.#dimensions.set(definition, undefined);
-      this.#dimensions.set(definition, this.#numberOf(most, definition));
+      this.#dimensions.set(definition, this.numberOf(most, definition));
     }
     return this.#dimensions.get(definition);
   }
@@ -100,6 +101,10 @@ export class Resolver {
     if (this.#types.has(declaration)) return this.#types.get(declaration);
     const found = this.#follow(declaration, () => ({ type: this.#work(declaration) }));
     const type = found ? found.type : unknownType;
+    // Whatever else is unknown has been named already, where it came up.
+    if (type?.length === null && !this.reading.hasWarned) {
+      this.reading.warn(say.lengthMissing(declaration), declaration.at, declaration.name);
+    }
     this.#types.set(declaration, type);
     return type;
   }
@@ -124,7 +129,9 @@ export class Resolver {
     const { role, name, at, keywords, columns, parent } = declaration;
     if (role === "constant") return undefined;
     if (isStructure(declaration)) return typeOf("DS", this.#lengthOf(declaration));
-    if (keywords.has("LIKEFILE")) return typeOf("FILE", null);
+    if (keywords.has("LIKEFILE")) return typeOf("FILE", 0);
+    if (keywords.has("SQLTYPE"))
+      return this.reading.warn(say.sqlType({ name }), at, name) ?? unknownType;
     if (keywords.has("LIKE")) {
       const [model = "", change = columns?.to ?? ""] = operands(keywords.get("LIKE"));
       const like = this.typeOfName(model, declaration);
@@ -133,85 +140,55 @@ export class Resolver {
       return role === "result" ? asStandalone(changed) : changed;
     }
     const type = declaredType(declaration, {
-      numberOf: (operand) => this.#numberOf(operand, declaration),
+      numberOf: (operand) => this.numberOf(operand, declaration),
       dateFormat: this.declarations.control.get("DATFMT")?.operand,
     });
-    if (type?.length === null) this.reading.warn(say.lengthMissing({ name }), at, name);
     if (type) return role === "input" ? asStandalone(type) : type;
     // A subfield with no type of its own is as long as those that lie over it.
-    const over = parent?.subfields.filter(
-      (each) => operands(each.keywords.get("OVERLAY"))[0] === name,
-    );
-    if (!name || !over?.length || this.#names.find(name, declaration.scope).length > 1)
-      return undefined;
-    return typeOf(
-      "A",
-      extentOf(
-        over.map((each) => this.#place(each, name)),
-        false,
-      ) || null,
-    );
+    const over = parent && name ? overlaysOf(parent).get(name) : undefined;
+    if (!over || this.#names.find(name, declaration.scope).length > 1) return undefined;
+    return typeOf("A", extentOf(over, declaration, this));
   }
 
   #lengthOf(structure: Declaration): number | null {
-    const { name, keywords, columns } = structure;
+    const { name, keywords, columns, scope } = structure;
     const model = keywords.get("LIKEDS");
     if (model) return this.typeOfName(model.toUpperCase(), structure).length;
-    const stated = keywords.has("LEN")
-      ? this.#numberOf(keywords.get("LEN") ?? "", structure)
-      : wholeNumber(columns?.to);
+    if (keywords.has("LEN")) return this.numberOf(keywords.get("LEN") ?? "", structure) ?? null;
+    const stated = wholeNumber(columns?.to);
     if (stated !== undefined || !this.external.ofStructure(structure)) return stated ?? null;
-    const placed = this.#names
-      .subfieldsOf(structure)
-      .map((subfield) => this.#place(subfield, name));
-    return extentOf(placed, keywords.has("ALIGN")) || null;
-  }
-
-  #place(subfield: Definition, container: string): Placed {
-    const placed = {
-      name: subfield.name,
-      type: this.typeOf(subfield),
-      elements: this.elementsOf(subfield),
-    };
-    if (!isDeclaration(subfield)) return placed;
-    const { keywords, columns } = subfield;
-    const number = (operand: string) => this.#numberOf(operand, subfield) ?? NaN;
-    const position = keywords.has("POS")
-      ? number(keywords.get("POS") ?? "")
-      : wholeNumber(columns?.from);
-    const [under = keywords.get("SAMEPOS"), start = "1"] = keywords.has("OVERLAY")
-      ? operands(keywords.get("OVERLAY"))
-      : [];
-    if (under === undefined) return { ...placed, position };
-    const overlay = {
-      name: under === container ? "" : under,
-      position: start === "*NEXT" ? undefined : number(start),
-    };
-    return { ...placed, overlay };
+    // A structure may divide up a file's field of the same name.
+    const field = this.#names
+      .find(name, scope)
+      .find((other): other is DdsField => !isDeclaration(other));
+    const subfields = this.#names.subfieldsOf(structure);
+    return field?.length ?? extentOf(subfields, structure, this);
   }
 
   /** A literal, a named constant, or %LEN, %SIZE, %ELEM or %DECPOS of a name. */
-  #numberOf(written: string, use: Use): number | undefined {
+  numberOf(written: string, use: Use): number | undefined {
     const operand = written.trim().toUpperCase();
-    const literal = wholeNumber(operand.replace(/^\+/, ""));
-    if (literal !== undefined || operand === "") return literal;
+    const number = wholeNumber(operand.replace(/^\+/, "")) ?? this.#evaluate(operand, use);
+    return (
+      number ?? this.reading.warn(say.notNumber({ operand: operand.slice(0, 40) }), use.at, operand)
+    );
+  }
+
+  #evaluate(operand: string, use: Use): number | undefined {
     const [, builtIn, inside] = /^%(LEN|SIZE|ELEM|DECPOS)\s*\((.*)\)$/s.exec(operand) ?? [];
     const [name = "", all] = builtIn ? operands(inside) : [operand];
     const [definition] = this.definitionsOf(name, use.scope);
-    if (!definition) return void this.#undefined(name, use);
+    if (!definition) return undefined;
     if (isDeclaration(definition) && definition.role === "constant") {
       const value = definition.keywords.get("CONST") ?? "";
-      if (builtIn)
-        return value.startsWith("'") ? value.replaceAll("''", "'").length - 2 : undefined;
-      return this.#follow(definition, () => this.#numberOf(value, definition));
+      if (builtIn) return /^'.*'$/.test(value) ? unquote(value).length : undefined;
+      return this.#follow(definition, () => this.numberOf(value, definition));
     }
     if (!builtIn) return undefined;
     if (builtIn === "ELEM") return this.elementsOf(definition);
     const type = this.typeOf(definition);
     if (builtIn !== "SIZE") return (builtIn === "LEN" ? type.length : type.decimals) ?? undefined;
-    return (
-      (bytesOf(type) ?? NaN) * (all === "*ALL" ? (this.elementsOf(definition) ?? NaN) : 1) ||
-      undefined
-    );
+    const elements = all === "*ALL" ? this.elementsOf(definition) : 1;
+    return (bytesOf(type) ?? NaN) * (elements ?? NaN) || undefined;
   }
 }

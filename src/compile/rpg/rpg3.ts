@@ -22,7 +22,8 @@ export class Rpg3 {
     if (name) {
       const keywords = (this.#fileKeywords = new Map<string, string>());
       const external = field(19) === "E";
-      this.declarations.addFile({ name, at, keywords, external, device: field(40, 46) });
+      const [device, primary] = [field(40, 46), field(16) === "P"];
+      this.declarations.addFile({ name, at, keywords, external, device, primary });
     } else if (field(53, 59) === "KIGNORE") {
       this.#fileKeywords.set(
         "IGNORE",

@@ -1,8 +1,10 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { decode, recognise } from "../../model/decode.ts";
 import { Refusal } from "../../model/message.ts";
-import { readUserText } from "../../store/user-file.ts";
+import { notFolder } from "../../model/messages/rpg.ts";
+import { readUserBytes } from "../../store/user-file.ts";
 import { memberName } from "../member-name.ts";
 import { recogniseLanguage, type Language } from "./language.ts";
 import { splitLines } from "./lines.ts";
@@ -76,9 +78,20 @@ export class Sources {
   }
 }
 
+export function requireFolder(folder: string): void {
+  if (!attempt(() => statSync(folder))?.isDirectory()) throw new Refusal(notFolder({ folder }));
+}
+
 export function readSource(path: string): Source {
-  const lines = splitLines(readUserText(path).text);
+  const lines = splitLines(decode(withoutStrayZeros(readUserBytes(path)), path).text);
   return { file: resolve(path), lines, language: recogniseLanguage(lines, path) };
+}
+
+/** The report layout utility leaves a zero byte in its comments, which does not make a file binary. */
+function withoutStrayZeros(bytes: Buffer): Uint8Array {
+  if (!bytes.includes(0) || recognise(bytes) !== "binary") return bytes;
+  const zeros = bytes.filter((byte) => byte === 0).length;
+  return zeros * 50 > bytes.length ? bytes : bytes.map((byte) => byte || 0x20);
 }
 
 export function remember<K, V>(

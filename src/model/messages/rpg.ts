@@ -1,5 +1,5 @@
 // 4500 to 4999: reading RPG and DDS, registering members, and building entry parameters.
-import { error, warning } from "../message.ts";
+import { error, notice, warning } from "../message.ts";
 
 const whereLooked =
   "It is looked for beside the member, in the folders next to the member's, and under each include folder or library.";
@@ -51,6 +51,12 @@ export const ifMissing = warning(
   "The /{directive} on line {line} has no /IF.",
   "No conditional group was open, so the directive was ignored.",
   "Remove it, or add the /IF in the same member.",
+);
+export const notNumber = warning(
+  4509,
+  "The value of '{operand}' is unknown.",
+  "A length, position or dimension is given by a constant or function that was not found, or is no whole number.",
+  "Supply the copy member that defines it.",
 );
 export const fileMissing = warning(
   4510,
@@ -123,4 +129,156 @@ export const tooManyVariables = warning(
   "Subfields past the limit of {limit} variables are not listed.",
   "Data structures made of other data structures have multiplied.",
   "Copy a subfield that must be exported to a variable of its own.",
+);
+export const sqlType = warning(
+  4522,
+  "{name} has an SQLTYPE, which only the SQL precompiler can define.",
+  "The precompiler replaces the declaration with one of its own, so its type is unknown here.",
+  "Export an ordinary variable instead.",
+);
+export const noFormat = warning(
+  4523,
+  "The DDS has no record format.",
+  "No line has an R in column 17.",
+  "Check that a transfer or an editor has not shifted the columns.",
+);
+export const notSource = error(
+  4524,
+  "{file} is not RPG, DDS or TypeScript source.",
+  "No line of the file is an RPG or DDS specification, and its name does not end as TypeScript's do.",
+  "Check the file's name, and that a transfer has not shifted its columns.",
+);
+export const notFolder = error(
+  4525,
+  "There is no folder {folder}.",
+  "The path names a file, or nothing.",
+  "Give the folder that holds the source files.",
+);
+
+export const libraryNeedsPath = error(
+  4601,
+  "There is no library {library}. Add --path DIR to create it.",
+  "Members are registered from a library's folder.",
+  "Give the folder with --path, or add the library in P9801L.",
+);
+export const memberNotFound = error(
+  4602,
+  "Member {member} was not found in {folder}.",
+  "No file at any depth has that name before its first hyphen or point.",
+  "Check the name. A program with no source needs --kind and --target.",
+);
+export const needsMember = error(
+  4603,
+  "--{flag} needs a member's name.",
+  "A kind and a target belong to one program, not to a whole library.",
+  "Name the member after the library.",
+);
+export const isDds = notice(
+  4604,
+  "{member} is DDS, not a program.",
+  "A file's source is read for the programs that use it, and is not registered.",
+  "Nothing needs doing.",
+);
+export const isCopyMember = notice(
+  4605,
+  "{member} is a copy member: {reason}.",
+  "A copy member is read for the programs that include it, and is not registered.",
+  "If it is a program after all, register it by name.",
+);
+export const isModule = notice(
+  4606,
+  "{member} is a NOMAIN module, not a program.",
+  "It has procedures but no entry point.",
+  "To register it all the same, name it.",
+);
+export const declaresNoProgram = notice(
+  4607,
+  "{member} declares no program.",
+  "A TypeScript member imports p98x/program or p98x/screen and has a default export.",
+  "If it is a program after all, register it by name.",
+);
+export const otherLanguage = notice(
+  4608,
+  "{member} is neither RPG nor TypeScript.",
+  "No line of the file is an RPG specification or declaration.",
+  "If it should be RPG, check that a transfer has not shifted its columns.",
+);
+export const sameName = warning(
+  4609,
+  "{member} is also the name of {file}, which was taken.",
+  "The repository has one program of each name.",
+  "Rename one of the files, or set the program's file in P9801.",
+);
+export const registeredElsewhere = warning(
+  4610,
+  "{member} is already registered, {where}.",
+  "The repository has one program of each name, and registering never takes one over.",
+  "Rename the file, or change the program's library in P9801.",
+);
+export const registered = notice(
+  4611,
+  "{library}: {added} added, {changed} changed, {unchanged} unchanged, {skipped} skipped.",
+  "The library's members were entered in the repository, as one change.",
+  "Next, build their entry parameters and compile them.",
+);
+
+export const parametersBuilt = notice(
+  4701,
+  "{program}: entry parameters built: {list}.",
+  "The list in F98016 is now the source's.",
+  "Review it in P98016.",
+);
+export const parametersUnchanged = notice(
+  4702,
+  "{program}: entry parameters are up to date.",
+  "The list in F98016 is already the source's.",
+  "Nothing needs doing.",
+);
+export const correctionKept = notice(
+  4703,
+  "{program}: corrected by hand, and kept.",
+  "The list was changed in P98016 after it was built, and the source's has not changed since.",
+  "To go back to the source's list, build it with replace.",
+);
+export const correctionDiffers = warning(
+  4704,
+  "{program}: entered by hand, and kept. The source has {list}.",
+  "The list was entered or corrected in P98016, and the source's is new or has changed since.",
+  "Correct it in P98016, or build it with replace to take the source's.",
+);
+export const correctionReplaced = notice(
+  4705,
+  "{program}: the list entered by hand was replaced: {list}.",
+  "Replace was asked for.",
+  "The change history can revert it.",
+);
+export const parameterUntyped = warning(
+  4706,
+  "{program}: not built. The type of {name} is unknown.",
+  "What defines the parameter was not found, and a type is never guessed.",
+  "Supply what the other warnings name, or enter the list in P98016.",
+);
+export const parameterUnsupported = warning(
+  4707,
+  "{program}: not built. {name} is {what}: unsupported for mapping.",
+  "F98016 holds only single fields of text or decimal numbers.",
+  "Enter the list in P98016, with a type that the command or endpoint in its place can take.",
+);
+export const parameterRetyped = notice(
+  4708,
+  "Parameter {name}, of type {letter}, is entered as type {type}.",
+  "F98016 has types A, P, S and B. Integers are entered as B, and dates, times, indicators and wide text as A.",
+  "Correct it in P98016 if another type suits better.",
+);
+export const buildFailed = error(
+  4709,
+  "{program}: not built. {reason}",
+  "The source could not be read, or its list was refused. F98016 is as it was.",
+  "Put the cause right, and build again.",
+);
+export const buildEnded = notice(
+  4710,
+  "{built} built, {unchanged} unchanged, {kept} kept, {skipped} skipped, {failed} failed.",
+  "Entry parameters were built for every program that has source, as one change.",
+  "Review the lists in P98016.",
 );
