@@ -23,7 +23,7 @@ export const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   compile: { flags: ["json"] },
   "build-parms": { flags: ["json"] },
   fire: { flags: ["data", "set", "stream", "json"] },
-  explain: { flags: ["data", "as", "date", "json"] },
+  explain: { flags: ["data", "as", "asRole", "date", "set", "json"] },
   call: { flags: ["json"] },
   check: { flags: ["json"] },
   export: { flags: [], file: true },

@@ -147,8 +147,8 @@ test("a record that nothing uses is found", async () => {
 
 test("a broken menu file and a broken plug-in are found, with their places", async () => {
   const { admin, at } = await soundSite();
-  mkdirSync(at("plugins/broken"));
-  const files = [at("menus/plugin-menu.xml"), at("plugins/broken/")];
+  mkdirSync(at("plugins/broken/ReportScriptObjects"), { recursive: true });
+  const files = [at("menus/plugin-menu.xml"), at("plugins/broken/ReportScriptObjects/broken.xml")];
   for (const file of files) writeFileSync(file, "<?xml version='1.0'?>\n<Open>");
   expect(await checkEnvironment(admin)).toMatchObject(
     files.map((file) => ({ severity: "error", file, line: 2 })),

@@ -4,6 +4,7 @@ import { cli, p98x } from "../support/command.ts";
 import { scratchFolder } from "../support/environment.ts";
 import { addModule, extend, ordersSite } from "../support/hosting.ts";
 import { addOperator } from "../support/people.ts";
+import { PtyScreen } from "../support/pty.ts";
 import { makeKey, startSshd } from "../support/sshd.ts";
 
 /** A site behind sshd, set up as the manual says, with keys for ADMIN and for CLERK, who has `grants`. */
@@ -37,5 +38,8 @@ export async function siteOverSsh(grants = {}, { byCommand = false } = {}) {
     });
   const ssh = (user, command, input = "") =>
     client("ssh", user, [server.host, "--", command], input);
-  return { ...site, folder, keys, server, local, client, ssh };
+  /** Runs ssh in a pty, as an operator does. */
+  const terminal = (user, ...command) =>
+    new PtyScreen("ssh", [...server.clientArguments(keys[user]), "-t", server.host, ...command]);
+  return { ...site, terminal, folder, keys, server, local, client, ssh };
 }

@@ -82,6 +82,7 @@ export async function startSshd(folder, { keysCommand = undefined } = {}) {
   return {
     host: "127.0.0.1",
     port,
+    pid: server.pid,
     clientArguments: (key) => ["-F", "/dev/null", ...common, "-i", key],
     authorize: (lines) => writeFileSync(keys, lines),
     async stop() {
