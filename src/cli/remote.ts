@@ -12,22 +12,22 @@ interface Allowed {
 }
 
 /** What a client may ask for. A new command or flag is refused until it is listed here. */
-export const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
+const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   open: { flags: [] },
   keys: { flags: [] },
   help: { flags: ["json"] },
   list: { flags: ["json", "csv", "bom"] },
   enable: { flags: ["data", "json"] },
   disable: { flags: ["data", "json"] },
-  register: { flags: ["json"] },
+  register: { flags: ["description", "json"] },
   compile: { flags: ["json"] },
-  "build-parms": { flags: ["json"] },
+  "build-parms": { flags: ["replace", "json"] },
   fire: { flags: ["data", "set", "stream", "json"] },
   explain: { flags: ["data", "as", "asRole", "date", "set", "json"] },
   call: { flags: ["json"] },
   check: { flags: ["json"] },
-  export: { flags: [], file: true },
-  import: { flags: ["table", "dryRun", "json"], file: true },
+  export: { flags: ["program", "table"], file: true },
+  import: { flags: ["table", "dryRun", "delete", "json"], file: true },
   backup: { flags: [], file: true },
 };
 

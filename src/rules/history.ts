@@ -70,7 +70,8 @@ export function decodeEntry(entry: JournalEntry): DecodedEntry {
   return { kind, before: decode(entry.before), after: decode(entry.after) };
 }
 
-function visibleKinds(operator: Operator): string[] {
+/** The names of the kinds whose entries the operator may see. */
+export function visibleKinds(operator: Operator): string[] {
   return allKinds.filter((kind) => !denial(operator, "inquire", kind)).map(({ name }) => name);
 }
 

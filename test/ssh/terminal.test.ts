@@ -5,6 +5,7 @@ import { userKind } from "../../src/rules/kinds/user.ts";
 import { add, change, inquire } from "../../src/rules/records.ts";
 import { eventExtensions } from "../../src/store/tables/event-extensions.ts";
 import { changes } from "../../src/store/tables/journal.ts";
+import { register } from "../support/hosting.ts";
 import { grant } from "../support/people.ts";
 import { siteOverSsh } from "./site.ts";
 
@@ -137,6 +138,23 @@ test("escape sequences in stored text never reach the operator's terminal", asyn
     await each.shows("]0;title");
     for (const raw of ["\x1b]0;title", "\x9b"]) expect(each.output).not.toContain(raw);
   }
+});
+
+test("an external program gets the terminal only when it is flagged for SSH", async () => {
+  const site = await siteOverSsh(switcher);
+  const external = { kind: "EXTERNAL", target: "sh -c 'echo Lent; read line'", menu: "Y" };
+  register(site, "PLAIN", external);
+  register(site, "FLAGGED", { ...external, overSsh: "Y" });
+  const screen = site.terminal("CLERK");
+  await screen.shows("G98X");
+  screen.type("PLAIN{Enter}");
+  await screen.shows(/PLAIN.*SSH/);
+  expect(screen.output).not.toContain("Lent");
+
+  screen.type("{Ctrl+U}FLAGGED{Enter}");
+  await screen.shows("Lent");
+  screen.type("{Enter}");
+  await screen.shows("Selection or command");
 });
 
 test("without a terminal, the screens say how to get one", async () => {

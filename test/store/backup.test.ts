@@ -5,8 +5,9 @@ import Database from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { readChanges } from "../../src/rules/history.ts";
 import { addressKind } from "../../src/rules/kinds/address.ts";
+import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
 import { libraryKind } from "../../src/rules/kinds/library.ts";
-import { add } from "../../src/rules/records.ts";
+import { add, change } from "../../src/rules/records.ts";
 import { revertChange } from "../../src/rules/revert.ts";
 import { damageOf } from "../../src/store/integrity.ts";
 import { locate } from "../../src/store/place.ts";
@@ -19,6 +20,7 @@ import {
   problemsOf,
   scratchFolder,
 } from "../support/environment.ts";
+import { addModule, extend, ordersSite, startHost } from "../support/hosting.ts";
 import { addOperator } from "../support/people.ts";
 import { writersFor } from "../support/writers.ts";
 
@@ -34,6 +36,8 @@ function withDatabase(file, work) {
     database.close();
   }
 }
+
+const altered = (sql) => (file) => withDatabase(file, (database) => database.exec(sql));
 
 /** A backup that has address 1 and the first version of a member. The environment then moves on. */
 async function backedUp() {
@@ -74,6 +78,21 @@ test("a restore reaches open connections, with a revision that they have not see
   expect(numbersIn(store)).toEqual([1, 2]);
   expect(fs.readFileSync(at(member), "utf8")).toBe("second version");
   expect(fs.readdirSync(at("plugins"))).toEqual(["later.js"]);
+});
+
+test("a running host follows a restore, even to a revision with the number that it has", async () => {
+  const site = await ordersSite();
+  await addModule(site, "STAMP", `() => ({ TEXT: "stamped" })`);
+  const row = extend(site, "STAMP", "STAMP");
+  const backup = join(scratchFolder(), "backup.db");
+  expect(await p98x(["backup", backup, ...site.flags])).toMatchObject({ code: 0 });
+  change(site.admin, eventExtensionKind, row, { ...row, enabled: "N" });
+  altered(`UPDATE revision SET number = ${readRevision(site.store)}`)(backup);
+
+  const { fire } = startHost(site);
+  expect((await fire()).NOTE).toBe("");
+  expect(await p98x(["restore", backup, ...site.flags])).toMatchObject({ code: 0 });
+  await expect.poll(async () => (await fire()).NOTE).toBe("stamped");
 });
 
 test("a backup makes a whole environment where there was none, through a pipe too", async () => {
@@ -162,7 +181,6 @@ describe("over a database that cannot be read", () => {
   });
 });
 
-const altered = (sql) => (file) => withDatabase(file, (database) => database.exec(sql));
 const renamed = (path) =>
   altered(`UPDATE backup_files SET path = '${path}' WHERE path = 'rate.sh'`);
 

@@ -1,4 +1,4 @@
-import { Refusal, type Message } from "../../model/message.ts";
+import { Refusal, printable, type Message } from "../../model/message.ts";
 import { wrongUsage } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/ssh.ts";
 import { parsePublicKeys, type PublicKey } from "../../model/public-key.ts";
@@ -9,8 +9,8 @@ import { add, remove } from "../../rules/records.ts";
 import { transact } from "../../rules/transaction.ts";
 import { commandTable } from "../command-table.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import { readInputText } from "../input.ts";
 import { tell } from "../output.ts";
+import { readInput } from "../transfer-files.ts";
 
 export default defineCommand({
   flags: {},
@@ -28,16 +28,16 @@ export default defineCommand({
     if (action === "remove" && file.startsWith("SHA256:")) {
       return tell(removeKey(operator, user, { fingerprint: file }));
     }
-    const keys = keysIn(await readInputText(file), file);
+    const keys = keysIn(await readInput(file));
     const apply = action === "add" ? addKey : removeKey;
     tell(...transact(operator, "", () => keys.map((key) => apply(operator, user, key))));
   },
 });
 
-function keysIn(text: string, file: string): PublicKey[] {
+function keysIn({ file, text }: { file: string; text: string }): PublicKey[] {
   return parsePublicKeys(text).map((key) => {
     if ("publicKey" in key) return key;
-    throw new Refusal({ ...key, text: `${file === "-" ? "stdin" : file}: ${key.text}` });
+    throw new Refusal({ ...key, text: `${printable(file)}: ${key.text}` });
   });
 }
 
