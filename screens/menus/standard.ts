@@ -1,5 +1,7 @@
+import type { SiteMenus } from "../../src/menus/site-menus.ts";
 import { workbenchPrograms, type WorkbenchProgram } from "../../src/model/programs.ts";
 import { programs } from "../../src/store/tables/programs.ts";
+import { widthOf } from "../../src/terminal/width.ts";
 import { menuPages, type Menu, type MenuItem } from "../../src/ui/menu.tsx";
 import type { Launcher } from "../launcher.ts";
 
@@ -17,13 +19,46 @@ const titles = {
   G98XP: "Application Programs",
 } as const;
 
+const labelWidth = 33;
+
 type StandardMenu = keyof typeof titles;
 
-export function isStandardMenu(name: string): name is StandardMenu {
-  return Object.hasOwn(titles, name);
+/** The menus that list what the site has, and so depend on its menu file. */
+type Directory = "G" | "G98XP";
+
+export function isDirectory(name: string): name is Directory {
+  return name === "G" || name === "G98XP";
 }
 
-export function standardMenu(id: StandardMenu, { launcher, go }: Navigator): Menu {
+export function isFixedMenu(name: string): name is Exclude<StandardMenu, Directory> {
+  return Object.hasOwn(titles, name) && !isDirectory(name);
+}
+
+export function directory(id: Directory, site: SiteMenus, { launcher, go }: Navigator): Menu {
+  const item = (name: string, label: string) => ({
+    label: withName(label, name),
+    run: () => go(name),
+  });
+  const items =
+    id === "G"
+      ? [
+          ...(["G98X", "G98XA", "G98XP"] as const).map((name) => item(name, titles[name])),
+          ...site.menus.map((menu) => item(menu.id, menu.label)),
+        ]
+      : programs
+          .where(launcher.operator.store, { menu: "Y" })
+          .filter(({ program }) => !site.isHidden(program))
+          .map(({ program, description }) => item(program, description));
+  return { id, title: titles[id], pages: menuPages(items) };
+}
+
+/** The name is there to be typed next time, so it is left out when it would be cut. */
+function withName(label: string, name: string): string {
+  const both = `${label} (${name})`.trim();
+  return widthOf(both) <= labelWidth ? both : label || name;
+}
+
+export function fixedMenu(id: Exclude<StandardMenu, Directory>, { go }: Navigator): Menu {
   const labels = { ...workbenchPrograms, ...titles };
   const item = (selection: number, name: WorkbenchProgram | StandardMenu): MenuItem => ({
     selection,
@@ -31,7 +66,6 @@ export function standardMenu(id: StandardMenu, { launcher, go }: Navigator): Men
     run: () => go(name),
   });
   const pages = {
-    G: () => menuPages([item(1, "G98X"), item(2, "G98XA"), item(3, "G98XP")]),
     G98X: () => [
       {
         left: [
@@ -72,13 +106,6 @@ export function standardMenu(id: StandardMenu, { launcher, go }: Navigator): Men
         ],
       },
     ],
-    G98XP: () =>
-      menuPages(
-        programs.where(launcher.operator.store, { menu: "Y" }).map(({ program, description }) => ({
-          label: `${description} (${program})`.trim(),
-          run: () => go(program),
-        })),
-      ),
   };
   return { id, title: titles[id], pages: pages[id]() };
 }

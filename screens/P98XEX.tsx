@@ -1,0 +1,104 @@
+import { splitArguments } from "../src/model/command-line.ts";
+import { parseDate } from "../src/model/date.ts";
+import { nameField, textField } from "../src/model/field.ts";
+import { Refusal, refuseAny, type Problem } from "../src/model/message.ts";
+import { notDate } from "../src/model/messages/conditions.ts";
+import * as say from "../src/model/messages/operations.ts";
+import { requireAuthority } from "../src/rules/authority.ts";
+import * as dictionary from "../src/rules/dictionary.ts";
+import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
+import { userKind } from "../src/rules/kinds/user.ts";
+import type { Store } from "../src/store/store.ts";
+import { eventExtensions } from "../src/store/tables/event-extensions.ts";
+import { rolesOf } from "../src/store/tables/roles.ts";
+import { users } from "../src/store/tables/users.ts";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import type { Launch } from "./launcher.ts";
+import { explanation } from "./parts/explanation.ts";
+import { Prompts } from "./parts/prompts.ts";
+import { Report } from "./parts/report.tsx";
+import { codeWindow } from "./windows/code-window.ts";
+import { lookups, needed } from "./windows/lookups.ts";
+import { people, programNote } from "./windows/people.ts";
+
+const fields = {
+  program: dictionary.program,
+  event: textField("Event ID", "The event to explain. Blank means each that has extensions.", {
+    width: 8,
+    upper: true,
+  }),
+  data: {
+    ...eventExtensionKind.fields.data,
+    help: "The key, option, action or field that fires the event. Blank judges each extension as if its own had come.",
+  },
+  user: { ...userKind.fields.user, help: "Whose sign-on to explain." },
+  role: nameField("Role", "The role of that sign-on. Blank means yours, or the user's only one.", {
+    required: false,
+  }),
+  date: textField("Date", "The day of that sign-on, as 2011/04/25. Blank means today.", {
+    width: 10,
+  }),
+  variables: textField(
+    "Variables",
+    "Values for exported variables, as VDAN8=4242 VDRMK='Rent for May'. The rest are blank or zero.",
+    { width: 1024 },
+  ),
+};
+
+const data = codeWindow("Associated Data in Use", (store, sibling) => {
+  const match = { program: needed(sibling, "program"), event: needed(sibling, "event") };
+  return [...new Map(eventExtensions.where(store, match).map((row) => [row.data, row.text]))];
+});
+
+export default function explainEvent(launch: Launch) {
+  const { operator } = launch;
+  const windows = { ...lookups, ...people, data };
+  const prompts = new Prompts(launch, fields, windows, { user: operator.user });
+  const { inputs } = prompts;
+  return new Report(launch, {
+    inputs: prompts.all,
+    heading: () => [
+      <Prompt
+        input={inputs.program}
+        lead={15}
+        note={programNote(operator, inputs.program.value)}
+      />,
+      <>
+        <Prompt input={inputs.event} lead={15} span={30} />
+        <Prompt input={inputs.data} lead={17} width={29} />
+      </>,
+      <>
+        <Prompt input={inputs.user} lead={15} span={30} />
+        <Prompt input={inputs.role} lead={9} span={24} />
+        <Prompt input={inputs.date} lead={9} />
+      </>,
+      <Prompt input={inputs.variables} lead={15} width={61} />,
+    ],
+    invitation: "Enter shows which extensions would run, and why. Nothing is called.",
+    async read(report) {
+      const typed = prompts.read();
+      const own = typed.user === operator.user;
+      requireAuthority(operator, "inquire", eventExtensionKind);
+      // A false condition shows the value that it met, which is from the user's record.
+      if (!own) requireAuthority(operator, "inquire", userKind);
+      const date = parseDate(typed.date);
+      if (typed.date && !date) refuseAny([{ ...notDate({ value: typed.date }), field: "date" }]);
+      const signOn = { user: typed.user, role: typed.role || (own ? operator.role : ""), date };
+      const question = { data: typed.data || undefined, values: valuesIn(typed.variables) };
+      const body = await explanation(launch, signOn, typed, question);
+      report.say(...doubtsAbout(operator.store, signOn));
+      return body;
+    },
+  });
+}
+
+function valuesIn(text: string): Record<string, string> {
+  const pairs = splitArguments(text)?.map((word) => /^([^=]+)=(.*)$/.exec(word)?.slice(1));
+  if (!pairs?.every(Boolean)) throw new Refusal({ ...say.badVariables(), field: "variables" });
+  return Object.fromEntries(pairs as [string, string][]);
+}
+
+function doubtsAbout(store: Store, { user, role }: { user: string; role: string }): Problem[] {
+  if (!users.find(store, { user })) return [say.strangerExplained({ user })];
+  return role && !rolesOf(store, user).includes(role) ? [say.roleSupposed({ user, role })] : [];
+}
