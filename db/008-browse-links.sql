@@ -1,26 +1,26 @@
 -- Browse links: what an option, or the Create or Modify action, of a list opens.
 CREATE TABLE F98X06 (
   browse TEXT NOT NULL, -- the list's program
-  action TEXT NOT NULL CHECK (action IN ('CREATE', 'MODIFY') OR action GLOB '[0-9][0-9]'),
+  option TEXT NOT NULL CHECK (option IN ('CREATE', 'MODIFY') OR option GLOB '[0-9][0-9]'),
   description TEXT NOT NULL,
   key_line TEXT NOT NULL, -- its words on the key line; blank keeps it off
   "primary" TEXT NOT NULL CHECK ("primary" IN ('Y', 'N')),
   url TEXT NOT NULL,
   execute TEXT NOT NULL,
   "index" INTEGER NOT NULL CHECK ("index" >= 0), -- how many times Enter is pressed
-  PRIMARY KEY (browse, action)
+  PRIMARY KEY (browse, option)
 ) STRICT, WITHOUT ROWID;
 CREATE UNIQUE INDEX one_primary_link ON F98X06 (browse) WHERE "primary" = 'Y';
 
 -- Browse link fields
 CREATE TABLE F98X07 (
   browse TEXT NOT NULL,
-  action TEXT NOT NULL,
+  option TEXT NOT NULL,
   sequence INTEGER NOT NULL CHECK (sequence > 0),
   field TEXT NOT NULL,
   value TEXT NOT NULL,
-  PRIMARY KEY (browse, action, sequence),
-  FOREIGN KEY (browse, action) REFERENCES F98X06
+  PRIMARY KEY (browse, option, sequence),
+  FOREIGN KEY (browse, option) REFERENCES F98X06
 ) STRICT, WITHOUT ROWID;
 
 -- The workbench's own options.

@@ -1,9 +1,12 @@
+import { formatDate, formatTime } from "../src/model/date.ts";
 import { tidyEvent } from "../src/model/events.ts";
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/workbench.ts";
 import * as dictionary from "../src/rules/dictionary.ts";
 import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
+import type { Operator } from "../src/rules/operator.ts";
 import type { Store } from "../src/store/store.ts";
+import { callCounts } from "../src/store/tables/call-counts.ts";
 import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
 import { extensionLogic } from "../src/store/tables/extensions.ts";
 import { pad } from "../src/terminal/width.ts";
@@ -90,7 +93,7 @@ export default function extensionsWorkbench(launch: Launch) {
         heading: "Last Call",
         width: 14,
         grows: true,
-        text: (row) => (board.held.has(rowId(row)) ? "(held)" : ""),
+        text: (row) => (board.held.has(rowId(row)) ? "(held)" : lastCallOf(operator, row)),
       },
     ],
     detail: { rows: 3, lines: (row) => detailOf(store, row) },
@@ -120,6 +123,22 @@ function detailOf(store: Store, row: EventExtensionRow): string[] {
       `Ext:  ${describeExtension(store, program, extension)}`,
       condition && `Cond:  ${describeCondition(store, condition)}`,
     ),
-    line(`Program to Call: ${calls}`, `Mapping Version: ${version}`),
+    line(`Call: ${calls}, mapping ${version}`, countsOf(store, row)),
   ];
+}
+
+/** The time of today's last call, or the day of an earlier one, and how it ended. */
+function lastCallOf({ store, environment }: Operator, row: EventExtensionRow): string {
+  const counts = callCounts.find(store, row);
+  if (!counts) return "";
+  const at = new Date(counts.lastAt);
+  const today = formatDate(at) === formatDate(environment.now());
+  return `${today ? formatTime(at) : formatDate(at).slice(5)} ${counts.lastOutcome}`;
+}
+
+function countsOf(store: Store, row: EventExtensionRow): string {
+  const counts = callCounts.find(store, row);
+  if (!counts) return "Calls: none";
+  const { count, failures, microseconds } = counts;
+  return `Calls: ${count}, ${failures} failed, mean ${(microseconds / count / 1000).toFixed(1)} ms`;
 }

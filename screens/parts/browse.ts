@@ -26,7 +26,7 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
   let linked = read();
 
   const optionOf = (link: LinkRow): Option<Row> => ({
-    key: String(Number(link.action)),
+    key: String(Number(link.option)),
     label: link.description,
     short: link.keyLine || undefined,
     unavailable: denial(operator, "run", { program: linkedProgram(link.execute) ?? "" }),
@@ -34,14 +34,11 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
   });
 
   const actionsOf = (list: List<Row>, link: LinkRow): Action[] => {
-    const create = async () => {
-      await follow(launch, link, {});
-      list.reload();
-    };
+    const create = () => list.thenReload(() => follow(launch, link, {}));
     const named = link.keyLine ? { short: link.keyLine } : {};
-    if (link.action === "CREATE") return [standard("add", create, named)];
+    if (link.option === "CREATE") return [standard("add", create, named)];
     const modify = () => list.onRow((row) => optionOf(link).run(row));
-    return link.action === "MODIFY" ? [standard("update", modify, named)] : [];
+    return link.option === "MODIFY" ? [standard("update", modify, named)] : [];
   };
 
   return new List<Row>(stack, {
@@ -55,7 +52,7 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
     },
     options(list) {
       const own = screen.options?.(list) ?? [];
-      const numbered = linked.filter(({ action }) => /^\d/.test(action)).map(optionOf);
+      const numbered = linked.filter(({ option }) => /^\d/.test(option)).map(optionOf);
       return [...own, ...numbered.filter(({ key }) => !own.some((option) => option.key === key))];
     },
     actions: (list) => [
@@ -71,17 +68,18 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
 
 /** Opens a link's program, fills its fields from the row, and presses Enter `index` times. */
 async function follow({ operator, launcher }: Launch, link: LinkRow, row: Line): Promise<void> {
-  const { browse, action } = link;
-  const fields = linkFields.where(operator.store, { browse, action });
+  const { browse, option } = link;
+  const fields = linkFields.where(operator.store, { browse, option });
   const values = Object.fromEntries(
     fields.map(({ field, value }) => [field, fillValue(value, row)]),
   );
   // A row with nothing to give, such as one with no condition, opens the program empty.
   const empty = fields.length > 0 && Object.values(values).join("") === "";
   await launcher.launch(linkedProgram(link.execute) ?? "", {
+    key: values,
+    enters: empty ? 0 : link.index,
     async prepare(panel) {
-      await fillAndEnter(panel, values, empty ? 0 : link.index);
-      if (action === "MODIFY" && panel.messages.length === 0)
+      if (option === "MODIFY" && panel.messages.length === 0)
         await fillAndEnter(panel, { action: "C" }, 0);
     },
   });

@@ -31,8 +31,11 @@ export function maintain<R extends object>(
 ): Maintenance<R> {
   const { operator, stack } = launch;
   const windows: Readonly<Record<string, Lookup | undefined>> = { ...lookups, ...screen.windows };
-  const whereUsed = async (form: Maintenance<R>) =>
-    (await import("../windows/where-used.ts")).whereUsed(launch, form, kind, form.inquired());
+  async function whereUsed(form: Maintenance<R>) {
+    const window = await import("../windows/where-used.ts");
+    const message = await window.whereUsed(launch, kind, form.inquired());
+    if (message) form.say(message);
+  }
 
   return new Maintenance<R>(stack, {
     id: kind.program,

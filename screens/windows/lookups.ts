@@ -1,6 +1,7 @@
 // The F1 windows that several screens share.
 import { Refusal } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/screens.ts";
+import { addresses } from "../../src/store/tables/addresses.ts";
 import { codes } from "../../src/store/tables/codes.ts";
 import { conditions } from "../../src/store/tables/conditions.ts";
 import { events } from "../../src/store/tables/events.ts";
@@ -25,6 +26,14 @@ export function codeLookup(list: string): Lookup {
     match: { list },
   }));
 }
+
+export const addressLookup = lookup({
+  title: "Address Book",
+  valueWidth: 8,
+  source: (store) => tableSource(store, addresses),
+  value: ({ address }) => String(address),
+  describe: ({ name }) => name,
+});
 
 const program = tableLookup({ id: "9801W", title: "Programs" }, programs, "program");
 

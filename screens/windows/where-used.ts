@@ -1,25 +1,23 @@
+import type { Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/screens.ts";
 import { kindNamed } from "../../src/rules/all-kinds.ts";
-import { keyText, type RecordKind } from "../../src/rules/kind.ts";
+import { keyText, type RecordKind, type Use } from "../../src/rules/kind.ts";
 import { describeUse } from "../../src/rules/records.ts";
 import { listSource } from "../../src/ui/pager.ts";
-import type { Panel } from "../../src/ui/panel.ts";
 import { select } from "../../src/ui/windows/select.tsx";
 import type { Launch } from "../launcher.ts";
 import { asText } from "../parts/records.ts";
 
-const limit = 5000;
+const limit = 1000;
 
-/** Lists what depends on a record, and opens the one that is selected. */
-export async function whereUsed<R extends object>(
+/** Lists what depends on something, and opens the one that is selected. Says so if nothing does. */
+export async function showUses(
   launch: Launch,
-  panel: Panel,
-  kind: RecordKind<R>,
-  record: R,
-) {
-  const key = keyText(kind, record);
-  const uses = kind.uses?.(launch.operator.store, record, limit) ?? [];
-  if (uses.length === 0) return panel.say(say.notUsed({ key }));
+  key: string,
+  find: (limit: number) => Use[],
+): Promise<Message | undefined> {
+  const uses = find(limit);
+  if (uses.length === 0) return say.notUsed({ key });
   const use = await select(launch.stack, {
     title: `Where Used: ${key}`,
     help: `The records that depend on this one, up to ${limit} of each kind. Enter opens one.`,
@@ -29,4 +27,10 @@ export async function whereUsed<R extends object>(
   });
   const program = use && kindNamed(use.kind)?.program;
   if (program) await launch.launcher.launch(program, { key: asText(use.key) });
+  return undefined;
+}
+
+export function whereUsed<R extends object>(launch: Launch, kind: RecordKind<R>, record: R) {
+  const { store } = launch.operator;
+  return showUses(launch, keyText(kind, record), (most) => kind.uses?.(store, record, most) ?? []);
 }

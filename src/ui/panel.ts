@@ -6,6 +6,8 @@ import type { Action } from "./action.ts";
 import type { Input } from "./input.ts";
 import type { ProgramStack } from "./stack.ts";
 
+const progressInterval = 100;
+
 /**
  * A screen or a window on the program stack. It holds all its own state; `view` only shows it.
  * Handlers may be async, and may throw a Refusal, which marks fields and fills the message line.
@@ -17,6 +19,7 @@ export abstract class Panel<Result = unknown> {
   /** It has no action that changes data. */
   readOnly = false;
   #marked: Input[] = [];
+  #progressDue = 0;
 
   constructor(
     readonly stack: ProgramStack,
@@ -71,6 +74,14 @@ export abstract class Panel<Result = unknown> {
     }
     this.messages = sorted;
     this.stack.noteMessages(sorted);
+  }
+
+  /** Shows how far a handler has come, while it is still running. */
+  showProgress(message: Message): void {
+    if (performance.now() < this.#progressDue) return;
+    this.#progressDue = performance.now() + progressInterval;
+    this.messages = [message];
+    this.stack.redraw();
   }
 
   close(result?: Result): void {

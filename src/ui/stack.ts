@@ -35,6 +35,8 @@ export class ProgramStack {
   readonly display: Display;
   /** Newest first. */
   readonly recent: Message[] = [];
+  /** Is told of each key as it is handled, so not of those that an error drops. */
+  onKey: ((key: Key) => void) | undefined;
   readonly #frames: Frame[] = [];
   #keys: Key[] = [];
   #idlers: (() => void)[] = [];
@@ -145,6 +147,7 @@ export class ProgramStack {
     for (let frame = this.#frames.at(-1); frame?.working === 0; frame = this.#frames.at(-1)) {
       const key = this.#keys.shift();
       if (!key) break;
+      this.onKey?.(key);
       this.#handle(frame, key);
     }
     if (this.#isIdle()) for (const resolve of this.#idlers.splice(0)) resolve();

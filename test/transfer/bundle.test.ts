@@ -261,7 +261,7 @@ test("a program's browse links travel with what they open", async () => {
   const site = await stampingSite();
   await addModule(site, "DETAIL", stamp('"detail"'));
   const lines = [{ field: "TEXT", value: "#b#note#e#" }];
-  add(site.admin, linkKind, { browse: "ORDERS", action: "5", execute: "DETAIL", lines });
+  add(site.admin, linkKind, { browse: "ORDERS", option: "5", execute: "DETAIL", lines });
   const copy = emptyEnvironment();
   await importText(copy, await exportText(site, { program: "ORDERS" }));
   expect(rowsOf(copy, "F98X07")).toEqual(rowsOf(site, "F98X07"));

@@ -15,7 +15,7 @@ export const badAddress = error(
 );
 export const secondPrimary = error(
   7203,
-  "Link {action} is already the primary one of {browse}.",
+  "Link {option} is already the primary one of {browse}.",
   "Enter on a row can run only one link.",
   "Set that link's Primary to N first.",
 );

@@ -22,10 +22,10 @@ export const linkKind: RecordKind<Link> = {
       "Browse",
       "The list that gets the link: P98XWB, another list, or one of an application.",
     ),
-    action: textField(
+    option: textField(
       "Action or Option",
       "CREATE is the list's F8, and MODIFY its F11. A number from 01 to 99 is a selection option. A key or option that the list has itself comes first.",
-      { width: 6, upper: true, required: true, tidy: (action) => action.padStart(2, "0") },
+      { width: 6, upper: true, required: true, tidy: (option) => option.padStart(2, "0") },
     ),
     description: {
       ...dictionary.description,
@@ -70,20 +70,20 @@ export const linkKind: RecordKind<Link> = {
       { width: 256 },
     ),
   },
-  check({ browse, action, primary, execute, lines }, edits) {
+  check({ browse, option, primary, execute, lines }, edits) {
     if (!isWorkbenchProgram(browse)) edits.requireProgram(browse, "browse");
-    if (!/^(CREATE|MODIFY|(?!00)\d\d)$/.test(action)) edits.mark(say.badAction(), "action");
+    if (!/^(CREATE|MODIFY|(?!00)\d\d)$/.test(option)) edits.mark(say.badAction(), "option");
     const program = linkedProgram(execute);
     if (!program) edits.mark(say.badAddress(), "execute");
     else if (!isWorkbenchProgram(program)) edits.requireProgram(program, "execute");
     if (primary === "Y") {
       const [other] = links.where(edits.store, { browse, primary });
-      if (action === "CREATE") edits.mark(say.createHasNoRow(), "primary");
-      if (other && other.action !== action) edits.mark(say.secondPrimary(other), "primary");
+      if (option === "CREATE") edits.mark(say.createHasNoRow(), "primary");
+      if (other && other.option !== option) edits.mark(say.secondPrimary(other), "primary");
     }
     lines.forEach(({ value }, line) => {
       if (hasStrayTag(value)) edits.mark(say.badValue(), "value", line);
-      if (action === "CREATE" && hasColumn(value)) edits.mark(say.createHasNoRow(), "value", line);
+      if (option === "CREATE" && hasColumn(value)) edits.mark(say.createHasNoRow(), "value", line);
     });
     edits.requireDistinct(lines, "field", ({ field }) => field);
   },

@@ -1,3 +1,4 @@
+import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
 
 export type Code = {
@@ -11,3 +12,7 @@ export const codes = new Table<Code>({
   key: ["list", "code"],
   others: ["description"],
 });
+
+export function countByList(store: Store): { list: string; count: number }[] {
+  return store.all("SELECT list, count(*) AS count FROM F0005 GROUP BY list");
+}

@@ -1,3 +1,4 @@
+import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
 
 export type Event = {
@@ -14,3 +15,9 @@ export const events = new Table<Event>({
   key: ["event"],
   others: ["description", "member", "sourceFile", "library", "fieldName"],
 });
+
+export function countByGroup(store: Store): { group: string; count: number }[] {
+  return store.all(
+    `SELECT substr(event, 1, 4) AS "group", count(*) AS count FROM F98X00 GROUP BY 1`,
+  );
+}

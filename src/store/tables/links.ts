@@ -3,7 +3,7 @@ import { Table } from "../table.ts";
 
 export type LinkRow = {
   browse: string;
-  action: string;
+  option: string;
   description: string;
   keyLine: string;
   primary: Flag;
@@ -14,13 +14,13 @@ export type LinkRow = {
 
 export const links = new Table<LinkRow>({
   name: "F98X06",
-  key: ["browse", "action"],
+  key: ["browse", "option"],
   others: ["description", "keyLine", "primary", "url", "execute", "index"],
 });
 
 export type LinkField = {
   browse: string;
-  action: string;
+  option: string;
   sequence: number;
   field: string;
   value: string;
@@ -28,6 +28,6 @@ export type LinkField = {
 
 export const linkFields = new Table<LinkField>({
   name: "F98X07",
-  key: ["browse", "action", "sequence"],
+  key: ["browse", "option", "sequence"],
   others: ["field", "value"],
 });

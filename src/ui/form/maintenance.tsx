@@ -57,7 +57,7 @@ export class Maintenance<R> extends Form {
     const warned = isDeepStrictEqual(attempt, this.#warned);
     this.#warned = undefined;
     try {
-      if (code === "I") this.#inquire(warned);
+      if (code === "I") await this.#inquire(warned);
       else if (code === "D") await this.#delete();
       else if (code === "A") this.#saved(await this.records.add(this.typed, !warned));
       else this.#saved(await this.records.change(this.inquired(), this.typed, !warned));
@@ -113,8 +113,8 @@ export class Maintenance<R> extends Form {
     );
   }
 
-  #inquire(warned: boolean): void {
-    const found = this.records.inquire(this.typed);
+  async #inquire(warned: boolean): Promise<void> {
+    const found = await this.records.inquire(this.typed);
     if (!this.unsaved() || warned) return this.present(found);
     if (!this.onRecord || isDeepStrictEqual(found, this.record))
       throw this.#refusal(say.inquiryDiscards());

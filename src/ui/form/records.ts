@@ -12,7 +12,7 @@ export interface Saved<R> {
 export interface Records<R> {
   /** The fields that identify a record. */
   readonly key: readonly string[];
-  inquire(typed: Typed): R;
+  inquire(typed: Typed): R | Promise<R>;
   /** With `stopOnWarning`, warnings are thrown too, and nothing is saved. */
   add(typed: Typed, stopOnWarning: boolean): Saved<R> | Promise<Saved<R>>;
   change(before: R, typed: Typed, stopOnWarning: boolean): Saved<R> | Promise<Saved<R>>;
@@ -20,7 +20,7 @@ export interface Records<R> {
   checkRemove?(before: R): void;
   remove(before: R): Message | Promise<Message>;
   /** The record beside the key that is typed, or at one end. */
-  step(step: Step, typed: Typed): R | undefined;
+  step(step: Step, typed: Typed): R | undefined | Promise<R | undefined>;
   /** A record as the form shows it. */
   show(record: R): Typed;
   /** Why the operator may not do something, if they may not. */

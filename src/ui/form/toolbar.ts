@@ -20,7 +20,7 @@ export function toolbarActions<R>(
 
 function navigation<R>(form: Maintenance<R>): Action[] {
   const go = async (step: Step) => {
-    const record = form.records.step(step, form.typed);
+    const record = await form.records.step(step, form.typed);
     if (!record) return form.say(step === "previous" ? say.noEarlierRecord() : say.noLaterRecord());
     if (!(await mayDiscard(form))) return;
     form.present(record);

@@ -68,7 +68,12 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   async onRow(run: Option<Row>["run"]): Promise<void> {
     const slot = this.#currentSlot;
     if (!slot) return this.say(say.notOnRow());
-    const message = await run(slot.row);
+    await this.thenReload(() => run(slot.row));
+  }
+
+  /** Runs something that may change the rows, and shows the message that it gives. */
+  async thenReload(run: () => Message | void | Promise<Message | void>): Promise<void> {
+    const message = await run();
     this.reload();
     if (message) this.say(message);
   }

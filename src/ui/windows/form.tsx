@@ -10,7 +10,7 @@ export interface Question<Result> {
   readonly width?: number;
   readonly layout: () => ReactNode[];
   /** Enter. Gives the result that closes the window, or throws a Refusal to keep it open. */
-  readonly accept: () => Result | Promise<Result>;
+  readonly accept: (window: Panel) => Result | Promise<Result>;
 }
 
 class FormWindow<Result> extends Panel<Result> {
@@ -27,7 +27,7 @@ class FormWindow<Result> extends Panel<Result> {
   }
 
   override async enter(): Promise<void> {
-    this.close(await this.question.accept());
+    this.close(await this.question.accept(this));
   }
 
   view() {

@@ -1,0 +1,85 @@
+import { copyMemberExists, createCopyMember } from "../src/compile/copy-members.ts";
+import { tidyEvent } from "../src/model/events.ts";
+import { nameField, numberField } from "../src/model/field.ts";
+import { Refusal } from "../src/model/message.ts";
+import * as say from "../src/model/messages/maintenance.ts";
+import { eventKind } from "../src/rules/kinds/event.ts";
+import type { Event } from "../src/store/tables/events.ts";
+import type { Maintenance } from "../src/ui/form/maintenance.tsx";
+import { Prompt, Shown } from "../src/ui/parts/prompt.tsx";
+import type { Launch } from "./launcher.ts";
+import { adapt } from "./parts/adapt.ts";
+import { forAdministrators } from "./parts/administrator.ts";
+import { maintain } from "./parts/maintain.ts";
+import { recordsOf } from "./parts/records.ts";
+import { eventGroups, eventNumbers } from "./windows/P98XSLW.ts";
+
+const { description, member, sourceFile, library, fieldName } = eventKind.fields;
+
+const group = nameField(
+  "Event Group Code",
+  "Four characters that keep your events apart from other people's, such as CUSP. JDES and JDEP are the product's own.",
+  { width: 4 },
+);
+
+const number = numberField(
+  "Event Number",
+  "The event's number in its group. Together they are the Event ID.",
+);
+
+export default function eventMaster(launch: Launch) {
+  const { operator } = launch;
+  const hasSource = ({ record }: Maintenance<Event>) =>
+    !record || copyMemberExists(operator.environment, record);
+
+  function createSource(form: Maintenance<Event>) {
+    const { event } = form.inquired();
+    if (form.unsaved() || !form.onRecord) throw new Refusal(say.saveFirst());
+    form.say(createCopyMember(operator, event));
+  }
+
+  return maintain(launch, eventKind, {
+    fields: { group, number, description, member, sourceFile, library, fieldName },
+    records: adapt(recordsOf(operator, eventKind), {
+      key: ["group", "number"],
+      read: ({ values, lines }) => ({
+        lines,
+        values: { ...values, event: eventId(values.group, values.number) },
+      }),
+      show: ({ values, lines }) => ({
+        lines,
+        values: {
+          ...values,
+          group: values.event?.slice(0, 4) ?? "",
+          number: values.event?.slice(4) ?? "",
+        },
+      }),
+      fieldOf: ({ field }) => (field === "event" ? "group" : field),
+    }),
+    windows: { group: eventGroups, number: eventNumbers },
+    layout: (form) => [
+      <Prompt input={form.input("group")} />,
+      <Prompt input={form.input("number")} />,
+      <Shown label="Event ID" value={form.record?.event ?? ""} />,
+      null,
+      <Prompt input={form.input("description")} />,
+      <Prompt input={form.input("member")} note={hasSource(form) ? "" : "No source exists"} />,
+      <Prompt input={form.input("sourceFile")} />,
+      <Prompt input={form.input("library")} />,
+      <Prompt input={form.input("fieldName")} />,
+    ],
+    actions: (form) => [
+      {
+        key: "F6",
+        label: "Create the copy member",
+        short: "Create Copy Member",
+        ...forAdministrators(operator),
+        run: () => createSource(form),
+      },
+    ],
+  });
+}
+
+function eventId(group = "", number = ""): string {
+  return group.trim().length === 4 ? tidyEvent(group + number.trim()) : `${group} ${number}`.trim();
+}

@@ -1,0 +1,124 @@
+import { describeType } from "../src/model/field-type.ts";
+import { findNamed } from "../src/model/mapping.ts";
+import { Refusal } from "../src/model/message.ts";
+import * as say from "../src/model/messages/maintenance.ts";
+import { required } from "../src/model/messages/records.ts";
+import { noEntryParameters } from "../src/model/messages/setup.ts";
+import { requireAuthority } from "../src/rules/authority.ts";
+import { mappingKind, type Mapping } from "../src/rules/kinds/mapping.ts";
+import { entryParameters, type EntryParameter } from "../src/store/tables/parameters.ts";
+import type { Typed } from "../src/ui/form/form.tsx";
+import type { Values } from "../src/ui/form/lines.tsx";
+import type { Maintenance } from "../src/ui/form/maintenance.tsx";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import type { Launch } from "./launcher.ts";
+import { adapt } from "./parts/adapt.ts";
+import { describeProgram } from "./parts/describe.ts";
+import { maintain } from "./parts/maintain.ts";
+import { recordsOf } from "./parts/records.ts";
+import type { Lookup } from "./windows/lookup.ts";
+import { exportedVariables } from "./windows/P98XSXW.ts";
+
+export default function mappingValues(launch: Launch) {
+  const { operator, launcher } = launch;
+  const { store } = operator;
+  const parametersOf = (program = "") => entryParameters.where(store, { program });
+  const about = (text: (parameter: EntryParameter) => string) => (line: Values) => {
+    const [parameter] = entryParameters.where(store, {
+      program: form.value("calls"),
+      name: line.parameter,
+    });
+    return parameter?.type ? text(parameter) : "";
+  };
+
+  function inSequence({ values, lines }: Typed): Typed {
+    const parameters = parametersOf(values.calls);
+    const sequence = (line: Values) => findNamed(parameters, line.parameter ?? "")?.sequence ?? 0;
+    return { values, lines: lines.toSorted((a, b) => sequence(a) - sequence(b)) };
+  }
+
+  function calledProgram(): string {
+    if (form.value("calls")) return form.value("calls");
+    throw new Refusal({ ...required(mappingKind.fields.calls), field: "calls" });
+  }
+
+  /** F6. What is typed for a parameter stays. */
+  function loadParameters() {
+    requireAuthority(operator, "inquire", mappingKind);
+    const calls = calledProgram();
+    const parameters = parametersOf(calls);
+    if (parameters.length === 0)
+      throw new Refusal({ ...noEntryParameters({ calls }), field: "calls" });
+    const typed = form.typed.lines.map((line) => ({ ...line, name: line.parameter ?? "" }));
+    form.lines?.load(
+      parameters.map(({ name, optional }): Values => {
+        const unmapped: Values = optional === "Y" ? {} : { io: "I", valueType: "I" };
+        return { ...(findNamed(typed, name) ?? unmapped), parameter: name };
+      }),
+    );
+    form.editor.moveTo(form.lines?.reveal(0));
+    form.say(say.parametersLoaded({ calls }));
+  }
+
+  const chooseVariable: Lookup = async (...opened) => {
+    const name = await exportedVariables(...opened);
+    const valueType = form.lines?.at(form.currentLine)?.valueType;
+    if (name !== undefined && valueType) valueType.value = "V";
+    return name;
+  };
+
+  const form: Maintenance<Mapping> = maintain(launch, mappingKind, {
+    records: adapt(recordsOf(operator, mappingKind), { read: withoutUnmapped, show: inSequence }),
+    windows: { value: chooseVariable },
+    layout: () => [
+      <Prompt input={form.input("program")} note={describeProgram(store, form.value("program"))} />,
+      <Prompt input={form.input("calls")} note={describeProgram(store, form.value("calls"))} />,
+      <Prompt input={form.input("version")} />,
+    ],
+    lines: {
+      fixed: true,
+      columns: [
+        {
+          heading: "Seq",
+          width: 3,
+          align: "right",
+          text: about(({ sequence }) => String(sequence)),
+        },
+        { heading: "Parameter", width: 12, grows: true, text: (line) => line.parameter ?? "" },
+        { heading: "Type", width: 7, text: about(describeType) },
+        { heading: "I/O", width: 3, field: "io" },
+        { heading: "Typ", width: 3, field: "valueType" },
+        { heading: "Value", width: 22, grows: true, field: "value" },
+        { heading: "Description", width: 22, grows: true, text: about(describeParameter) },
+      ],
+    },
+    actions: () => [
+      {
+        key: "F5",
+        label: "Entry parameters of the program to call",
+        short: "Parameters",
+        run: () => launcher.launch("P98016", { key: { program: calledProgram() } }),
+      },
+      {
+        key: "F6",
+        label: "Load the parameters",
+        short: "Load Parameters",
+        changes: true,
+        run: loadParameters,
+      },
+    ],
+  });
+  return form;
+}
+
+/** A line with nothing typed on it leaves its parameter out, which an optional one allows. */
+function withoutUnmapped({ values, lines }: Typed): Typed {
+  return {
+    values,
+    lines: lines.map((line) => (line.io || line.valueType || line.value ? line : {})),
+  };
+}
+
+function describeParameter({ description, optional, valueRequired }: EntryParameter): string {
+  return `${optional === "Y" ? "(opt) " : valueRequired === "Y" ? "(req) " : ""}${description}`;
+}

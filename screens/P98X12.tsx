@@ -1,0 +1,76 @@
+import { formatStamp } from "../src/model/date.ts";
+import { compileKind } from "../src/rules/kinds/compile.ts";
+import * as dictionary from "../src/rules/dictionary.ts";
+import { exportedItems, type ExportedItem } from "../src/store/tables/exported-items.ts";
+import { standard } from "../src/ui/action.ts";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
+import type { Launch } from "./launcher.ts";
+import { browse, filterInput } from "./parts/browse.ts";
+import { describeProgram } from "./parts/describe.ts";
+import { openHistory } from "./parts/history.ts";
+import { tableSource } from "./parts/sources.ts";
+import { lookups } from "./windows/lookups.ts";
+import { itemUses } from "../src/rules/item-uses.ts";
+import { showUses } from "./windows/where-used.ts";
+
+const typeFilter = {
+  label: "Exported Type",
+  help: "E lists the events that the source places, and V the variables that it exports.",
+  width: 1,
+  upper: true,
+  choices: { E: "Events", V: "Variables", "*": "All" },
+};
+
+export default function programExportedItems(launch: Launch) {
+  const { store } = launch.operator;
+  const program = filterInput(launch, "program", dictionary.program, lookups.program);
+  const itemType = filterInput(launch, "itemType", typeFilter);
+  const number = (item: ExportedItem, value: number) =>
+    item.itemType === "V" ? String(value) : "";
+
+  return browse<ExportedItem>(launch, {
+    filters: [program, itemType],
+    heading: () => [
+      <Prompt input={program} note={describeProgram(store, program.value)} />,
+      <Prompt input={itemType} />,
+    ],
+    source: () =>
+      tableSource(store, exportedItems, {
+        filters: { program: program.value.trim(), itemType: itemType.value },
+      }),
+    columns: [
+      { heading: "Program\nName", width: 10, text: (item) => item.program },
+      { heading: "E\nV", width: 1, text: (item) => item.itemType },
+      { heading: "Exported\nItem", width: 10, grows: true, text: (item) => item.name },
+      { heading: "I\nO", width: 1, text: (item) => item.io },
+      { heading: "Dta\nTyp", width: 3, text: (item) => item.type },
+      {
+        heading: "Data\nSize",
+        width: 5,
+        align: "right",
+        text: (item) => number(item, item.length),
+      },
+      { heading: "Dec", width: 3, align: "right", text: (item) => number(item, item.decimals) },
+      { heading: "Description", width: 24, grows: true, text: (item) => item.description },
+      {
+        heading: "Update\nDate",
+        width: 10,
+        text: (item) => formatStamp(item.updated).slice(0, 10),
+      },
+    ],
+    empty: "Nothing is exported. A successful compile in P9801 fills this list.",
+    actions: (list) => [
+      standard(
+        "whereUsed",
+        () =>
+          list.onRow((item) =>
+            showUses(launch, item.name, (limit) => itemUses(store, item, limit)),
+          ),
+        {
+          short: "Where Used",
+        },
+      ),
+      standard("history", () => list.onRow((item) => openHistory(launch, compileKind, item))),
+    ],
+  });
+}
