@@ -33,7 +33,7 @@ test("an operator sets up an extension from nothing, and it fires", async () => 
 
   // 2, 3 and 7. The two programs go into the repository.
   await screen.type("{F3}6{Enter}{F6}{Enter}");
-  expect(screen.lineWith("P55DISC")).toMatch(/MODULE +CUSTOM +Not compiled/);
+  expect(screen.lineWith("P55PCT")).toMatch(/MODULE +CUSTOM +Not compiled/);
   expect(screen.lineWith("P55ORDER")).toMatch(/HOST +CUSTOM +Not compiled/);
 
   // 4. The exports.
@@ -49,17 +49,17 @@ test("an operator sets up an extension from nothing, and it fires", async () => 
   expect(screen.text).not.toContain("SHCOST");
 
   // 8. The entry parameters.
-  await screen.type("{F3}10{Enter}P55DISC{Enter}4{Enter}");
+  await screen.type("{F3}10{Enter}P55PCT{Enter}4{Enter}");
   expect(screen.text).toMatch(/AMOUNT +S +Amount +P +9 +2[^]*PERCENT[^]*RESULT/);
 
   // 9. The mapping. F1 picks the first variable.
-  await screen.type("{F3}{F3}12{Enter}AP55ORDER{Tab}P55DISC{Tab}TENPCT{F6}");
+  await screen.type("{F3}{F3}12{Enter}AP55ORDER{Tab}P55PCT{Tab}TENPCT{F6}");
   await screen.type("IV{F1}VDT{Enter}{Tab}IL10{Tab}OVDISCOUNT{Enter}");
-  expect(screen.message).toBe("Mapping P55ORDER P55DISC TENPCT added. (2020)");
+  expect(screen.message).toBe("Mapping P55ORDER P55PCT TENPCT added. (2020)");
 
   // 10. The extension.
   await screen.type(
-    "{F3}14{Enter}AP55ORDER{Tab}DISCOUNT{Tab}Ten percent off{Tab}P55DISC{Tab}{F1}{Enter}{Enter}",
+    "{F3}14{Enter}AP55ORDER{Tab}DISCOUNT{Tab}Ten percent off{Tab}P55PCT{Tab}{F1}{Enter}{Enter}",
   );
   expect(screen.message).toBe("Extension P55ORDER DISCOUNT added. (2020)");
 
