@@ -1,14 +1,27 @@
+import type { Session } from "../../screens/session.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/screens.ts";
+import { recorded } from "../model/messages/tapes.ts";
+import type { SignOn } from "../tape/steps.ts";
 import { hasTerminal, Tty } from "../terminal/tty.ts";
 import type { Context } from "./context.ts";
+import { tell } from "./output.ts";
 
 export function requireTerminal(): void {
   if (!hasTerminal()) throw new Refusal(say.noTerminal());
 }
 
-/** Runs the screens on this process's terminal, and ends the process when they end. */
-export async function runScreens(context: Context, start?: string): Promise<never> {
+export const recordFlag = { value: "FILE", help: "Write what you type as a tape" } as const;
+
+/**
+ * Runs the screens on this process's terminal, and ends the process when they end.
+ * `record` is the file of a tape to write.
+ */
+export async function runScreens(
+  context: Context,
+  start?: string,
+  record?: string,
+): Promise<never> {
   requireTerminal();
   const { environment, options } = context;
   // Taken before Ink loads, so that keys typed meanwhile are kept and not echoed.
@@ -16,11 +29,25 @@ export async function runScreens(context: Context, start?: string): Promise<neve
   let code: number;
   try {
     const { startSession } = await import("../../screens/session.ts");
-    code = await startSession(terminal, environment, { ...options, start }).ended;
+    const begin = () => startSession(terminal, environment, { ...options, start });
+    if (record === undefined) code = await begin().ended;
+    else code = await recording(record, { ...options, start }, begin);
   } finally {
     terminal.release();
   }
+  if (record !== undefined) tell(recorded({ file: record }));
   context.close();
   // A called program may have left a timer running, which must not hold the operator here.
   process.exit(code);
+}
+
+async function recording(file: string, signOn: SignOn, begin: () => Session): Promise<number> {
+  const { Recorder } = await import("../tape/recorder.ts");
+  const recorder = new Recorder(file, signOn);
+  process.on("exit", () => recorder.flush());
+  const { stack, ended } = begin();
+  stack.onKey = (key) => recorder.note(key, stack.size);
+  const code = await ended;
+  recorder.end(stack.size);
+  return code;
 }

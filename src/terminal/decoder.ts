@@ -8,6 +8,12 @@ const pasteEnd = "\x1b[201~";
 /** A paste whose end marker is lost would swallow every key, so this long a silence ends it. */
 const pasteSilence = 2000;
 
+/** After this long, in milliseconds, what follows Esc is a person's typing. */
+const humanSilence = 1000;
+
+/** Sequences whose contents are free text: a terminal's reply strings, and a mouse report. */
+const openString = /^([\]P]|\[M.?.?$)/su;
+
 const isControl = (character: string) => character < " " || character === "\x7f";
 
 /**
@@ -24,13 +30,18 @@ export class KeyDecoder {
   #lastRead = 0;
 
   push(bytes: Buffer | string, now = performance.now()): Key[] {
-    let text = typeof bytes === "string" ? bytes : this.#utf8.write(bytes);
+    const text = typeof bytes === "string" ? bytes : this.#utf8.write(bytes);
     this.#keys = [];
     if (now - this.#lastRead > pasteSilence) this.#endPaste();
+    if (now - this.#lastRead >= humanSilence) this.#forgetEscape(text);
     this.#lastRead = now;
-    if (this.#paste === undefined) text = this.#withoutStrayEscape(text);
+    let at = 0;
     for (const character of text) {
-      if (this.#paste !== undefined) this.#continuePaste(this.#paste + character);
+      at += character.length;
+      // Esc and then an arrow or function key is not Esc Esc, though it starts the same way.
+      const stray = character === escape && this.#sequence === "";
+      if (stray && /^(\[.|O.$|O.\p{Cc})/u.test(text.slice(at, at + 3))) continue;
+      if (this.#paste !== undefined) this.#continuePaste(this.#paste + character, character);
       else if (this.#sequence !== undefined) this.#continueSequence(this.#sequence, character);
       else this.#plain(character);
       this.#previous = character;
@@ -38,10 +49,12 @@ export class KeyDecoder {
     return this.#keys;
   }
 
-  /** Esc and then an arrow or function key is not Esc Esc, though it starts the same way. */
-  #withoutStrayEscape(text: string): string {
-    if (this.#sequence !== "" || !text.startsWith(escape)) return text;
-    return /^(\[.|O.$)/.test(text.slice(1)) ? text.slice(1) : text;
+  /** An Esc that was pressed out of habit must not swallow the word that is typed next. */
+  #forgetEscape(text: string): void {
+    const sequence = this.#sequence;
+    // An O with more in the same read is the late half of a function key.
+    const letter = sequence === "" && /^(?!O.)\p{L}/u.test(text);
+    if (letter || openString.test(sequence ?? "")) this.#sequence = undefined;
   }
 
   #plain(character: string): void {
@@ -61,12 +74,13 @@ export class KeyDecoder {
     // A terminal's reply string may end with a bell. Any other control cuts a sequence short.
     else if (character === "\x07") return;
     else if (isControl(character)) this.#plain(character);
+    else if (openString.test(sequence)) this.#sequence = sequence.slice(0, 4);
     else if (isUnfinished(sequence)) this.#sequence = sequence;
   }
 
-  #continuePaste(pasted: string): void {
-    const ended =
-      pasted.length >= pasteEnd.length && this.#previous === "1" && pasted.endsWith(pasteEnd);
+  #continuePaste(pasted: string, last: string): void {
+    // Looking at the end of a long paste copies all of it, so that is done seldom.
+    const ended = this.#previous + last === "1~" && pasted.endsWith(pasteEnd);
     this.#paste = ended ? pasted.slice(0, -pasteEnd.length) : pasted;
     if (ended) this.#endPaste();
   }
@@ -84,5 +98,5 @@ export class KeyDecoder {
 function isUnfinished(sequence: string): boolean {
   // rxvt ends a shifted key with $, which anywhere else would come before the final letter.
   if (sequence.length > 256 || /^\[\d+\$$/.test(sequence)) return false;
-  return /^(\[\[|\[[ -?]*|O[\d;]*|[\]P].*)$/.test(sequence);
+  return /^(\[\[|\[[ -?]*|O[\d;]*)$/.test(sequence);
 }

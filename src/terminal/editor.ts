@@ -1,5 +1,5 @@
 import type { Editable, Placed } from "./fields.ts";
-import type { Key } from "./keys.ts";
+import { pastedLine, type Key } from "./keys.ts";
 import { glyphsOf } from "./width.ts";
 
 /** The cursor of one screen or window, and the keys that edit its fields. */
@@ -98,8 +98,7 @@ export class Editor<Field extends Editable> {
 
   /** A paste stays in its field: spilling into the next could type an option on some row. */
   #paste(text: string): void {
-    const line = text.replace(/[\r\n]+$/, "").replace(/[\t\r\n]+/g, " ");
-    for (const character of line.replace(/\p{Cc}/gu, "")) if (!this.#enter(character)) return;
+    for (const character of pastedLine(text)) if (!this.#enter(character)) return;
   }
 
   #enter(typed: string): boolean {

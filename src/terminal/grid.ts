@@ -1,4 +1,4 @@
-import { applyRendition, withLink } from "./style.ts";
+import { applyRendition, styles, withLink } from "./style.ts";
 import { glyphsOf, glyphWidth } from "./width.ts";
 
 export interface Size {
@@ -57,6 +57,17 @@ export class Grid {
         if (glyph) this.put(origin.row + row, origin.column + column, glyph, other.styles[at] ?? 0);
       }
     }
+  }
+
+  /** Nothing shows in the cell: colour and weight do not matter on a plain blank. */
+  isBlank(at: number): boolean {
+    return this.glyphs[at] === " " && (this.styles[at] ?? 0) < styles.underline;
+  }
+
+  isBlankRow(row: number): boolean {
+    const start = row * this.columns;
+    for (let at = start; at < start + this.columns; at++) if (!this.isBlank(at)) return false;
+    return true;
   }
 
   /** The text of each row, without trailing blanks. */

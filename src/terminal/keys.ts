@@ -72,3 +72,18 @@ export function bytesOfKey(name: string): string | undefined {
   const sequence = [...sequences].find(([, key]) => key === name);
   return control?.[0] ?? (sequence && `\x1b${sequence[0]}`);
 }
+
+/** The bytes that a terminal sends for pasted text. */
+export function bytesOfPaste(text: string): string {
+  return `\x1b[200~${text.replaceAll("\x1b", "")}\x1b[201~`;
+}
+
+/** What a one-line field makes of pasted text. */
+export function pastedLine(text: string): string {
+  const lines = text.split(/[\r\n]+/);
+  if (lines.at(-1) === "") lines.pop();
+  return lines
+    .join(" ")
+    .replace(/\t+/g, " ")
+    .replace(/\p{Cc}/gu, "");
+}

@@ -50,12 +50,12 @@ export class Painter {
   #paintRow(shown: Grid, grid: Grid, row: number): void {
     const start = row * grid.columns;
     let blankFrom = grid.columns;
-    while (blankFrom > 0 && isBlank(grid, start + blankFrom - 1)) blankFrom--;
+    while (blankFrom > 0 && grid.isBlank(start + blankFrom - 1)) blankFrom--;
     for (let column = 0; column < grid.columns; column++) {
       const at = start + column;
       const glyph = grid.glyphs[at];
       const same = glyph === shown.glyphs[at] && grid.styles[at] === shown.styles[at];
-      if (same || glyph === "" || (isBlank(grid, at) && isBlank(shown, at))) continue;
+      if (same || glyph === "" || (grid.isBlank(at) && shown.isBlank(at))) continue;
       this.#move(shown, row, column);
       if (column >= blankFrom) return this.#eraseRest(shown, row, column);
       this.#put(shown, glyph ?? " ", grid.styles[at] ?? 0);
@@ -111,9 +111,4 @@ export class Painter {
     if (visible !== this.#cursorVisible) this.#bytes += visible ? "\x1b[?25h" : "\x1b[?25l";
     this.#cursorVisible = visible;
   }
-}
-
-/** Nothing shows in the cell: colour and weight do not matter on a plain blank. */
-function isBlank(grid: Grid, at: number): boolean {
-  return grid.glyphs[at] === " " && (grid.styles[at] ?? 0) < styles.underline;
 }

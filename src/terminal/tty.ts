@@ -8,7 +8,8 @@ import type { Terminal, TerminalListener } from "./terminal.ts";
 const pasteOn = "\x1b[?2004h";
 const pasteOff = "\x1b[?2004l";
 const enterScreen = "\x1b[?1049h\x1b[?7l";
-const leaveScreen = "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l";
+// The erasure is for terminals such as the Linux console, which have no alternate screen.
+const leaveScreen = "\x1b[0m\x1b[H\x1b[J\x1b[?7h\x1b[?25h\x1b[?1049l";
 
 export function hasTerminal(): boolean {
   return Boolean(process.stdin.isTTY && process.stdout.isTTY);
@@ -16,6 +17,17 @@ export function hasTerminal(): boolean {
 
 function exitOn(signal: "SIGHUP" | "SIGINT" | "SIGTERM" | "SIGQUIT"): never {
   process.exit(128 + constants.signals[signal]);
+}
+
+/** Whether another program has the terminal, so that Ctrl+C and Ctrl+\ are meant for it. */
+let lent = false;
+
+/** Left to themselves, signals would end the process without its exit handlers. */
+export function exitOnSignals(): void {
+  for (const signal of ["SIGHUP", "SIGTERM"] as const) process.on(signal, () => exitOn(signal));
+  for (const signal of ["SIGINT", "SIGQUIT"] as const) {
+    process.on(signal, () => lent || exitOn(signal));
+  }
 }
 
 /** The process's own terminal. However the process ends, the terminal is put back first. */
@@ -28,7 +40,6 @@ export class Tty implements Terminal {
   /** Keys that were typed before anything listened. */
   readonly #early: Key[] = [];
   #held = false;
-  #lent = false;
 
   /** Without `fullScreen`, keys are read raw but output scrolls as usual. */
   constructor(private readonly fullScreen = true) {
@@ -43,11 +54,7 @@ export class Tty implements Terminal {
     process.stdout
       .on("error", hangUp)
       .on("resize", () => this.#held && this.#listener?.invalidated());
-    // Left to themselves, signals would end the process without its exit handlers.
-    process.on("SIGHUP", hangUp).on("SIGTERM", () => exitOn("SIGTERM"));
-    for (const signal of ["SIGINT", "SIGQUIT"] as const) {
-      process.on(signal, () => this.#lent || exitOn(signal));
-    }
+    exitOnSignals();
     // The monitor runs before a crash is printed, which would otherwise vanish with the screen.
     process.on("exit", () => this.release()).on("uncaughtExceptionMonitor", () => this.release());
     this.#hold();
@@ -68,11 +75,11 @@ export class Tty implements Terminal {
 
   async lend<T>(work: () => Promise<T>): Promise<T> {
     this.release();
-    this.#lent = true;
+    lent = true;
     try {
       return await work();
     } finally {
-      this.#lent = false;
+      lent = false;
       this.#hold();
       this.#listener?.invalidated();
     }

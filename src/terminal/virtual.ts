@@ -14,8 +14,9 @@ export class VirtualTerminal implements Terminal {
     readonly write: (bytes: string) => void,
   ) {}
 
-  send(bytes: Buffer | string): void {
-    this.#listener?.keys(this.#decoder.push(bytes));
+  /** `now` is the sender's own time, in milliseconds, if it keeps one. */
+  send(bytes: Buffer | string, now?: number): void {
+    this.#listener?.keys(this.#decoder.push(bytes, now));
   }
 
   resize(size: Size): void {

@@ -2,6 +2,10 @@ import { eastAsianWidth } from "get-east-asian-width";
 
 const plainAscii = /^[ -~]*$/;
 
+/** What takes no cell of its own: accents, and the vowels and endings of decomposed Hangul. */
+const joining = String.raw`\p{Mn}\p{Me}\u1160-\u11ff`;
+const oneGlyph = new RegExp(`[^${joining}][${joining}]*`, "gu");
+
 /**
  * Splits text into what each fills one cell, or two: a character and its accents. Controls become
  * U+FFFD, and invisible formatting, on whose width terminals disagree, is left out.
@@ -12,7 +16,7 @@ export function glyphsOf(text: string): string[] {
     .replace(/[\t\r\n]/g, " ")
     .replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, "\ufffd")
     .replace(/[\p{Cf}\p{Variation_Selector}]/gu, "");
-  return visible.match(/[^\p{Mn}\p{Me}][\p{Mn}\p{Me}]*/gu) ?? [];
+  return visible.match(oneGlyph) ?? [];
 }
 
 export function glyphWidth(glyph: string): 1 | 2 {

@@ -8,12 +8,12 @@ import { rolesOf } from "../../store/tables/roles.ts";
 import { commandTable } from "../command-table.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import type { Context } from "../context.ts";
-import { runScreens } from "../screens.ts";
+import { recordFlag, runScreens } from "../screens.ts";
 import { suggest } from "../suggest.ts";
 
 export default defineCommand({
-  flags: {},
-  async run([name], _flags, context) {
+  flags: { record: recordFlag },
+  async run([name], flags, context) {
     if (name !== undefined && !(await canOpen(name.toUpperCase(), context))) {
       const suggestion = suggest(name, [
         ...Object.keys(commandTable),
@@ -21,7 +21,7 @@ export default defineCommand({
       ]);
       throw new UsageError(say.unknownCommand({ name, suggestion }));
     }
-    return runScreens(context, name);
+    return runScreens(context, name, flags.record);
   },
 });
 

@@ -1,0 +1,113 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseDate } from "../../model/date.ts";
+import { Refusal } from "../../model/message.ts";
+import * as say from "../../model/messages/tapes.ts";
+import { openEnvironment } from "../../store/environment.ts";
+import type { Place } from "../../store/place.ts";
+import { copyEnvironment } from "../../store/scratch.ts";
+import { readUserText } from "../../store/user-file.ts";
+import { Cast } from "../../tape/cast.ts";
+import { describeFault, type Fault } from "../../tape/fault.ts";
+import { parseTape } from "../../tape/parser.ts";
+import { Player } from "../../tape/player.ts";
+import { Projector } from "../../tape/projector.ts";
+import { largestSize, type Step } from "../../tape/steps.ts";
+import { textOf } from "../../tape/view.ts";
+import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
+import { defineCommand, UsageError } from "../command.ts";
+import { readInputText } from "../input.ts";
+import { stream } from "../stream.ts";
+import { suggest } from "../suggest.ts";
+
+export default defineCommand({
+  flags: {
+    cast: { value: "FILE", help: "Also write an asciicast v2 recording" },
+    scratch: { help: "Play on a throw-away copy of the environment" },
+    date: { value: "D", help: "Fix the clock, as 2011/04/25 or '2011/04/25 09:41'" },
+    screenshots: { value: "DIR", help: "Where screenshots go (default: the current folder)" },
+  },
+  details: [
+    "On a terminal it plays at human speed: Space pauses, Enter steps and Q quits.",
+    "Without one it runs at full speed. It prints the last screen. A TAPE of - is stdin.",
+  ].join("\n"),
+  async run([file = ""], flags, context) {
+    const now = flags.date === undefined ? undefined : fixedClock(flags.date);
+    const steps = await readSteps(file);
+    const watched = hasTerminal();
+    if (watched) requireRoom(steps);
+    exitOnSignals();
+    const place = flags.scratch ? await scratchCopy(context.place) : context.place;
+    const environment = openEnvironment(place, { now });
+    const cast = flags.cast === undefined ? undefined : new Cast(flags.cast, steps);
+    // The last screen goes to stdout, so what a member prints must not.
+    console.log = console.info = console.debug = console.error;
+
+    const terminal = watched ? new Tty() : undefined;
+    const projector = terminal && new Projector(terminal);
+    const { startSession } = await import("../../../screens/session.ts");
+    const player = new Player({
+      start: (on, signOn) => startSession(on, environment, { ...context.options, ...signOn }),
+      projector,
+      cast,
+      screenshots: flags.screenshots,
+    });
+    let code: number | void;
+    try {
+      code = await Promise.race([player.play(steps), ...(projector ? [projector.quit] : [])]);
+    } finally {
+      terminal?.release();
+      await player.stop();
+      environment.store.close();
+    }
+
+    const screen = player.screen ? textOf(player.screen.grid) : "";
+    const failed = report(player.faults) > 0;
+    if (failed) await new Promise((written) => process.stderr.write(screen, written));
+    else await stream([screen]);
+    // A called program may have left a timer running.
+    process.exit(failed ? 1 : (code ?? 0));
+  },
+});
+
+async function readSteps(file: string): Promise<readonly Step[]> {
+  const name = file === "-" ? "stdin" : file;
+  const read = (path: string) => readUserText(path).text;
+  const { steps, faults } = parseTape(name, await readInputText(file), { read, suggest });
+  const count = report(faults);
+  if (count === 0) return steps;
+  throw new Refusal(say.notPlayed({ file: name, errors: `${count} error${count > 1 ? "s" : ""}` }));
+}
+
+/** Tells the faults, and gives the number of errors among them. */
+function report(faults: readonly Fault[]): number {
+  process.stderr.write(faults.map((fault) => `${describeFault(fault).join("\n")}\n`).join(""));
+  return faults.filter(({ fault }) => fault.severity === "error").length;
+}
+
+function requireRoom(steps: readonly Step[]): void {
+  const needed = largestSize(steps);
+  const { columns, rows } = process.stdout;
+  // A terminal that does not know its size says 0.
+  if ((columns || Infinity) < needed.columns || (rows || Infinity) < needed.rows) {
+    throw new Refusal(say.terminalTooSmall(needed));
+  }
+}
+
+/** In local time, so that the screens show the same date and time in every time zone. */
+function fixedClock(value: string): () => Date {
+  const form = /^(\S+?)(?:[ T]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?$/;
+  const [, day = "", hour = "9", minute = "00", second = "00"] = form.exec(value.trim()) ?? [];
+  const date = parseDate(day)?.replaceAll("/", "-");
+  if (!date) throw new UsageError(say.badDate({ value }));
+  return () => new Date(`${date}T${hour.padStart(2, "0")}:${minute}:${second}`);
+}
+
+function scratchCopy(place: Place): Promise<Place> {
+  const home = mkdtempSync(join(tmpdir(), "p98x-scratch-"));
+  process.on("exit", () => rmSync(home, { recursive: true, force: true }));
+  // A called program that runs p98x itself must find the copy too.
+  Object.assign(process.env, { P98X_HOME: home, P98X_ENV: place.name });
+  return copyEnvironment(place, home);
+}

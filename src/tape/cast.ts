@@ -1,0 +1,44 @@
+import type { Size } from "../terminal/grid.ts";
+import { Painter } from "../terminal/painter.ts";
+import { OutputFile } from "./output-file.ts";
+import { largestSize, standardSize, type Step } from "./steps.ts";
+import { captionLines, compose, type View } from "./view.ts";
+
+/** Writes asciicast v2. It holds tape time and no date, so the same tape gives the same bytes. */
+export class Cast {
+  readonly #file: OutputFile;
+  readonly #size: Size;
+  readonly #painter = new Painter({ colour: true, unicode: true });
+  #written = 0;
+
+  constructor(file: string, steps: readonly Step[]) {
+    const { columns, rows } = largestSize(steps);
+    const rowsFor = (step: Step) =>
+      step.kind === "caption" ? captionLines(step.text, standardSize.columns).length : 0;
+    const band = steps.reduce((most, step) => Math.max(most, rowsFor(step)), 0);
+    this.#size = { columns, rows: rows + band };
+    this.#file = new OutputFile(file, { kind: "cast", start: '{"version":' });
+    this.#line({ version: 2, width: columns, height: rows + band, env: { TERM: "xterm" } });
+  }
+
+  frame({ grid, cursor, caption }: View, time: number): void {
+    const frame = compose(grid, captionLines(caption, grid.columns), this.#size);
+    const bytes = this.#painter.paint(frame, cursor);
+    if (bytes) this.#event(time, bytes);
+  }
+
+  /** A player stops at the last event, so one is needed to keep a closing Sleep. */
+  end(time: number): void {
+    if (time > this.#written) this.#event(time, "\x1b[0m");
+    this.#file.close();
+  }
+
+  #event(time: number, bytes: string): void {
+    this.#written = time;
+    this.#line([Math.round(time) / 1000, "o", bytes]);
+  }
+
+  #line(value: unknown): void {
+    this.#file.write(`${JSON.stringify(value)}\n`);
+  }
+}

@@ -1,0 +1,99 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { limits } from "../model/limits.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/tapes.ts";
+import { readCommand, type Reading } from "./commands.ts";
+import { TapeError, type Fault } from "./fault.ts";
+import { linesOfTokens, type Token } from "./lexer.ts";
+import { Line } from "./line.ts";
+import { Settings } from "./settings.ts";
+import type { Step } from "./steps.ts";
+
+export interface Tape {
+  /** Those of sourced tapes too, in place. */
+  readonly steps: readonly Step[];
+  /** Every error and warning, in reading order. */
+  readonly faults: readonly Fault[];
+}
+
+export interface ParserServices {
+  /** Gives the text of a sourced tape, or throws a Refusal. */
+  readonly read: (file: string) => string;
+  readonly suggest: Reading["suggest"];
+}
+
+const mostSources = 1000;
+
+/** Reads a whole tape, and all that it sources. An error costs the rest of its line. */
+export function parseTape(file: string, text: string, { read, suggest }: ParserServices): Tape {
+  const steps: Step[] = [];
+  // By place, so that a tape that is sourced twice tells its faults once.
+  const faults = new Map<string, Fault>();
+  const note = ({ at, fault }: Fault) =>
+    faults.set(`${at.line}:${at.offset}:${at.file}`, { at, fault });
+  const open: string[] = [];
+  let [bytes, sources] = [Buffer.byteLength(text), 0];
+
+  const reading: Reading = {
+    settings: new Settings(),
+    ignore: (line, command) => void note({ at: line.span, fault: say.ignored({ command }) }),
+    suggest,
+    source(name) {
+      try {
+        source(name);
+      } catch (thrown) {
+        throw thrown instanceof Refusal ? new TapeError(name, thrown.problems[0]) : thrown;
+      }
+    },
+  };
+
+  function source(name: Token): void {
+    const path = findSource(name);
+    if (open.includes(identity(path))) throw new Refusal(say.sourceCycle({ file: name.value }));
+    const within = (fits: boolean, limit: string) => {
+      if (!fits) throw new Refusal(say.sourceLimit({ limit }));
+    };
+    within(open.length <= limits.copyNesting, `${limits.copyNesting} levels`);
+    within(++sources <= mostSources, `${mostSources} tapes`);
+    const sourced = bytes <= limits.fileBytes ? read(path) : "";
+    bytes += Buffer.byteLength(sourced);
+    within(bytes <= limits.fileBytes, `${limits.fileBytes / 2 ** 20} MB`);
+    parse(path, sourced);
+  }
+
+  function parse(path: string, content: string): void {
+    open.push(identity(path));
+    for (const tokens of linesOfTokens(path, content)) {
+      const line = new Line(tokens);
+      try {
+        for (let first = line.startCommand(); first; first = line.startCommand()) {
+          const action = readCommand(first, line, reading);
+          if (action) steps.push({ ...action, at: line.span });
+        }
+      } catch (thrown) {
+        if (!(thrown instanceof TapeError)) throw thrown;
+        note(thrown);
+      }
+    }
+    open.pop();
+  }
+
+  parse(file, text);
+  return { steps, faults: [...faults.values()] };
+}
+
+/** Beside the tape that names it, or else from the current folder, which is where VHS looks. */
+function findSource({ file, value }: Token): string {
+  const beside = isAbsolute(value) ? value : join(dirname(file), value);
+  return existsSync(beside) || !existsSync(value) ? beside : value;
+}
+
+function identity(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    // Stdin or a pipe. A file that is missing is reported when it is read.
+    return file;
+  }
+}

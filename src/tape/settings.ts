@@ -1,0 +1,59 @@
+import type { Line } from "./line.ts";
+import { standardSize, type Action, type SignOn } from "./steps.ts";
+
+/** What `Set` and `Copy` have left in force. Times are in milliseconds. */
+export class Settings {
+  typingSpeed = 50;
+  playbackSpeed = 1;
+  waitTimeout = 5000;
+  waitPattern: RegExp | undefined;
+  screenshots = true;
+  size = standardSize;
+  signOn: SignOn = {};
+  clipboard = "";
+}
+
+/** Each reads its value. Those that act at once give their action. */
+export const setters: Record<string, (line: Line, settings: Settings) => Action | void> = {
+  TypingSpeed(line, settings) {
+    settings.typingSpeed = line.time();
+  },
+  PlaybackSpeed(line, settings) {
+    const factor = line.need("a factor such as 0.5 or 2", ({ value }) => Number(value) >= 0.01);
+    settings.playbackSpeed = Number(factor.value);
+  },
+  WaitTimeout(line, settings) {
+    settings.waitTimeout = line.time();
+  },
+  WaitPattern(line, settings) {
+    settings.waitPattern = line.pattern();
+  },
+  Screenshots(line, settings) {
+    const flag = line.need("true or false", ({ value }) => /^(true|false)$/.test(value));
+    settings.screenshots = flag.value === "true";
+  },
+  Columns(line, settings) {
+    settings.size = { ...settings.size, columns: line.wholeNumber(standardSize.columns, 1000) };
+    return { kind: "resize", size: settings.size };
+  },
+  Rows(line, settings) {
+    settings.size = { ...settings.size, rows: line.wholeNumber(standardSize.rows, 1000) };
+    return { kind: "resize", size: settings.size };
+  },
+  // One user's role is seldom the next one's.
+  User: (line, settings) => signOn(settings, { user: line.name("a user").value, role: "" }),
+  Role: (line, settings) => signOn(settings, { role: line.name("a role").value }),
+  Program: (line, settings) => signOn(settings, { start: line.name("a program or a menu").value }),
+};
+
+function signOn(settings: Settings, change: SignOn): Action {
+  settings.signOn = { ...settings.signOn, ...change };
+  return { kind: "signOn", signOn: settings.signOn };
+}
+
+/** The settings of VHS that are about its shell and its film. */
+export const filmSettings = [
+  ...["Shell", "Theme", "FontFamily", "FontSize", "LetterSpacing", "LineHeight", "CursorBlink"],
+  ...["Width", "Height", "Padding", "Margin", "MarginFill", "BorderRadius"],
+  ...["WindowBar", "WindowBarSize", "Framerate", "LoopOffset"],
+];

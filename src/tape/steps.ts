@@ -1,0 +1,46 @@
+import type { Size } from "../terminal/grid.ts";
+import type { Span } from "./lexer.ts";
+
+/** Who a tape signs on as, and where. What it leaves out comes from the command line. */
+export interface SignOn {
+  readonly user?: string;
+  readonly role?: string;
+  readonly start?: string;
+}
+
+/** What a command does, with every setting applied. Times are in milliseconds. */
+export type Action =
+  | {
+      readonly kind: "keys";
+      /** The bytes of each key. */
+      readonly strokes: readonly string[];
+      readonly count: number;
+      readonly delay: number;
+    }
+  | { readonly kind: "sleep"; readonly delay: number }
+  | { readonly kind: "caption"; readonly text: string; readonly delay: number }
+  | {
+      readonly kind: "wait";
+      readonly pattern: RegExp | undefined;
+      readonly scope: "Screen" | "Line";
+      readonly timeout: number;
+    }
+  /** An optional one is taken only when the command line names a folder for it. */
+  | { readonly kind: "screenshot"; readonly file: string; readonly optional: boolean }
+  | { readonly kind: "visibility"; readonly hidden: boolean }
+  | { readonly kind: "signOn"; readonly signOn: SignOn }
+  | { readonly kind: "resize"; readonly size: Size };
+
+export type Step = Action & { readonly at: Span };
+
+export const standardSize: Size = { columns: 80, rows: 24 };
+
+/** The least size that holds the screen all through a tape. */
+export function largestSize(steps: readonly Step[]): Size {
+  let { columns, rows } = standardSize;
+  for (const step of steps) {
+    if (step.kind !== "resize") continue;
+    [columns, rows] = [Math.max(columns, step.size.columns), Math.max(rows, step.size.rows)];
+  }
+  return { columns, rows };
+}
