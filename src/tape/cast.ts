@@ -10,6 +10,7 @@ export class Cast {
   readonly #size: Size;
   readonly #painter = new Painter({ colour: true, unicode: true });
   #written = 0;
+  #caption = "";
 
   constructor(file: string, steps: readonly Step[]) {
     const { columns, rows } = largestSize(steps);
@@ -22,6 +23,9 @@ export class Cast {
   }
 
   frame({ grid, cursor, caption }: View, time: number): void {
+    // A new caption is sent whole, so that its words can be searched for in the file.
+    if (caption !== this.#caption) this.#painter.forget();
+    this.#caption = caption;
     const frame = compose(grid, captionLines(caption, grid.columns), this.#size);
     const bytes = this.#painter.paint(frame, cursor);
     if (bytes) this.#event(time, bytes);

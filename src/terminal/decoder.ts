@@ -40,7 +40,7 @@ export class KeyDecoder {
       at += character.length;
       // Esc and then an arrow or function key is not Esc Esc, though it starts the same way.
       const stray = character === escape && this.#sequence === "";
-      if (stray && /^(\[.|O.$|O.\p{Cc})/u.test(text.slice(at, at + 3))) continue;
+      if (stray && /^(\[.|O[A-DFHMP-S]($|\p{Cc}))/u.test(text.slice(at, at + 3))) continue;
       if (this.#paste !== undefined) this.#continuePaste(this.#paste + character, character);
       else if (this.#sequence !== undefined) this.#continueSequence(this.#sequence, character);
       else this.#plain(character);

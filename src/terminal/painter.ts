@@ -90,9 +90,12 @@ export class Painter {
     if (gap > shortGap) return undefined;
     const from = this.#row * shown.columns + this.#column;
     const text = shown.glyphs.slice(from, from + gap).join("");
+    const blanksMatch = this.#style >= 0 && this.#style < styles.underline;
     const sameStyle = shown.styles
       .subarray(from, from + gap)
-      .every((style) => style === this.#style);
+      .every(
+        (style, index) => style === this.#style || (blanksMatch && shown.isBlank(from + index)),
+      );
     return sameStyle && text.length === gap && /^[ -~]+$/.test(text) ? text : undefined;
   }
 
