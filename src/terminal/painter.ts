@@ -1,5 +1,6 @@
 import { Grid, type Point } from "./grid.ts";
 import { styles, transition } from "./style.ts";
+import { glyphWidth } from "./width.ts";
 
 export interface Abilities {
   readonly colour: boolean;
@@ -11,6 +12,9 @@ const asciiFor = new Map(
     [..."┌┐└┘├┤┬┴┼"].map((corner) => [corner, "+"]),
   ),
 );
+
+/** In no grid, so a cell that holds it is always painted again. */
+const unknown = "\0";
 
 /** Moving the cursor over this many unchanged cells costs more than writing them again. */
 const shortGap = 4;
@@ -71,7 +75,11 @@ export class Painter {
   #put(shown: Grid, glyph: string, style: number): void {
     this.#setStyle(style);
     this.#bytes += this.abilities.unicode ? glyph : (asciiFor.get(glyph) ?? glyph);
+    const after = this.#row * shown.columns + this.#column + glyphWidth(glyph);
+    const halved = shown.glyphs[after] === "";
     this.#column += shown.put(this.#row, this.#column, glyph, style);
+    // Terminals differ on what is left of a wide glyph that is half written over.
+    if (halved) shown.glyphs[after] = unknown;
     // Terminals differ on the last column and on the width of emoji, so the position is sent anew.
     if (this.#column >= shown.columns || glyph.length > 1) this.#row = -1;
   }

@@ -1,5 +1,6 @@
-import { writeSync } from "node:fs";
-import { constants } from "node:os";
+import { closeSync, openSync, writeSync } from "node:fs";
+import { constants, devNull } from "node:os";
+import { isatty } from "node:tty";
 import { KeyDecoder } from "./decoder.ts";
 import type { Size } from "./grid.ts";
 import type { Key } from "./keys.ts";
@@ -30,6 +31,14 @@ export function exitOnSignals(): void {
   }
 }
 
+/** On its way out Node resets each terminal that it started with, and aborts if one has hung up. */
+function dropHungUp(descriptors: readonly number[]): void {
+  for (const descriptor of descriptors.filter((each) => !isatty(each))) {
+    closeSync(descriptor);
+    openSync(devNull, "r+");
+  }
+}
+
 /** The process's own terminal. However the process ends, the terminal is put back first. */
 export class Tty implements Terminal {
   readonly colour = !process.env.NO_COLOR;
@@ -57,6 +66,8 @@ export class Tty implements Terminal {
     exitOnSignals();
     // The monitor runs before a crash is printed, which would otherwise vanish with the screen.
     process.on("exit", () => this.release()).on("uncaughtExceptionMonitor", () => this.release());
+    const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+    process.on("exit", () => dropHungUp(terminals));
     this.#hold();
   }
 
