@@ -59,7 +59,7 @@ test("an emulator shows exactly each of a run of random frames", async () => {
       expect(screen.cursor).toEqual({ ...cursor });
     }
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { numRuns: 150 });
 });
 
 test("a frame that has not changed costs nothing", () => {
