@@ -93,7 +93,7 @@ function identity(file: string): string {
   try {
     return realpathSync(file);
   } catch {
-    // Stdin or a pipe. A file that is missing is reported when it is read.
+    // A pipe. A file that is missing is reported when it is read.
     return file;
   }
 }

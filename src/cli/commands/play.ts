@@ -17,7 +17,6 @@ import { largestSize, type Step } from "../../tape/steps.ts";
 import { textOf } from "../../tape/view.ts";
 import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import { readInputText } from "../input.ts";
 import { stream } from "../stream.ts";
 import { suggest } from "../suggest.ts";
 
@@ -30,11 +29,11 @@ export default defineCommand({
   },
   details: [
     "On a terminal it plays at human speed: Space pauses, Enter steps and Q quits.",
-    "Without one it runs at full speed. It prints the last screen. A TAPE of - is stdin.",
+    "Without one it runs at full speed. It prints the last screen.",
   ].join("\n"),
   async run([file = ""], flags, context) {
     const now = flags.date === undefined ? undefined : fixedClock(flags.date);
-    const steps = await readSteps(file);
+    const steps = readSteps(file);
     const watched = hasTerminal();
     if (watched) requireRoom(steps);
     exitOnSignals();
@@ -71,13 +70,12 @@ export default defineCommand({
   },
 });
 
-async function readSteps(file: string): Promise<readonly Step[]> {
-  const name = file === "-" ? "stdin" : file;
+function readSteps(file: string): readonly Step[] {
   const read = (path: string) => readUserText(path).text;
-  const { steps, faults } = parseTape(name, await readInputText(file), { read, suggest });
+  const { steps, faults } = parseTape(file, read(file), { read, suggest });
   const count = report(faults);
   if (count === 0) return steps;
-  throw new Refusal(say.notPlayed({ file: name, errors: `${count} error${count > 1 ? "s" : ""}` }));
+  throw new Refusal(say.notPlayed({ file, errors: `${count} error${count > 1 ? "s" : ""}` }));
 }
 
 /** Tells the faults, and gives the number of errors among them. */
