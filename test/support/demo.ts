@@ -1,0 +1,49 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { findVoucher, Ledger } from "../../fixtures/demo/source/DEMO/JDESRC/shared/ledger.ts";
+import { packageFile } from "../../src/store/package-files.ts";
+import { locate } from "../../src/store/place.ts";
+import { cli } from "./command.ts";
+import { openForTest, scratchFolder } from "./environment.ts";
+
+let original;
+
+/** The demo as the built command creates it. It is kept until the build or the fixtures change. */
+function originalDemo() {
+  const fixtures = packageFile("fixtures", "demo");
+  const hash = createHash("sha256").update(readFileSync(packageFile("dist", ".inputs")));
+  for (const folder of [fixtures, packageFile("db")]) {
+    for (const name of readdirSync(folder, { recursive: true }).sort()) {
+      const file = join(folder, name);
+      if (statSync(file).isFile()) hash.update(name).update(readFileSync(file));
+    }
+  }
+  const home = packageFile("node_modules", ".cache", "p98x", hash.digest("hex").slice(0, 16));
+  if (!existsSync(join(home, "demo"))) {
+    execFileSync(process.execPath, [cli, "demo", "--setup-only", "--home", home], {
+      stdio: "pipe",
+    });
+  }
+  return join(home, "demo");
+}
+
+/** A private copy of a new demo, open for the length of the test, as `emptyEnvironment` gives. */
+export function demoEnvironment() {
+  const place = locate({ home: scratchFolder(), env: "demo" });
+  // Another worker may have the original open for a moment, with a log that holds nothing.
+  const filter = (file) => !/-(wal|shm)$/.test(file);
+  cpSync((original ??= originalDemo()), place.folder, { recursive: true, filter });
+  return openForTest(place);
+}
+
+/** A voucher of the demo's application, as it is stored now. */
+export function storedVoucher({ environment }, number) {
+  return findVoucher(new Ledger(environment.folder).read(), String(number));
+}
+
+/** What a form shows after a label. */
+export function valueAfter(screen, label) {
+  return screen.lineWith(` ${label} `).slice(23);
+}
