@@ -11,7 +11,10 @@ export function codeOf(thrown: unknown): string {
 /** Turns a fault of the disk or the database into a message about `file`. Others pass through. */
 export function explainFault(thrown: unknown, file: string): unknown {
   const code = codeOf(thrown);
-  if (/^SQLITE_(NOTADB|CORRUPT)/.test(code)) return new Refusal(say.notDatabase({ file }));
+  const dropped = code === "SQLITE_ERROR" && /^no such (table|index)/.test(reasonOf(thrown));
+  if (dropped || /^SQLITE_(NOTADB|CORRUPT)/.test(code)) {
+    return new Refusal(say.notDatabase({ file }));
+  }
   // SQLite reports a full disk as another fault when it is the -shm or -wal file that cannot grow.
   const full = /^SQLITE_(IOERR|CANTOPEN)/.test(code) && hasNoRoom(dirname(file));
   if (full || /^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code)) {

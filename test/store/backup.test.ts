@@ -150,6 +150,7 @@ describe("over a database that cannot be read", () => {
     ["is empty", (file) => fs.writeFileSync(file, "")],
     ["is cut short", (file) => fs.truncateSync(file, 9000)],
     ["has lost its last page", (file) => overwrite(fs.statSync(file).size - 4096)(file)],
+    ["has lost its users", altered("DROP TABLE F0092")],
     ["has lost its schema", overwrite(100, 4096)],
     ["is of a later format", (file) => withDatabase(file, (db) => db.pragma("user_version = 999"))],
   ])("because it %s, a restore works and keeps its bytes", async (_name, spoil) => {

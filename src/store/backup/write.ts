@@ -51,7 +51,7 @@ export function isOwnDatabase(place: Place, file: string): boolean {
 }
 
 function mayReplace(place: Place, file: string): boolean {
-  if (/-(wal|shm|journal)$/.test(file) || isOwnDatabase(place, file)) return false;
+  if (/p98x\.db-(wal|shm|journal)$/.test(file) || isOwnDatabase(place, file)) return false;
   const status = statSync(file, { throwIfNoEntry: false });
   return !status || (status.isFile() && (status.size === 0 || isBackup(file)));
 }
