@@ -6,7 +6,7 @@ import * as say from "../model/messages/runtime.ts";
 import { eventUnknown } from "../model/messages/setup.ts";
 import type { Attachment, Fired } from "./definition.ts";
 import { fire } from "./firing.ts";
-import { hindrance, type Plan } from "./plan.ts";
+import { hindrance, type Plan, type Step } from "./plan.ts";
 import type { Session } from "./session.ts";
 import type { LivePlan } from "./setup.ts";
 import { findSlot } from "./slot.ts";
@@ -45,7 +45,7 @@ export class Attached<V extends Values = Values> implements Attachment<V> {
     const steps = this.live.current.steps.get(event);
     if (steps === undefined || runtime.closed) return this.#fireUnplanned(event, data);
     if (steps.length === 0) return nothingFired;
-    return fire(this, steps, event, data === "" ? data : tidyData(event, data));
+    return fire(this, steps, event, isTidy(steps, data) ? data : tidyData(event, data));
   }
 
   /** The extensions that would run now for the keys, or for the options, in the order of those. */
@@ -65,6 +65,12 @@ export class Attached<V extends Values = Values> implements Attachment<V> {
     if (!setup.hasEvent(event)) throw new Refusal(eventUnknown({ event }));
     return nothingFired;
   }
+}
+
+/** Hosts nearly always write the data as it is stored, and seeing that is cheaper than tidying. */
+function isTidy(steps: readonly Step[], data: string): boolean {
+  const letter = data.length === 1 && data >= "A" && data <= "Z";
+  return letter || data === "" || steps[0]?.row.data === data;
 }
 
 /** For each declaration that has been checked: what it was checked against, and its blanks. */

@@ -48,7 +48,9 @@ export function readCallee(store: Store, name: string): Callee {
   const items = Array.isArray(found) ? found : [];
   return {
     program,
-    parameters: new Map(items.map((item) => [item.name, new Slot(item.name, item)])),
+    parameters: new Map(
+      items.map((item) => new Slot(item.name, item)).map((slot) => [slot.name, slot]),
+    ),
     initial: initialValues(items),
     member: member.toUpperCase(),
     object: compile?.object ?? "",

@@ -7,7 +7,7 @@ import * as say from "../model/messages/runtime.ts";
 import { eventUnknown } from "../model/messages/setup.ts";
 import { attachExported, type Attached } from "./attached.ts";
 import { describeFailure } from "./call.ts";
-import { passParameters } from "./linkage.ts";
+import { movesOf } from "./moves.ts";
 import { hindrance, type Step } from "./plan.ts";
 import type { Session } from "./session.ts";
 
@@ -100,7 +100,7 @@ function rehearse(
   }
   let passed: Values;
   try {
-    passed = passParameters(linkage, host.variables, { lose() {} });
+    passed = movesOf(linkage).pass(host.variables, { lose() {} });
   } catch (thrown) {
     return { parameters: [], fault: describeFailure(thrown) };
   }

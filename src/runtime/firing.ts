@@ -6,7 +6,7 @@ import type { Outcome, Trace } from "../store/tables/call-log.ts";
 import type { Attached } from "./attached.ts";
 import { Call, describeFailure, Rejection } from "./call.ts";
 import type { Fired } from "./definition.ts";
-import { copyBack, passParameters } from "./linkage.ts";
+import { movesOf } from "./moves.ts";
 import { hindrance, type Step } from "./plan.ts";
 import { shorten } from "./slot.ts";
 import { isPromise, Waiting } from "./waiting.ts";
@@ -62,7 +62,7 @@ class Firing extends Waiting {
       let reply: unknown;
       try {
         if (step.fault) throw new Refusal(step.fault);
-        turn.parameters = passParameters(step.linkage, host.variables, call);
+        turn.parameters = movesOf(step.linkage).pass(host.variables, call);
         if (step.row.trace === "Y") turn.passed = { ...turn.parameters };
         reply = call.start(turn.parameters);
         this.#turn = turn;
@@ -94,7 +94,7 @@ class Firing extends Waiting {
     const { step, call, parameters } = turn;
     try {
       call.finish(parameters, reply);
-      copyBack(step.linkage, parameters, this.host.variables, call);
+      movesOf(step.linkage).copyBack(parameters, this.host.variables, call);
     } catch (thrown) {
       return this.#fail(turn, thrown);
     }
@@ -115,8 +115,8 @@ class Firing extends Waiting {
 
   #record(turn: Turn, outcome: Outcome, message: string): void {
     const { row, tally } = turn.step;
-    const [started, ended] = [this.#clock, performance.now()];
-    this.#clock = ended;
+    const started = this.#clock;
+    const ended = (this.#clock = performance.now());
     this.#calls.push({ extension: row.extension, outcome });
     this.host.session.runtime.log.count(tally, outcome, started, ended);
     if (outcome !== "ok" || turn.passed || turn.call.losses)

@@ -1,5 +1,3 @@
-import type { Values } from "../model/declaration.ts";
-import type { FieldType } from "../model/field-type.ts";
 import {
   fieldTypeOf,
   findNamed,
@@ -12,7 +10,8 @@ import * as say from "../model/messages/runtime.ts";
 import type { Store } from "../store/store.ts";
 import { mappingEnds, mappingValues, type MappingKey } from "../store/tables/mappings.ts";
 import { readCallee, type Callee } from "./callee.ts";
-import { findSlot, Slot, type Losses } from "./slot.ts";
+import type { Moves } from "./moves.ts";
+import { findSlot, Slot } from "./slot.ts";
 
 interface Binding {
   readonly value: MappingValue;
@@ -29,6 +28,8 @@ export interface Linkage {
   readonly inputs: readonly Binding[];
   readonly outputs: readonly (Binding & { readonly variable: Slot })[];
   readonly fault: Message | undefined;
+  /** Set by the first call. */
+  moves: Moves | undefined;
 }
 
 export function readLinkage(
@@ -56,36 +57,5 @@ export function readLinkage(
     if (value.io !== "O" && value.valueType !== "I") inputs.push({ value, parameter, variable });
     if (value.io !== "I" && variable) outputs.push({ value, parameter, variable });
   }
-  return { callee, inputs, outputs, fault };
-}
-
-const literal: FieldType = { type: "A", length: 4096, decimals: 0, adjust: "L" };
-
-/** The parameters for one call. */
-export function passParameters(
-  { callee, inputs }: Linkage,
-  variables: Values,
-  losses: Losses,
-): Values {
-  const parameters = { ...callee.initial };
-  for (const { value, parameter, variable } of inputs) {
-    parameters[parameter.name] = variable
-      ? parameter.take(variables[variable.name], variable.type, losses)
-      : parameter.take(value.value, literal, losses);
-  }
-  return parameters;
-}
-
-/** Copies the O and B parameters back: all of them, or none if one cannot be converted. */
-export function copyBack(
-  linkage: Linkage,
-  parameters: Values,
-  variables: Values,
-  losses: Losses,
-): void {
-  const taken = linkage.outputs.map(({ parameter, variable }) =>
-    variable.take(parameters[parameter.name], parameter.type, losses),
-  );
-  let index = 0;
-  for (const { variable } of linkage.outputs) variables[variable.name] = taken[index++] ?? "";
+  return { callee, inputs, outputs, fault, moves: undefined };
 }

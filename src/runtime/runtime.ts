@@ -14,6 +14,7 @@ import { LogWriter } from "./log-writer.ts";
 import { loadObject } from "./objects.ts";
 import { Session, type SignOnDetails } from "./session.ts";
 import { Setup } from "./setup.ts";
+import { cancelIdleSweep } from "./waiting.ts";
 
 /** What a host that is a screen lends the runtime. Calls through it have no time limit. */
 export interface Terminal {
@@ -130,6 +131,7 @@ export class Runtime {
     process.off("exit", this.#writeLastLog);
     this.#writeLastLog();
     this.setup.store.close();
+    cancelIdleSweep();
   }
 
   #watch(): void {

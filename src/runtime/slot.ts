@@ -10,20 +10,21 @@ export interface Losses {
 
 /** A variable or a parameter, as something that values are moved into. */
 export class Slot {
+  readonly name: string;
   readonly type: Required<FieldType>;
 
-  constructor(
-    readonly name: string,
-    { type, length, decimals = 0, adjust = "L" }: FieldType,
-  ) {
+  constructor(name: string, { type, length, decimals = 0, adjust = "L" }: FieldType) {
+    // A string that has been a property's key is interned, which makes each later look-up quicker.
+    this.name = Object.keys({ [name]: true })[0] ?? name;
     this.type = { type, length, decimals, adjust };
   }
 
   /** The value as this slot holds it. Throws when it is no text, or no number where one is due. */
   take(value: unknown, from: FieldType, losses: Losses): string {
-    const { name, type } = this;
-    if (typeof value !== "string") throw new Refusal(say.wrongType({ name, found: kindOf(value) }));
-    // Most values need no conversion, and seeing that is ten times cheaper than converting.
+    const { type } = this;
+    if (typeof value !== "string")
+      throw new Refusal(say.wrongType({ name: this.name, found: kindOf(value) }));
+    // Most values need no conversion, and seeing that is far cheaper than converting.
     const ready =
       type.type === "A" ? from.type === "A" && isText(value, type) : isNumber(value, type);
     return ready ? value : this.#convert(value, from, losses);

@@ -2,13 +2,14 @@ import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import type { Call } from "./call.ts";
 
-/** Calls that have begun to wait in this turn of the event loop. */
+/** Calls that have begun to wait since the last sweep. */
 const untimed: Waiting[] = [];
-let sweepDue = false;
+let nextSweep: NodeJS.Timeout | undefined;
+const sweepMilliseconds = 50;
 
 /**
- * Waits for a call's reply, within its time limit. Most replies come before the event loop turns,
- * and a timer would cost more than the call, so only a call that outlasts the turn gets one.
+ * Waits for a call's reply, within its time limit. A timer costs more than most calls do, so only
+ * a call that is still waiting at the next sweep gets one.
  */
 export abstract class Waiting {
   #call: Call | undefined;
@@ -22,8 +23,7 @@ export abstract class Waiting {
   protected wait(call: Call, reply: PromiseLike<unknown>): void {
     this.#call = call;
     this.#place = untimed.push(this) - 1;
-    if (!sweepDue) setImmediate(Waiting.#sweep);
-    sweepDue = true;
+    nextSweep ??= setTimeout(Waiting.#sweep, sweepMilliseconds);
     Promise.resolve(reply).then(
       (value) => this.#stop(call) && this.answered(value),
       (thrown) => this.#stop(call) && this.failed(thrown),
@@ -50,7 +50,7 @@ export abstract class Waiting {
   }
 
   static #sweep(this: void): void {
-    sweepDue = false;
+    nextSweep = undefined;
     for (const waiting of untimed.splice(0)) {
       waiting.#place = -1;
       const call = waiting.#call;
@@ -58,6 +58,13 @@ export abstract class Waiting {
       waiting.#timer = setTimeout(() => waiting.giveUp(), call.callee.program.timeout * 1000);
     }
   }
+}
+
+/** Lets the process end now, if all that keeps it is a sweep with nothing to do. */
+export function cancelIdleSweep(): void {
+  if (untimed.length > 0) return;
+  clearTimeout(nextSweep);
+  nextSweep = undefined;
 }
 
 /** A plain time limit, for work that is not on the firing path. */
