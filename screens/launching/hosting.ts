@@ -1,5 +1,6 @@
 import { evaluate, type Verdict } from "../../src/model/conditions/evaluate.ts";
 import type { KeywordValues } from "../../src/model/conditions/keywords.ts";
+import type { Message } from "../../src/model/message.ts";
 import { printed } from "../../src/model/messages/launcher.ts";
 import type { Operator } from "../../src/rules/operator.ts";
 import type { Conditions } from "../../src/runtime/conditions.ts";
@@ -45,7 +46,8 @@ export function startHosting(
   const runtime = new Runtime(environment, {
     now: environment.now,
     terminal,
-    report: (message) => stack.noteMessages([{ ...message, severity: "warning" }]),
+    // The runtime may report while a screen is being drawn.
+    report: (message) => queueMicrotask(() => report(stack, message)),
   });
   const restoreConsole = divertConsole((text) =>
     stack.noteMessages([printed({ text: shorten(text.trimEnd(), 1000) })]),
@@ -54,4 +56,13 @@ export function startHosting(
     session: new EarlierSession(runtime, operator, signedOn),
     close: () => runtime.close().finally(restoreConsole),
   };
+}
+
+/** It takes the message line only if that is free, and never drops keys as an error would. */
+function report(stack: ProgramStack, message: Message): void {
+  const warning = { ...message, severity: "warning" } as const;
+  const top = stack.panels.at(-1);
+  if (top?.messages.length !== 0) return stack.noteMessages([warning]);
+  top.say(warning);
+  stack.redraw();
 }

@@ -62,7 +62,8 @@ interface Common<Name extends string> {
   readonly end?: Handler<Name>;
 }
 
-type Found<Name extends string> = Partial<Values<Name>> | undefined;
+type Maybe<T> = T | undefined | Promise<T | undefined>;
+type Found<Name extends string> = Maybe<Partial<Values<Name>>>;
 
 /** The records behind a form that has action codes. `before` is the record as it was last shown. */
 export interface Records<Name extends string = string> {

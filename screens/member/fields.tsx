@@ -5,6 +5,7 @@ import type { DeclaredItem } from "../../src/model/declaration.ts";
 import { refuseAny, type Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/launcher.ts";
 import { notChoice, tooLong } from "../../src/model/messages/records.ts";
+import { describeFailure } from "../../src/runtime/call.ts";
 import { pad, wrap } from "../../src/terminal/width.ts";
 import type { Input, Prompted } from "../../src/ui/input.ts";
 import { listSource } from "../../src/ui/pager.ts";
@@ -13,6 +14,7 @@ import { Words } from "../../src/ui/parts/text.tsx";
 import { select } from "../../src/ui/windows/select.tsx";
 import type { Prompt, Row } from "./definition.ts";
 import type { Member } from "./member.ts";
+import type { Screen } from "./screen.ts";
 
 /** Cells before a prompt's value, and for the value. */
 const [valueColumn, valueWidth] = [22, 56];
@@ -35,6 +37,7 @@ export class Fields {
     private readonly rows: readonly Row[],
   ) {
     this.prompts = rows.filter((row) => typeof row === "object" && row !== null);
+    for (const { field } of this.prompts) member.item(field);
   }
 
   /** What each input needs, by name. */
@@ -107,9 +110,9 @@ export class Fields {
     this.sync();
     const { screen } = this.member;
     return this.rows.flatMap((row): ReactNode[] => {
-      if (typeof row === "function") return [this.member.read(row)];
+      if (typeof row === "function") return [this.#draw(row)];
       if (typeof row === "string" || row === null) return [row];
-      const note = row.note && this.member.read(row.note);
+      const note = row.note && this.#draw(row.note);
       const input = this.#ties.get(row.field)?.input;
       if (input) return [<PromptLine input={input} note={note} />];
       const text = textOf(screen.variables[row.field], this.member.item(row.field));
@@ -121,6 +124,15 @@ export class Fields {
         ...rest.map((line) => <Words>{" ".repeat(valueColumn) + line}</Words>),
       ];
     });
+  }
+
+  /** A fault takes the place of what was to be drawn. Thrown, it would close the screen. */
+  #draw<T>(part: (screen: Screen) => T): T | string {
+    try {
+      return part(this.member.screen);
+    } catch (thrown) {
+      return describeFailure(thrown);
+    }
   }
 
   #describe({ field, label, help, upper, width, choices }: Prompt): Prompted {

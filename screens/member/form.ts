@@ -71,5 +71,6 @@ class RecordForm extends Maintenance<Values> {
     this.member.fields.sync();
     Object.assign(this.member.variables, record ?? this.own.blank);
     this.member.fields.sync();
+    this.member.entered = { ...this.member.variables };
   }
 }

@@ -115,7 +115,7 @@ export class Member {
     await work();
     this.entered = { ...this.variables };
     if (this.closing) this.panel?.close();
-    return this.told;
+    return this.marks[0] ?? this.told;
   }
 
   /** As `act`, for a key whose message goes straight to the message line. */

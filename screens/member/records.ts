@@ -32,8 +32,8 @@ export class MemberRecords implements FormRecords<Values> {
     return Object.fromEntries(Object.keys(this.blank).map((name) => [name, variables[name] ?? ""]));
   }
 
-  inquire(): Values {
-    const found = this.#find(this.own.read);
+  async inquire(): Promise<Values> {
+    const found = await this.#find(this.own.read);
     if (found) return found;
     const [field = ""] = this.key;
     const names = this.#names();
@@ -41,7 +41,7 @@ export class MemberRecords implements FormRecords<Values> {
     throw new Refusal({ ...(names.key ? say.notFound(names) : say.required({ label })), field });
   }
 
-  step(to: Step): Values | undefined {
+  step(to: Step): Promise<Values | undefined> {
     return this.#find((screen) => this.own.step(screen, to));
   }
 
@@ -88,10 +88,10 @@ export class MemberRecords implements FormRecords<Values> {
     return this.member.denial(right);
   }
 
-  #find(read: (screen: Screen) => Partial<Values> | undefined): Values | undefined {
+  async #find(read: Records["read"]): Promise<Values | undefined> {
     this.member.require("inquire");
     this.member.fields.require(this.key);
-    const found = this.member.read(read);
+    const found = await this.member.run(read);
     return found && this.member.complete(this.blank, found);
   }
 
@@ -108,7 +108,8 @@ export class MemberRecords implements FormRecords<Values> {
         () => write(member.screen),
         async () => {
           await member.run((screen) => this.own.check?.(screen, action));
-          if (stopOnWarning) refuseAny(member.marks);
+          const warnings = member.marks.splice(0);
+          if (stopOnWarning) refuseAny(warnings);
         },
       ),
     );

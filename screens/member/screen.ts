@@ -28,7 +28,7 @@ export interface Screen<Name extends string = string> extends Pick<
   readonly may: (right: Right) => boolean;
   /** Marks a field in error and goes on, so that all errors are shown at once. */
   readonly mark: (field: Name, message: string) => void;
-  /** In `check`: marks a field with a warning, which a second Enter passes. */
+  /** Marks a field with a warning. In `check` it stops the update until a second Enter. */
   readonly warn: (field: Name, message: string) => void;
   /** Ends the handler with an error. In `start` or `end` it rejects the call of the program. */
   readonly reject: (message: string, field?: Name) => never;
