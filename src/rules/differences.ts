@@ -19,7 +19,7 @@ interface Placed {
 }
 
 export function differences(kind: AnyKind, before?: AnyRecord, after?: AnyRecord): Difference[] {
-  const head = compare(kind.fields as Fields, before as Line, after as Line);
+  const head = compare(kind.fields, before as Line, after as Line);
   const { lineFields } = kind;
   if (!lineFields) return head;
   const [old, current] = [linesOf(before), linesOf(after)];

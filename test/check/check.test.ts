@@ -9,7 +9,7 @@ import { exportsKind } from "../../src/rules/kinds/exports.ts";
 import { add, change, inquire, remove } from "../../src/rules/records.ts";
 import { compiles } from "../../src/store/tables/compiles.ts";
 import { p98x } from "../support/command.ts";
-import { emptyEnvironment } from "../support/environment.ts";
+import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
 import { addModule, compileMember, extend, listParameters, orders } from "../support/hosting.ts";
 import { ordersSite, placedEvents, register, writeSource } from "../support/hosting.ts";
 import { addOperator } from "../support/people.ts";
@@ -41,6 +41,12 @@ test("a new environment is clean, for whoever may inquire on the check", async (
   addOperator(admin, "CLERK");
   const refused = await p98x(["check", "--home", environment.home, "--user", "CLERK"]);
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("(2205)") });
+});
+
+test("a new demo has no error", async () => {
+  const home = ["--home", scratchFolder()];
+  await p98x(["demo", "--setup-only", ...home]);
+  expect(await p98x(["check", "--env", "demo", ...home])).toMatchObject({ code: 0 });
 });
 
 test("an error makes the exit code 1, and a warning does not", async () => {

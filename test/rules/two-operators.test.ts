@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { readRecordHistory } from "../../src/rules/history.ts";
 import { eventExtensionKind as kind } from "../../src/rules/kinds/event-extension.ts";
+import { extensionKind } from "../../src/rules/kinds/extension.ts";
 import { signOnOperator } from "../../src/rules/operator.ts";
 import { change, inquire, remove } from "../../src/rules/records.ts";
 import { revertChange } from "../../src/rules/revert.ts";
+import { signOn } from "../support/driver.ts";
 import { emptyEnvironment, openForTest, problemsOf } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";
 import { wireOneKey } from "../support/wiring.ts";
@@ -47,4 +49,21 @@ test("a record whose key has moved keeps its history, and names who moved it", (
   expect(problemsOf(() => revertChange(admin, creation.change))).toMatchObject(byClerk(2221));
   revertChange(admin, move.change);
   expect(kind.keys(admin.store)).toMatchObject([{ data: "F13" }]);
+});
+
+test("at a screen, the second operator keeps their typing", async () => {
+  const { admin, environment } = emptyEnvironment();
+  const key = wireOneKey(admin);
+  const clerk = addOperator(admin, "CLERK", { P98X03: "inquire change" });
+  const screen = await signOn(openForTest(environment).environment, { start: "P98X03" });
+  await screen.fill({ action: "I", program: "ORDERS", extension: "NOTICE" });
+  await screen.type("{Enter}");
+  await screen.fill({ action: "C", description: "Typed second" });
+
+  const other = inquire(clerk, extensionKind, key);
+  change(clerk, extensionKind, other, { ...other, description: "Saved first" });
+  await screen.type("{Enter}");
+  expect(screen.message).toMatch(/^CLERK changed this record/);
+  expect(screen.text).toContain("Typed second");
+  expect(inquire(admin, extensionKind, key).description).toBe("Saved first");
 });
