@@ -1,13 +1,13 @@
 // The FILE of `export` and `import`, where - is a standard stream.
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { decode } from "../model/decode.ts";
 import { limits } from "../model/limits.ts";
 import { Refusal, reasonOf } from "../model/message.ts";
 import { tooLarge } from "../model/messages/files.ts";
 import * as say from "../model/messages/transfer.ts";
 import { codeOf } from "../store/faults.ts";
-import { readUserText } from "../store/user-file.ts";
+import { readUserBytes } from "../store/user-file.ts";
+import { importedText } from "../transfer/code-pages.ts";
 import type { Context } from "./context.ts";
 import { stream } from "./stream.ts";
 
@@ -15,9 +15,13 @@ export function refuseRemoteFile(file: string, { options }: Context): void {
   if (options.remote && file !== "-") throw new Refusal(say.remoteFile());
 }
 
-export async function readInput(name: string): Promise<{ file: string; text: string }> {
-  if (name !== "-") return { file: name, text: readUserText(name, limits.importBytes).text };
-  const file = "stdin";
+export async function readInput(name: string, encoding?: string) {
+  const file = name === "-" ? "stdin" : name;
+  const bytes = name === "-" ? await readStdin(file) : readUserBytes(name, limits.importBytes);
+  return { file, text: await importedText(bytes, file, encoding) };
+}
+
+async function readStdin(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
@@ -27,7 +31,7 @@ export async function readInput(name: string): Promise<{ file: string; text: str
     }
     chunks.push(chunk);
   }
-  return { file, text: decode(Buffer.concat(chunks), file).text };
+  return Buffer.concat(chunks);
 }
 
 /** A file is written aside and then renamed, so a failure leaves the last export whole. */

@@ -102,14 +102,14 @@ function save(
     refuseAny(edits.errors);
 
     const named = names(kind, record);
-    if (isDeepStrictEqual(record, before)) {
+    if (before && isDeepStrictEqual(record, before)) {
       return { record, changed: false, message: say.unchanged(named), warnings: [] };
     }
     if (options.stopOnWarning) refuseAny(edits.problems);
     kind.write(store, record, before);
     // Read back, so that lines are in the order in which the next inquiry will find them.
     const stored = kind.lineFields ? (kind.read(store, record) ?? record) : record;
-    const changed = !isDeepStrictEqual(stored, before);
+    const changed = !before || !isDeepStrictEqual(stored, before);
     const message = (before ? (changed ? say.changed : say.unchanged) : say.added)(named);
     const formerKey = before && keyText(kind, before);
     if (changed) transaction.journal(kind.name, named.key, before, stored, message.text, formerKey);

@@ -1,8 +1,9 @@
-import type { Store } from "./store.ts";
+import type { Parameter, Store } from "./store.ts";
 
 /** For each table that is remembered, the answer to each key that was looked for. */
-type Memory = Map<object, Map<string, unknown>>;
+type Memory = Map<object, Map<unknown, unknown>>;
 
+const mostAnswers = 5000;
 const memories = new WeakMap<Store, Memory>();
 
 /**
@@ -18,8 +19,17 @@ export function remembering<T>(store: Store, tables: readonly object[], work: ()
   }
 }
 
-export function memoryOf(store: Store, table: object): Map<string, unknown> | undefined {
-  return memories.get(store)?.get(table);
+/** What `ask` gave for this key before, if the table is remembered. */
+export function recall<T>(store: Store, table: object, key: readonly Parameter[], ask: () => T): T {
+  const answers = memories.get(store)?.get(table);
+  if (!answers) return ask();
+  const asked = key.length === 1 ? key[0] : key.join("\0");
+  const known = answers.get(asked);
+  if (known !== undefined || answers.has(asked)) return known as T;
+  if (answers.size >= mostAnswers) answers.clear();
+  const answer = ask();
+  answers.set(asked, answer);
+  return answer;
 }
 
 /** Without a table it forgets all, since a delete can cascade. */

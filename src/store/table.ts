@@ -1,6 +1,6 @@
 import type { Value } from "../model/field.ts";
 import { explainFault } from "./faults.ts";
-import { forget, memoryOf } from "./remembered.ts";
+import { forget, recall } from "./remembered.ts";
 import type { Parameter, Store } from "./store.ts";
 
 type Column<Row> = keyof Row & string;
@@ -62,11 +62,7 @@ export class Table<Row extends Record<string, Value>> {
   /** The row that has the key columns of `key`. Its other columns are ignored. */
   find(store: Store, key: Partial<Row>): Row | undefined {
     const values = this.#bind(this.key, key);
-    const memory = memoryOf(store, this);
-    if (!memory) return store.get<Row>(this.#find, ...values);
-    const asked = values.join("\0");
-    if (!memory.has(asked)) memory.set(asked, store.get(this.#find, ...values));
-    return memory.get(asked) as Row | undefined;
+    return recall(store, this, values, () => store.get<Row>(this.#find, ...values));
   }
 
   /** The rows that are equal to `match`, in key order. */
@@ -136,7 +132,8 @@ export class Table<Row extends Record<string, Value>> {
       (column) => `${this.name}.${sqlName(column)}${backwards ? " DESC" : ""}`,
     );
     const indexed = index ? ` INDEXED BY ${index}` : "";
-    const sql = `${this.#select}${indexed}${where} ORDER BY ${sort.join()} LIMIT ?`;
+    // SQLite compiles a statement anew each time that a bare parameter is bound as its limit.
+    const sql = `${this.#select}${indexed}${where} ORDER BY ${sort.join()} LIMIT ? + 0`;
     return [sql, [...parameters, limit]];
   }
 

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Value } from "../model/field.ts";
 import { Refusal, reasonOf, type Problem } from "../model/message.ts";
 import { required } from "../model/messages/records.ts";
 import * as say from "../model/messages/transfer.ts";
@@ -145,6 +146,7 @@ export class Importer {
 
   /** A record that is stored just so takes no edit, so even a shipped one may be in the file. */
   #same(kind: AnyKind, draft: Draft<AnyRecord>, stored: AnyRecord): boolean {
+    if (!kind.lineFields && isCopy(draft, stored)) return true;
     const edits = new Edits(this.operator.store);
     return isDeepStrictEqual(edits.parse(kind, draft), stored) && edits.problems.length === 0;
   }
@@ -167,6 +169,14 @@ export class Importer {
       this.findings.add((own ?? entry)?.line ?? 0, problem);
     }
   }
+}
+
+/** Most records of most files are, and need not be parsed to tell. */
+function isCopy(draft: Draft<AnyRecord>, stored: AnyRecord): boolean {
+  for (const field in stored) {
+    if (String(draft[field] ?? "") !== String(stored[field] as Value)) return false;
+  }
+  return true;
 }
 
 /** On a screen, blanking a line's first field removes the line. In a file it is a slip. */

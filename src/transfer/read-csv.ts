@@ -2,20 +2,10 @@ import { CsvError, parse } from "csv-parse/sync";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/transfer.ts";
 import type { Line } from "../rules/kind.ts";
-import { cellsOf, findHeader, separators, simplify, type Header } from "./csv-header.ts";
+import { checkTitle, findHeader, isEmpty, readHeadings, separators } from "./csv-header.ts";
+import type { Header, Layout } from "./csv-header.ts";
 import type { Findings } from "./findings.ts";
 import { unguardFormula } from "./formulas.ts";
-
-/** The columns that a file may have. */
-export interface Layout {
-  readonly table: string;
-  /** As `list` prints them. */
-  readonly columns: readonly string[];
-  /** The column for each heading, simplified. */
-  readonly headings: ReadonlyMap<string, string>;
-  /** Those that a file with these columns lacks. */
-  missing(given: readonly string[]): string[];
-}
 
 const linesAboveHeader = 100;
 
@@ -65,42 +55,10 @@ export function readCsv(
   }
 }
 
-const isEmpty = (cell: string) => cell.trim() === "";
-
 function countBreaks(text: string): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
-}
-
-/** The column of each cell. One without a heading has none. */
-function readHeadings({ line, cells }: Header, layout: Layout, findings: Findings) {
-  const { table } = layout;
-  const columns = cells.map((cell) => layout.headings.get(simplify(cell)));
-  columns.forEach((column, index) => {
-    const cell = cells[index] ?? "";
-    if (!column && !isEmpty(cell)) {
-      const known = layout.columns.join(", ");
-      findings.add(line, say.unknownColumn({ table, column: cell, columns: known }));
-    } else if (column && columns.indexOf(column) < index) {
-      findings.add(line, say.columnTwice({ column }));
-    }
-  });
-  for (const column of layout.missing(columns.filter((each) => each !== undefined))) {
-    findings.add(line, say.columnMissing({ column, table }));
-  }
-  return columns;
-}
-
-function checkTitle(top: readonly string[], header: Header, findings: Findings): void {
-  const filled = (cells: readonly string[]) => cells.filter((cell) => !isEmpty(cell)).length;
-  const least = Math.max(3, Math.min(4, filled(header.cells)));
-  top.slice(0, header.line - 1).forEach((text, index) => {
-    const cells = cellsOf(text, header.separator);
-    if (cells.length === header.cells.length && filled(cells) >= least) {
-      findings.add(index + 1, say.rowAboveHeader({ line: header.line }));
-    }
-  });
 }
 
 /** A report repeats its header on every page. */
@@ -112,10 +70,10 @@ function isHeaderAgain(cells: readonly string[], header: Header): boolean {
 function rowFault(
   cells: readonly string[],
   columns: readonly (string | undefined)[],
-  { separator }: Header,
+  { separator, cells: headings }: Header,
   unended: boolean,
 ) {
-  const extra = cells.findIndex((cell, index) => !columns[index] && !isEmpty(cell));
+  const extra = cells.findIndex((cell, index) => !headings[index] && !isEmpty(cell));
   if (extra >= 0)
     return say.extraCell({ cell: extra + 1, value: cells[extra]?.slice(0, 30) ?? "" });
   if (cells.length > columns.findLastIndex(Boolean)) return undefined;

@@ -1,8 +1,7 @@
 import type { Field } from "../model/field.ts";
 import type { AnyKind } from "../rules/kind.ts";
-import { simplify } from "./csv-header.ts";
+import { simplify, type Layout } from "./csv-header.ts";
 import type { Listing } from "./listings.ts";
-import type { Layout } from "./read-csv.ts";
 
 /** An event's ID may come in the two parts that the Event Master's screen has. */
 const eventParts = { group: "group", eventgroup: "group", number: "number", eventnumber: "number" };

@@ -76,6 +76,15 @@ test.each([
   expect(rowsOf(site, "F98X01")[0].text).toBe("Crédit disponible – €");
 });
 
+test("another code page is refused until it is named", async () => {
+  const site = wired();
+  const bytes = iconv.encode("label,text\nCREDIT,Кредит\n", "windows-1251");
+  const send = (...more) => site.run(["import", "-", "--table=labels", ...more], bytes);
+  expect((await send()).stderr).toMatch(/^stdin:2: .*\(6512\)/);
+  await send("--encoding=windows-1251");
+  expect(rowsOf(site, "labels")).toMatchObject([{ text: "Кредит" }]);
+});
+
 test("a dry run shows adds, changes and deletes", async () => {
   const { run } = wired();
   const text = "currency,description,unit,threshold\nUSD,Dollar,0.01,0.005\nARS,Peso,1,0.5\n";

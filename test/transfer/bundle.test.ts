@@ -266,3 +266,8 @@ test("a program's browse links travel with what they open", async () => {
   await importText(copy, await exportText(site, { program: "ORDERS" }));
   expect(rowsOf(copy, "F98X07")).toEqual(rowsOf(site, "F98X07"));
 });
+
+test("the manual's example bundle imports", async () => {
+  const [example] = /^p98x bundle 1\n[^`]+/m.exec(readFileSync("docs/import-export.md", "utf8"));
+  expect(await importText(emptyEnvironment(), example)).toMatchObject({ added: 2, errors: [] });
+});

@@ -34,6 +34,7 @@ test.each(
     "Excel's separator line": `sep=;\n${clean.replaceAll(",", ";")}`,
     "empty rows": `,,,,,\n${clean.replaceAll("\n", "\n\n , ,,,,\n")}`,
     "empty columns": clean.replace(/^.+$/gm, ",$&,,"),
+    "a column of notes": clean.replace("text", "text,Notes").replace("Crédit", "Crédit,Agreed"),
     "a header on each page": clean + clean.split("\n")[0],
     padding: clean.replaceAll(",", "   ,  "),
     "padding in quotes": clean.replace(/[^,\n]+/g, '"$&    "'),
@@ -55,6 +56,7 @@ test.each(
 
 test.each([
   ["a misspelt heading", clean.replace("enabled", "enabld"), [1, 6562]],
+  ["a shortened heading", clean.replace("enabled", "Seq"), [1, 6562]],
   ["a heading twice", clean.replace("text", "Enabled Y/N"), [1, 6563]],
   ["no key column", "program,event,text\n", [1, 6564]],
   ["an unquoted comma", clean.replace("Crédit", "Credit, if any"), [2, 6565]],

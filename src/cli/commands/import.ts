@@ -12,6 +12,7 @@ import { readInput, refuseRemoteFile } from "../transfer-files.ts";
 export default defineCommand({
   flags: {
     table: { value: "TABLE", help: "FILE is CSV with rows of this table" },
+    encoding: { value: "NAME", help: "FILE's code page, if not Unicode or Windows-1252" },
     dryRun: { help: "Show the adds, changes and deletes, and save nothing" },
     delete: { help: "Also delete what the file covers and does not have" },
     json: jsonFlag,
@@ -20,14 +21,21 @@ export default defineCommand({
     "FILE may be - for stdin. It passes the same edits and authority as the screens, and is applied",
     "as one change that can be reverted, or not at all.",
   ].join("\n"),
-  async run([name = ""], { table, dryRun, delete: deleting, json }, context) {
+  async run([name = ""], { table, encoding, dryRun, delete: deleting, json }, context) {
     refuseRemoteFile(name, context);
     const { operator } = context;
     const steps: StepReport[] = [];
     const step = dryRun || json ? (each: Step) => void steps.push(reportStep(each)) : undefined;
     const shown = showProgress(dryRun ? "Checking" : "Importing");
     const progress = (done: number, total: number) => shown.update(done, total);
-    const request = { ...(await readInput(name)), table, dryRun, deleting, step, progress };
+    const request = {
+      ...(await readInput(name, encoding)),
+      table,
+      dryRun,
+      deleting,
+      step,
+      progress,
+    };
     const result = await runImport(operator, request).finally(() => shown.end());
 
     const failed = result.findings.errors > 0;

@@ -67,6 +67,18 @@ export const constraint = error(
   "The database refused the record.",
   "Correct the record, or the one that it conflicts with.",
 );
+export const otherCodePage = error(
+  6512,
+  "{file}:{line}: '{sample}' is neither UTF-8 nor likely Windows-1252. Give --encoding.",
+  "The file is in a code page, and does not say which.",
+  "Save it as UTF-8, or name its code page, as in --encoding windows-1251.",
+);
+export const unknownEncoding = error(
+  6513,
+  "{encoding} is not an encoding that p98x reads.",
+  "The name is misspelt, or is an EBCDIC code page.",
+  "Use a name such as windows-1250, cp850 or shift_jis, or convert the file to UTF-8.",
+);
 
 export const notBundle = error(
   6520,
@@ -280,4 +292,10 @@ export const otherSeparator = error(
   "This row is not separated by {separator}, as the header is.",
   "Rows from two files were joined, or the line is a note or a total.",
   "Use one separator throughout, and remove lines that are not rows.",
+);
+export const columnIgnored = warning(
+  6572,
+  "Column '{column}' is ignored: {table} has nothing like it.",
+  "The file has a column of its own, such as one for notes.",
+  "None needed, unless it was meant to be one of the table's columns.",
 );
