@@ -7,13 +7,13 @@ import { databaseFile } from "../../store/place.ts";
 import { defineCommand } from "../command.ts";
 import { Context } from "../context.ts";
 import { tell } from "../output.ts";
-import { requireTerminal, runScreens } from "../screens.ts";
+import { recordFlag, requireTerminal, runScreens } from "../screens.ts";
 
 export default defineCommand({
-  flags: { setupOnly: { help: "Create it, and open no screen" } },
+  flags: { setupOnly: { help: "Create it, and open no screen" }, record: recordFlag },
   details:
     "The environment is demo, unless --env names another. Its users are ADMIN, OPERAR, OPERIT\nand VIEWER. An environment that exists is left as it is.",
-  async run([program], { setupOnly }, { options }) {
+  async run([program], { setupOnly, record }, { options }) {
     if (!setupOnly) requireTerminal();
     // P98X_ENV is passed over: it names someone's real work.
     const context = new Context({ ...options, env: options.env ?? "demo" });
@@ -24,7 +24,7 @@ export default defineCommand({
         if (options.readOnly) throw new Refusal(readOnly());
         created = await (await import("../demo/create.ts")).createDemo(place);
       }
-      if (!setupOnly) return await runScreens(context, program);
+      if (!setupOnly) return await runScreens(context, program, record);
       // Opening it refuses a file that is no database, or is of a later format.
       tell((created ? demoCreated : exists)(context.environment));
     } finally {
