@@ -24,7 +24,7 @@ export class Calculations {
     const starts = layouts[dialect];
     const field = (index: 0 | 1 | 2 | 3 | 4 | 5) =>
       columns(at.text, starts[index], (starts[index + 1] ?? 0) - 1);
-    const operation = field(1).replace(/\s*\(.*/, "");
+    const operation = field(1).replace(/ *\(.*/, "");
     if (operation === "") return;
     declarations.closeAll();
     declarations.calculate(operation);

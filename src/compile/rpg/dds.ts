@@ -1,11 +1,12 @@
 import * as say from "../../model/messages/rpg.ts";
 import { memberName } from "../member-name.ts";
 import { parseDds, type DdsEntry, type DdsFormat } from "./dds-lines.ts";
+import { ddsType } from "./dds-type.ts";
 import { objectName, unquote } from "./keywords.ts";
-import { columns, wholeNumber, type Line } from "./lines.ts";
+import { columns, wholeNumber } from "./lines.ts";
 import type { Reading } from "./reading.ts";
 import { remember, type Source } from "./sources.ts";
-import { adjusted, dateLength, typeOf, unknownType, type Type } from "./types.ts";
+import { adjusted, typeOf, unknownType, type Type } from "./types.ts";
 
 export interface DdsField extends Type {
   readonly name: string;
@@ -26,26 +27,30 @@ const words = (text = "") => text.toUpperCase().split(/\s+/).filter(Boolean);
 
 const indexes = new WeakMap<DdsFormat, Map<string, DdsEntry>>();
 
+/** The fields of each of a file's formats. The programs of a run share the work. */
+export function formatsOf(source: Source, reading: Reading): Map<DdsFormat, DdsField[]> {
+  return reading.shared(source, (own) => {
+    const files = new DdsFiles(own);
+    return new Map(
+      parseDds(source).formats.map((format) => [format, files.fieldsOf(source, format)]),
+    );
+  });
+}
+
 /** Types the fields of physical, logical, display and printer files, following their references. */
-export class DdsFiles {
+class DdsFiles {
   readonly #fields = new Map<DdsEntry, DdsField>();
-  readonly #files = new Map<string, Source | false>();
   readonly #following: DdsEntry[] = [];
 
   constructor(private readonly reading: Reading) {}
 
-  find(name: string, from: Line, extension?: RegExp): Source | undefined {
-    const found = remember(
-      this.#files,
-      `${name} ${from.file} ${extension}`,
-      () => this.reading.findFile(name, from, extension) ?? false,
-    );
-    return found || this.reading.warn(say.fileMissing({ file: name }), from, name);
-  }
-
   fieldsOf(source: Source, format: DdsFormat): DdsField[] {
     const owner = this.#ownerOf(source, format);
-    return owner?.format.fields.map((entry) => this.#field({ ...owner, entry })) ?? [];
+    return (
+      owner?.format.fields.map((entry) =>
+        this.#field({ source: owner.source, format: owner.format, entry }),
+      ) ?? []
+    );
   }
 
   /** A format with no fields of its own shares another's: by FORMAT, or its physical file's. */
@@ -54,11 +59,12 @@ export class DdsFiles {
     format: DdsFormat,
     seen: DdsFormat[] = [],
   ): Omit<Written, "entry"> | undefined {
+    if (format.fields.length > 0) return { source, format };
     const [shared] = words(format.keywords.get("FORMAT") ?? format.keywords.get("PFILE"));
-    if (format.fields.length > 0 || !shared) return { source, format };
+    if (!shared) return { source, format };
     if (seen.includes(format) || seen.length > mostHops)
       return this.#cycle([...seen, format], format);
-    const other = this.find(objectName(shared), format.at);
+    const other = this.reading.findFile(objectName(shared), format.at);
     const formats = other ? parseDds(other).formats : [];
     const next = formats.find(({ name }) => name === format.name) ?? formats[0];
     return other && next && this.#ownerOf(other, next, [...seen, format]);
@@ -99,12 +105,12 @@ export class DdsFiles {
       : kind === "logical"
         ? this.#physical(written)
         : this.#referenced(written);
-    const type = typeFrom(
+    const { type, length, decimals, prefix } = ddsType(
       written.entry,
       kind === "device",
       refers ? (base ?? unknownType) : undefined,
     );
-    if (type.length === null && !refers) this.reading.warn(say.lengthMissing({ name }), at, name);
+    if (length === null && !refers) this.reading.warn(say.lengthMissing({ name }), at, name);
     const heading = keywords.get("TEXT") ?? keywords.get("COLHDG");
     const description = heading
       ?.match(/'(?:[^']|'')*'/g)
@@ -112,7 +118,15 @@ export class DdsFiles {
       .join(" ")
       .trim();
     const alias = keywords.get("ALIAS")?.toUpperCase() ?? base?.alias;
-    return { name, ...type, alias, description: description || base?.description };
+    return {
+      name,
+      type,
+      length,
+      decimals,
+      prefix,
+      alias,
+      description: description || base?.description,
+    };
   }
 
   /** REFFLD([FORMAT/]FIELD [FILE]). The file is otherwise that of REF, or else this one. */
@@ -121,7 +135,7 @@ export class DdsFiles {
     const [common, commonFormat] = words(parseDds(source).keywords.get("REF"));
     const file = objectName(named ?? common ?? "*SRC");
     const [field = "", format = named ? undefined : commonFormat] = target.split("/").reverse();
-    const other = file === "*SRC" ? source : this.find(file, entry.at);
+    const other = file === "*SRC" ? source : this.reading.findFile(file, entry.at);
     return other && this.#lookUp([other], field, entry, format);
   }
 
@@ -134,7 +148,7 @@ export class DdsFiles {
     const joined = keywords.get("JREF")?.toUpperCase();
     const chosen = joined ? [names[(wholeNumber(joined) ?? 0) - 1] ?? joined] : names;
     if (chosen.length === 0) return this.#lookUp([], name, entry);
-    const files = chosen.flatMap((file) => this.find(file, format.at) ?? []);
+    const files = chosen.flatMap((file) => this.reading.findFile(file, format.at) ?? []);
     const lookUp = (field: string) =>
       files.length > 0 ? this.#lookUp(files, field, entry) : undefined;
     if (keywords.has("SST")) {
@@ -164,7 +178,8 @@ export class DdsFiles {
       for (const format of named.length > 0 ? named : formats) {
         const owner = this.#ownerOf(source, format);
         const entry = owner && indexOf(owner.format).get(field);
-        if (entry && entry !== asker) return this.#field({ ...owner, entry });
+        if (entry && entry !== asker)
+          return this.#field({ source: owner.source, format: owner.format, entry });
       }
     }
     const file = files.map((source) => memberName(source.file)).join(" or ") || "any physical file";
@@ -178,43 +193,4 @@ function indexOf(format: DdsFormat): Map<string, DdsEntry> {
     format,
     () => new Map(format.fields.toReversed().map((entry) => [entry.name, entry])),
   );
-}
-
-/** Columns 30 to 37 laid over the type of the field that is referred to, if any. */
-function typeFrom({ at, keywords }: DdsEntry, device: boolean, base?: Type): Type {
-  const [letter, places] = [columns(at.text, 35), columns(at.text, 36, 37)];
-  const inherited = base?.type ?? undefined;
-  const numeric = places !== "" || /[PSBF]/.test(inherited ?? "");
-  let type = letter || inherited || (base ? null : numeric ? "P" : "A");
-  if (places && !letter && type === "A") type = "P";
-  // A device holds numbers zoned, and most letters only set its keyboard shift.
-  if (device && type && "PBY".includes(type)) type = "S";
-  if (device && type && "NDI".includes(type))
-    type = numeric ? "S" : inherited || !base ? "A" : null;
-  if (device && type && "XWM".includes(type)) type = "A";
-
-  const format = keywords.get("DATFMT");
-  const implied =
-    type === "L"
-      ? format || inherited !== "L"
-        ? dateLength(format)
-        : undefined
-      : type === "T"
-        ? 8
-        : type === "Z"
-          ? 26
-          : keywords.has("SFLMSGKEY")
-            ? 4
-            : keywords.has("SFLPGMQ")
-              ? (wholeNumber(keywords.get("SFLPGMQ")) ?? 10)
-              : undefined;
-  const length = implied ?? adjusted(columns(at.text, 30, 34), base?.length ?? null);
-  const counted = type === null || "PSBF".includes(type);
-  const decimals = counted ? adjusted(places, base ? base.decimals : 0) : 0;
-  return {
-    type,
-    length,
-    decimals,
-    prefix: keywords.has("VARLEN") ? 2 : device ? undefined : base?.prefix,
-  };
 }

@@ -43,7 +43,7 @@ export class Directives {
       const line = { file, line: index + 1, text };
       // A path may run past column 80, and a directive may be indented too little.
       const code = dialect === "free" || /^ *\/\w/.test(whole) ? whole : whole.slice(6);
-      const [, word = "", operand = ""] = directive.exec(code) ?? [];
+      const [, word = "", operand = ""] = (code.includes("/") && directive.exec(code)) || [];
       const name = word.toUpperCase();
       if (this.#branch(name, operand, branches, line) || branches.at(-1)?.active === false)
         continue;

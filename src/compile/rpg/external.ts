@@ -1,6 +1,6 @@
 import * as say from "../../model/messages/rpg.ts";
 import { parseDds, type DdsFormat } from "./dds-lines.ts";
-import { DdsFiles, type DdsField } from "./dds.ts";
+import { formatsOf, type DdsField } from "./dds.ts";
 import type { Declaration, Declarations, FileDeclaration } from "./declarations.ts";
 import { objectName, operands, unquote, type Keywords } from "./keywords.ts";
 import { wholeNumber } from "./lines.ts";
@@ -15,16 +15,13 @@ const extensions: Readonly<Record<string, RegExp>> = {
 
 /** The fields that a program gets from DDS, under the names that it knows them by. */
 export class ExternalFields {
-  readonly #dds: DdsFiles;
   readonly #files = new Map<FileDeclaration, DdsField[]>();
 
   constructor(
     private readonly reading: Reading,
     private readonly declarations: Declarations,
     private readonly valueOf: (operand: string) => string,
-  ) {
-    this.#dds = new DdsFiles(reading);
-  }
+  ) {}
 
   /** A name that several formats repeat is one field. */
   ofFile(file: FileDeclaration): DdsField[] {
@@ -33,26 +30,26 @@ export class ExternalFields {
       const { keywords } = file;
       const listed = (keyword: string, { name }: DdsFormat) =>
         operands(keywords.get(keyword)).includes(name);
-      const formats = (source ? parseDds(source).formats : []).filter((format) =>
-        keywords.has("INCLUDE") ? listed("INCLUDE", format) : !listed("IGNORE", format),
-      );
-      const fields = formats.flatMap((format) => {
+      const fields: DdsField[] = [];
+      for (const [format, own] of source ? formatsOf(source, this.reading) : []) {
+        if (keywords.has("INCLUDE") ? !listed("INCLUDE", format) : listed("IGNORE", format))
+          continue;
         const renames = this.declarations.renames.get(programName(format, keywords));
-        return named(source ? this.#dds.fieldsOf(source, format) : [], keywords, renames);
-      });
+        for (const field of named(own, keywords, renames)) fields.push(field);
+      }
       return distinct(fields);
     });
   }
 
   /** The subfields that EXT, EXTNAME or LIKEREC bring. Undefined when their file is missing. */
-  ofStructure(structure: Declaration): DdsField[] | undefined {
+  ofStructure(structure: Declaration): readonly DdsField[] | undefined {
     const { name, at, keywords, subfields } = structure;
     if (keywords.has("LIKEREC")) return this.#likeRecord(structure);
     if (!keywords.has("EXTNAME") && !keywords.has("EXT")) return [];
     const [file, ...more] = operands(keywords.get("EXTNAME")).map((operand) =>
       objectName(this.valueOf(operand)),
     );
-    const source = this.#dds.find(file || name, at);
+    const source = this.reading.findFile(file || name, at);
     if (!source) return undefined;
     const { formats } = parseDds(source);
     const wanted = more.find((operand) => !operand.startsWith("*"));
@@ -68,7 +65,7 @@ export class ExternalFields {
     return named(this.#extract(source, format, more), keywords, new Map(renames));
   }
 
-  #likeRecord({ at, keywords, scope }: Declaration): DdsField[] | undefined {
+  #likeRecord({ at, keywords, scope }: Declaration): readonly DdsField[] | undefined {
     const [qualified = "", ...more] = operands(keywords.get("LIKEREC"));
     const [wanted = "", owner] = qualified.split(".").reverse();
     for (const file of [...scope.files, ...this.declarations.global.files]) {
@@ -82,7 +79,7 @@ export class ExternalFields {
   }
 
   #extract(source: Source, format: DdsFormat, options: readonly string[]): DdsField[] {
-    const fields = this.#dds.fieldsOf(source, format);
+    const fields = formatsOf(source, this.reading).get(format) ?? [];
     if (options.includes("*KEY"))
       return format.keys.flatMap((key) => fields.filter(({ name }) => name === key));
     return options.includes("*NULL")
@@ -93,7 +90,7 @@ export class ExternalFields {
   #sourceOf({ name, at, device, external, keywords }: FileDeclaration): Source | undefined {
     if (!external || keywords.has("LIKEFILE")) return undefined;
     const described = objectName(this.valueOf(keywords.get("EXTDESC") ?? ""));
-    return this.#dds.find(described || name, at, extensions[device]);
+    return this.reading.findFile(described || name, at, extensions[device]);
   }
 }
 
@@ -112,7 +109,8 @@ function named(
   fields: readonly DdsField[],
   keywords: Keywords,
   renames?: ReadonlyMap<string, string>,
-): DdsField[] {
+): readonly DdsField[] {
+  if (!renames?.size && !keywords.has("PREFIX") && !keywords.has("ALIAS")) return fields;
   const [prefix = "", replaced] = operands(keywords.get("PREFIX"));
   return fields.map((field) => {
     const external = (keywords.has("ALIAS") && field.alias) || field.name;

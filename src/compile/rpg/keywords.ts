@@ -5,6 +5,7 @@ export const noKeywords: Keywords = new Map();
 
 /** Reads `LIKE(A : +2) INZ('it''s') CONST`. RPG and DDS write keywords alike. */
 export function parseKeywords(text: string): Keywords {
+  if (text.trim() === "") return noKeywords;
   const keywords = new Map<string, string>();
   let [name, depth, start] = ["", 0, 0];
   for (const { 0: token, index } of text.matchAll(/'[^']*'?|[()]|[^\s()']+/g)) {

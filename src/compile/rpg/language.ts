@@ -8,6 +8,8 @@ const operations =
   /^(?:ADD|BEGSR|CALL|CHAIN|CLEAR|COMP|DEFN|DEFINE|DIV|DO|DSPLY|ELSE|END(?:IF|DO|SR|SL)?|EVAL|EXFMT|EXSR|GOTO|(?:IF|DO[UW]|AND|OR|CA[BS])(?:EQ|NE|[LG][TE])?|KFLD|KLIST|MOVE[AL]?|MULT|PARM|PLIST|READ[CEP]?|RETRN|RETURN|SET(?:ON|OF|OFF|LL|GT)|SUB|TAG|UPDATE?|WRITE|Z-ADD)\b/;
 const freeDeclaration = /^\s*(?:ctl-opt|dcl-(?:[cfs]|ds|pr|pi|proc|enum))(?=\s|;|$)/i;
 const freeCalculation = /^\s*(?:\*inlr\s*=\s*(?:\*on|'1')|exsr\s+\S+|begsr\s+\S+)\s*;/i;
+/** What a copy member may consist of: any fixed-form line, or free-form subfields. */
+const fragment = /^ {5}[CDHIO] +\S|^ +\S+ +(?:(?:VAR)?CHAR|PACKED|ZONED|INT|LIKE(?:DS)?)\(.*;/;
 const directive = /^.{5}[ A-Z]\s*\/(?:copy|include|free|define|if)(?:\s|$)/i;
 
 /** Extensions that say a file holds something else, and that nobody gives to RPG or DDS. */
@@ -30,7 +32,8 @@ export function recogniseLanguage(lines: readonly string[], file: string): Langu
   const votes = { rpg3: 0, rpg4: 0, free: 0, dds: 0, either: 0, prose: 0 };
   for (const line of beforeData(lines)) {
     const vote = voteOf(line);
-    if (vote) votes[vote]++;
+    // Twenty lines of one language settle it.
+    if (vote && ++votes[vote] >= 20 && vote !== "prose" && vote !== "either") break;
   }
   const { rpg3, rpg4, free, dds, either, prose } = votes;
   // Members kept off the IBM i often lack the **FREE that the compiler would want.
@@ -99,10 +102,12 @@ function voteOf(line: string): Language | "either" | "prose" | undefined {
   if (directive.test(line) || freeCalculation.test(line)) return "either";
   const text = line.slice(0, 80).toUpperCase().padEnd(80);
   const form = text.charAt(5);
+  if (/^\S{5} [A-Z]{2}/.test(text) && form === " " && !text.includes(";")) return "prose";
   if (form === " " && freeDeclaration.test(text.slice(6))) return "rpg4";
   if (form === "C" && text[24] === " " && operations.test(text.slice(25, 35))) return "rpg4";
   if (form === "C" && text[27] !== " " && operations.test(columns(text, 28, 32))) return "rpg3";
   const found = layouts[form === " " ? "A" : form]?.find(([pattern]) => pattern.test(text));
+  if (!found && fragment.test(text)) return "either";
   return (
     found?.[1] ?? (" ACDEFHILOP".includes(form) || /^\s*\/\//.test(line) ? undefined : "prose")
   );

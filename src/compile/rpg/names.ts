@@ -9,9 +9,16 @@ export type Definition = Declaration | DdsField;
 export const isDeclaration = (definition: Definition): definition is Declaration =>
   "role" in definition;
 
+interface Index {
+  readonly declared: Map<string, Definition[]>;
+  readonly fields: Map<string, DdsField>;
+  /** By calculations and input specifications. */
+  readonly implied: Map<string, Definition[]>;
+}
+
 /** Which definitions a name has, in a procedure or in the main section. */
 export class Names {
-  readonly #scopes = new Map<Scope, Map<string, Definition[]>>();
+  readonly #scopes = new Map<Scope, Index>();
   readonly #subfields = new Map<Declaration, Definition[]>();
 
   constructor(
@@ -21,14 +28,15 @@ export class Names {
 
   /** A name can be defined several times. The definition that decides its format comes first. */
   find(name: string, scope: Scope): readonly Definition[] {
-    return this.#index(scope).get(name) ?? this.#index(this.declarations.global).get(name) ?? [];
+    const found = this.#inScope(name, scope);
+    return found.length > 0 ? found : this.#inScope(name, this.declarations.global);
   }
 
   /** Those from DDS, then those that are written. */
   subfieldsOf(structure: Declaration): Definition[] {
     return remember(this.#subfields, structure, () => [
       ...(this.external.ofStructure(structure) ?? []).map((field) => ({
-        ...field,
+        name: field.name,
         ...asSubfield(field),
       })),
       ...structure.subfields.filter(
@@ -37,25 +45,32 @@ export class Names {
     ]);
   }
 
-  #index(scope: Scope): Map<string, Definition[]> {
-    return remember(this.#scopes, scope, () => {
-      const index = new Map<string, Definition[]>();
-      const add = (definition: Definition) =>
-        remember(index, definition.name, (): Definition[] => []).push(definition);
-      const isLate = ({ role }: Declaration) => role === "result" || role === "input";
-      for (const declaration of scope.declarations.filter((each) => !isLate(each))) {
-        add(declaration);
-        if (declaration.role === "structure" && !isQualified(declaration))
-          this.subfieldsOf(declaration).forEach(add);
+  #inScope(name: string, scope: Scope): Definition[] {
+    const { declared, fields, implied } = remember(this.#scopes, scope, () => this.#index(scope));
+    const field = fields.get(name);
+    const fromFile = field ? [{ name, ...asStandalone(asSubfield(field)) }] : [];
+    return name ? [...(declared.get(name) ?? []), ...fromFile, ...(implied.get(name) ?? [])] : [];
+  }
+
+  #index(scope: Scope): Index {
+    const index: Index = { declared: new Map(), fields: new Map(), implied: new Map() };
+    // Calculations define a field over and over, and the first few are all that can matter.
+    const add = (list: Index["declared"], definition: Definition) => {
+      const definitions = remember(list, definition.name, (): Definition[] => []);
+      if (definitions.length < 4) definitions.push(definition);
+    };
+    for (const declaration of scope.declarations) {
+      const { role } = declaration;
+      add(role === "result" || role === "input" ? index.implied : index.declared, declaration);
+      if (role !== "structure" || isQualified(declaration)) continue;
+      for (const subfield of this.subfieldsOf(declaration)) add(index.declared, subfield);
+    }
+    for (const file of scope.files.filter(({ keywords }) => !keywords.has("QUALIFIED"))) {
+      for (const field of this.external.ofFile(file)) {
+        if (!index.fields.has(field.name)) index.fields.set(field.name, field);
       }
-      for (const file of scope.files.filter(({ keywords }) => !keywords.has("QUALIFIED"))) {
-        for (const field of this.external.ofFile(file))
-          add({ ...field, ...asStandalone(asSubfield(field)) });
-      }
-      scope.declarations.filter(isLate).forEach(add);
-      index.delete("");
-      return index;
-    });
+    }
+    return index;
   }
 }
 

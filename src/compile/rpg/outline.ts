@@ -4,7 +4,7 @@ import * as say from "../../model/messages/rpg.ts";
 import type { Outline, OutlineField, OutlineItem, OutlineParameter } from "../../model/outline.ts";
 import { memberName } from "../member-name.ts";
 import { parseDds } from "./dds-lines.ts";
-import { DdsFiles, type DdsField } from "./dds.ts";
+import { formatsOf, type DdsField } from "./dds.ts";
 import type { Declarations, Scope } from "./declarations.ts";
 import { distinct } from "./external.ts";
 import { operands } from "./keywords.ts";
@@ -47,10 +47,8 @@ function ddsParts(reading: Reading) {
   const { member } = reading;
   if (parseDds(member).formats.length === 0)
     reading.warn(say.noFormat(), { ...member, line: 1, text: "" });
-  const [dds, file] = [new DdsFiles(reading), memberName(member.file)];
-  const fields = distinct(
-    parseDds(member).formats.flatMap((format) => dds.fieldsOf(member, format)),
-  );
+  const file = memberName(member.file);
+  const fields = distinct([...formatsOf(member, reading).values()].flat());
   return {
     parameters: [],
     copies: [],
@@ -163,7 +161,11 @@ function dimensionOf(definition: Definition | undefined, resolver: Resolver) {
   return isArray ? { dimension: resolver.elementsOf(definition) ?? null } : {};
 }
 
-function fieldOf(file: string, field: DdsField): OutlineField {
-  const { name, description } = field;
-  return { ...itemOf(name, field), file, ...(description ? { description } : {}) };
+function fieldOf(
+  file: string,
+  { name, type, length, decimals, description }: DdsField,
+): OutlineField {
+  const field: OutlineField = { name, type, length, decimals, file };
+  if (description) field.description = description;
+  return field;
 }

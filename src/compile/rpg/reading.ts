@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { Refusal, type Message } from "../../model/message.ts";
+import * as say from "../../model/messages/rpg.ts";
 import type { SourceNote } from "../../model/outline.ts";
 import { memberName } from "../member-name.ts";
 import { mayHoldSource } from "./language.ts";
 import type { Line } from "./lines.ts";
-import { attempt, Sources, type Source } from "./sources.ts";
+import { attempt, remember, Sources, type Source } from "./sources.ts";
 
 export interface ReadOptions {
   /** More folders in which to look for copy members and files, at any depth. */
@@ -27,6 +28,7 @@ export interface CopyOperand {
 export class Reading {
   readonly files: Set<string>;
   readonly #warnings = new Map<string, SourceNote>();
+  readonly #found = new Map<string, Source | false>();
   readonly #sources: Sources;
   readonly #include: readonly string[];
 
@@ -49,10 +51,24 @@ export class Reading {
 
   /** Each thing is said once, where it first came up. The column is that of `about` in the line. */
   warn(message: Message, { file, line, text }: Line, about = ""): undefined {
-    const found = about ? text.toUpperCase().indexOf(about.toUpperCase(), 0) : -1;
+    if (this.#warnings.has(message.text)) return;
+    const found = about ? text.toUpperCase().indexOf(about.toUpperCase()) : -1;
     const column = (found < 0 ? Math.max(0, text.search(/\S/)) : found) + 1;
-    const note = { ...message, file, line, column };
-    if (!this.#warnings.has(message.text)) this.#warnings.set(message.text, note);
+    this.#warnings.set(message.text, { ...message, file, line, column });
+  }
+
+  /** Does `work` on a file once for all the members of a run that look in the same places. */
+  shared<T>(source: Source, work: (reading: Reading) => T): T {
+    const [include, sources] = [this.#include, this.#sources];
+    const key = [source.file, dirname(this.member.file), ...include].join("\0");
+    const { value, own } = sources.once(key, () => {
+      const own = new Reading(this.member, { include, sources });
+      own.files.clear();
+      return { value: work(own), own };
+    });
+    for (const file of own.files) this.files.add(file);
+    for (const [text, note] of own.#warnings) remember(this.#warnings, text, () => note);
+    return value;
   }
 
   findCopy({ member, folders, path = "" }: CopyOperand, from: Line): Source | undefined {
@@ -80,9 +96,12 @@ export class Reading {
 
   /** A display file and a table may share a name, so `extension` says which is wanted. */
   findFile(name: string, from: Line, extension = /\.(?:pf|lf)\w*$/i): Source | undefined {
-    const rank = (file: string) => [file !== from.file, extension.test(file)];
-    const candidates = best(this.#named(name, from), rank);
-    return this.#first(candidates, from, ({ language }) => language === "dds");
+    const found = remember(this.#found, `${name} ${from.file} ${extension.source}`, () => {
+      const rank = (file: string) => [file !== from.file, extension.test(file)];
+      const candidates = best(this.#named(name, from), rank);
+      return this.#first(candidates, from, ({ language }) => language === "dds") ?? false;
+    });
+    return found || this.warn(say.fileMissing({ file: name }), from, name);
   }
 
   #named(name: string, from: Line): string[] {
@@ -107,7 +126,7 @@ export class Reading {
   #first(files: readonly string[], from: Line, suits: (source: Source) => unknown) {
     let refusal: Refusal | undefined;
     for (const file of files) {
-      const source = file === this.member.file ? this.member : this.#sources.shared(file);
+      const source = file === this.member.file ? this.member : this.#sources.file(file);
       if (source instanceof Refusal) refusal ??= source;
       else if (suits(source)) {
         this.files.add(file);

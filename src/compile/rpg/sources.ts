@@ -29,10 +29,10 @@ export type Members = ReadonlyMap<string, readonly string[]>;
 export class Sources {
   readonly #folders = new Map<string, Folder>();
   readonly #sources = new Map<string, Source | Refusal>();
-  readonly #members = new Map<string, Members>();
+  readonly #results = new Map<string, object>();
 
   /** A file that others include or refer to, or why it cannot be read. */
-  shared(file: string): Source | Refusal {
+  file(file: string): Source | Refusal {
     return remember(this.#sources, file, () => {
       try {
         return readSource(file);
@@ -43,9 +43,14 @@ export class Sources {
     });
   }
 
+  /** What `work` gave when this key was first used. */
+  once<T extends object>(key: string, work: () => T): T {
+    return remember(this.#results, key, work) as T;
+  }
+
   /** The members in a folder, in the folders inside it and in those beside it. */
   around(folder: string): Members {
-    return remember(this.#members, `around ${folder}`, () => {
+    return this.once(`around ${folder}`, () => {
       const nearby = [folder, dirname(folder)]
         .filter(holdsOneProject)
         .flatMap((parent) => this.#subfolders(parent));
@@ -56,7 +61,7 @@ export class Sources {
 
   /** The members at any depth under a folder. */
   under(folder: string): Members {
-    return remember(this.#members, `under ${folder}`, () => byMember(this.filesUnder(folder)));
+    return this.once(`under ${folder}`, () => byMember(this.filesUnder(folder)));
   }
 
   /** The shallowest first. A link to a folder is followed only at the top, so no loop is. */
@@ -99,8 +104,8 @@ export function remember<K, V>(
   key: K,
   make: () => V,
 ): V {
-  const value = known.get(key) ?? make();
-  known.set(key, value);
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = make()));
   return value;
 }
 

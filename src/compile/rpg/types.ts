@@ -21,10 +21,6 @@ export const typeOf = (
   decimals,
 });
 
-export function isNumeric(type: string | null): boolean {
-  return type !== null && "PSBIU".includes(type);
-}
-
 const dateLengths: Readonly<Record<string, number>> = {
   MDY: 8,
   DMY: 8,

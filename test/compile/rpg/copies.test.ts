@@ -47,6 +47,12 @@ test("a member is found at any depth under an include folder, and only then", ()
   });
 });
 
+test("a member of nothing but subfields is found, whatever its extension", () => {
+  const lines = ["       dcl-ds whole;", "      /copy PARTS", "       end-ds;"];
+  const outline = outlineOfFirst({ "P.rpgle": lines, "PARTS.mbr": "         part char(3);" });
+  expect(brief(outline.variables)).toEqual(["WHOLE DS 3", "PART A 3"]);
+});
+
 test("a point in a member's name is not taken for an extension", () => {
   const outline = outlineOfFirst({
     "P.rpgle": ["**free", "/copy SRC,H.URL"],

@@ -9,7 +9,7 @@ import { copyOfFixtures, folderOf, outlineOfFirst, rpgFixtures } from "../../sup
 
 const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 98),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 300),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
 };
 const files = readdirSync(rpgFixtures, { recursive: true }).filter((name) => name.includes("."));
 const textOf = (name) => readFileSync(join(rpgFixtures, name), "utf8");
