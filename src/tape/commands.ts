@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import * as say from "../model/messages/tapes.ts";
 import { bytesOfPaste } from "../terminal/keys.ts";
 import { isKeyWord, keyWords, readChord } from "./chords.ts";
@@ -13,6 +14,8 @@ export interface Reading {
   /** Warns that the command means nothing here. */
   ignore(line: Line, command: string): void;
   source(file: Token): void;
+  /** The text of a file that the tape names. */
+  read(file: Token): string;
   /** ` Did you mean X?`, or nothing. */
   suggest(word: string, known: readonly string[]): string;
 }
@@ -55,6 +58,10 @@ const commands: Record<string, Command> = {
     return { kind: "screenshot", file, optional: !reading.settings.screenshots };
   },
   Source: (line, reading) => reading.source(line.name("the file of a tape")),
+  Member(line, reading) {
+    const file = line.name("the file of a source member");
+    return { kind: "member", name: basename(file.value), text: reading.read(file) };
+  },
   Set(line, reading) {
     const name = line.need("a setting and its value", ({ kind }) => kind === "word");
     const word = name.value;

@@ -1,4 +1,4 @@
-import { printable, show, type Message } from "../model/message.ts";
+import { printable, Refusal, show, type Message } from "../model/message.ts";
 import { countCharacters } from "../model/text.ts";
 import { clip, widthOf } from "../terminal/width.ts";
 import type { Span } from "./lexer.ts";
@@ -15,6 +15,19 @@ export class TapeError extends Error implements Fault {
     readonly fault: Message,
   ) {
     super(show(fault));
+  }
+}
+
+/** Throws a refusal again as the fault of a place in the tape. */
+export function blame(at: Span | undefined, thrown: unknown): never {
+  throw at && thrown instanceof Refusal ? new TapeError(at, thrown.problems[0]) : thrown;
+}
+
+export function blaming<T>(at: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    blame(at, thrown);
   }
 }
 

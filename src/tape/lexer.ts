@@ -19,7 +19,7 @@ export interface Token extends Span {
 
 const forms: readonly (readonly [Token["kind"], RegExp])[] = [
   // A bare path, which may start like a pattern or a number: /tmp/1.svg.
-  ["word", /(?<=\b(?:Source|Screenshot|Output)\s+)[^\s"'`‘-„«»]\S*/y],
+  ["word", /(?<=\b(?:Source|Member|Screenshot|Output)\s+)[^\s"'`‘-„«»]\S*/y],
   ["text", /(["'`])(.*?)(\1|$)/sy],
   ["pattern", /(\/)((?:[^\\/]+|\\.?)*)(\/?)/sy],
   ["json", /(\{)([^}]*)(\}?)/y],

@@ -4,7 +4,7 @@ import { limits } from "../model/limits.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
 import { readCommand, type Reading } from "./commands.ts";
-import { TapeError, type Fault } from "./fault.ts";
+import { blaming, TapeError, type Fault } from "./fault.ts";
 import { linesOfTokens, type Token } from "./lexer.ts";
 import { Line } from "./line.ts";
 import { Settings } from "./settings.ts";
@@ -18,12 +18,12 @@ export interface Tape {
 }
 
 export interface ParserServices {
-  /** Gives the text of a sourced tape, or throws a Refusal. */
+  /** Gives the text of a file, or throws a Refusal. */
   readonly read: (file: string) => string;
   readonly suggest: Reading["suggest"];
 }
 
-const mostSources = 1000;
+const mostFiles = 1000;
 
 /** Reads a whole tape, and all that it sources. An error costs the rest of its line. */
 export function parseTape(file: string, text: string, { read, suggest }: ParserServices): Tape {
@@ -33,33 +33,29 @@ export function parseTape(file: string, text: string, { read, suggest }: ParserS
   const note = ({ at, fault }: Fault) =>
     faults.set(`${at.line}:${at.offset}:${at.file}`, { at, fault });
   const open: string[] = [];
-  let [bytes, sources] = [Buffer.byteLength(text), 0];
+  let [bytes, files] = [Buffer.byteLength(text), 0];
 
   const reading: Reading = {
     settings: new Settings(),
     ignore: (line, command) => void note({ at: line.span, fault: say.ignored({ command }) }),
     suggest,
-    source(name) {
-      try {
-        source(name);
-      } catch (thrown) {
-        throw thrown instanceof Refusal ? new TapeError(name, thrown.problems[0]) : thrown;
-      }
-    },
+    read: (name) => blaming(name, () => readCounted(findFile(name))),
+    source: (name) => blaming(name, () => source(name)),
   };
 
-  function source(name: Token): void {
-    const path = findSource(name);
-    if (open.includes(identity(path))) throw new Refusal(say.sourceCycle({ file: name.value }));
-    const within = (fits: boolean, limit: string) => {
-      if (!fits) throw new Refusal(say.sourceLimit({ limit }));
-    };
-    within(open.length <= limits.copyNesting, `${limits.copyNesting} levels`);
-    within(++sources <= mostSources, `${mostSources} tapes`);
-    const sourced = bytes <= limits.fileBytes ? read(path) : "";
-    bytes += Buffer.byteLength(sourced);
+  function readCounted(path: string): string {
+    within(++files <= mostFiles, `${mostFiles} files`);
+    const content = bytes <= limits.fileBytes ? read(path) : "";
+    bytes += Buffer.byteLength(content);
     within(bytes <= limits.fileBytes, `${limits.fileBytes / 2 ** 20} MB`);
-    parse(path, sourced);
+    return content;
+  }
+
+  function source(name: Token): void {
+    const path = findFile(name);
+    if (open.includes(identity(path))) throw new Refusal(say.sourceCycle({ file: name.value }));
+    within(open.length <= limits.copyNesting, `${limits.copyNesting} levels`);
+    parse(path, readCounted(path));
   }
 
   function parse(path: string, content: string): void {
@@ -83,8 +79,12 @@ export function parseTape(file: string, text: string, { read, suggest }: ParserS
   return { steps, faults: [...faults.values()] };
 }
 
+function within(fits: boolean, limit: string): void {
+  if (!fits) throw new Refusal(say.sourceLimit({ limit }));
+}
+
 /** Beside the tape that names it, or else from the current folder, which is where VHS looks. */
-function findSource({ file, value }: Token): string {
+function findFile({ file, value }: Token): string {
   const beside = isAbsolute(value) ? value : join(dirname(file), value);
   return existsSync(beside) || !existsSync(value) ? beside : value;
 }

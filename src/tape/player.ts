@@ -1,9 +1,8 @@
 import { resolve } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
 import type { Cast } from "./cast.ts";
-import { TapeError, type Fault } from "./fault.ts";
+import { blame, blaming, TapeError, type Fault } from "./fault.ts";
 import type { Span } from "./lexer.ts";
 import { OutputFile } from "./output-file.ts";
 import type { Projector } from "./projector.ts";
@@ -14,6 +13,7 @@ import { textOf, type Screen } from "./view.ts";
 
 export interface PlayOptions {
   readonly start: StartSession;
+  readonly addMember: (name: string, text: string, signOn: SignOn) => void;
   /** Without one, the tape runs at full speed. */
   readonly projector?: Projector;
   readonly cast?: Cast;
@@ -32,7 +32,8 @@ export class Player {
   screen: Screen | undefined;
   #stage: Stage | undefined;
   /** Takes effect at the next step that needs the screen, so that several settings make one. */
-  #nextSignOn: { signOn: SignOn; at?: Span } | undefined = { signOn: {} };
+  #signOn: { signOn: SignOn; at?: Span } = { signOn: {} };
+  #signOnIsNew = true;
   #size = standardSize;
   #caption = "";
   #hidden = false;
@@ -66,8 +67,12 @@ export class Player {
   async #run(step: Step): Promise<void> {
     switch (step.kind) {
       case "signOn":
-        this.#nextSignOn = step;
+        [this.#signOn, this.#signOnIsNew] = [step, true];
         return;
+      case "member":
+        return blaming(step.at, () =>
+          this.options.addMember(step.name, step.text, this.#signOn.signOn),
+        );
       case "resize":
         this.#size = step.size;
         this.#stage?.resize(step.size);
@@ -94,14 +99,14 @@ export class Player {
   }
 
   async #signedOn(): Promise<Stage> {
-    const next = this.#nextSignOn;
-    if (next || !this.#stage) {
-      [this.#nextSignOn, this.#toldOfSignOff] = [undefined, false];
+    const { signOn, at } = this.#signOn;
+    if (this.#signOnIsNew || !this.#stage) {
+      this.#signOnIsNew = this.#toldOfSignOff = false;
       await this.#stage?.close();
       const hooks = { drawn: () => this.#project(), lender: this.options.projector?.terminal };
-      this.#stage = new Stage(this.options.start, next?.signOn ?? {}, this.#size, hooks);
+      this.#stage = new Stage(this.options.start, signOn, this.#size, hooks);
     }
-    await this.#stage.settle().catch((thrown: unknown) => blame(next?.at, thrown));
+    await this.#stage.settle().catch((thrown: unknown) => blame(at, thrown));
     this.screen = this.#stage.screen;
     this.#present();
     return this.#stage;
@@ -142,11 +147,7 @@ export class Player {
     const folder = this.options.screenshots;
     if (optional && folder === undefined) return;
     const content = /\.svg$/i.test(file) ? svgOf(screen) : textOf(screen.grid);
-    try {
-      new OutputFile(resolve(folder ?? "", file)).write(content).close();
-    } catch (thrown) {
-      blame(at, thrown);
-    }
+    blaming(at, () => new OutputFile(resolve(folder ?? "", file)).write(content).close());
   }
 
   async #admit(): Promise<void> {
@@ -174,9 +175,4 @@ export class Player {
     this.options.projector?.show(view);
     return view;
   }
-}
-
-/** Throws a refusal again as the fault of a line of the tape. */
-function blame(at: Span | undefined, thrown: unknown): never {
-  throw at && thrown instanceof Refusal ? new TapeError(at, thrown.problems[0]) : thrown;
 }

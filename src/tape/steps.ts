@@ -27,6 +27,7 @@ export type Action =
     }
   /** An optional one is taken only when the command line names a folder for it. */
   | { readonly kind: "screenshot"; readonly file: string; readonly optional: boolean }
+  | { readonly kind: "member"; readonly name: string; readonly text: string }
   | { readonly kind: "visibility"; readonly hidden: boolean }
   | { readonly kind: "signOn"; readonly signOn: SignOn }
   | { readonly kind: "resize"; readonly size: Size };

@@ -152,6 +152,6 @@ describe("Source", () => {
     const big = `#${" ".repeat(6 * 2 ** 20)}`;
     const main = tapes({ ...Object.fromEntries(doubling), "30.tape": "Enter", "big.tape": big });
     expect(faultsOf("Source big.tape\nSource big.tape", main)).toEqual(["2:8 6008"]);
-    expect(parse("Source 0.tape", main).faults[0].fault.text).toContain("1000 tapes");
+    expect(parse("Source 0.tape", main).faults[0].fault.text).toContain("1000 files");
   });
 });

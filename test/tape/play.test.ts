@@ -70,6 +70,18 @@ describe("without a terminal", () => {
     expect(stderr).toMatch(/^t.tape:4:7: .*NOBODY/);
   });
 
+  test("Member needs an administrator, and never replaces a member", async () => {
+    const { play, admin, cwd, environment } = studio("Member A.ts Set User CLERK\nMember B.ts");
+    addOperator(admin, "CLERK", {});
+    const folder = join(environment.folder, "source/CUSTOM/JDESRC");
+    for (const name of ["A.ts", "B.ts"]) writeFileSync(join(cwd, name), "first");
+    expect((await play()).stderr).toMatch(/^t.tape:2:1: .*administrator/i);
+    writeFileSync(join(cwd, "A.ts"), "second");
+    await play();
+    expect(readdirSync(folder)).toEqual(["A.ts"]);
+    expect(readFileSync(join(folder, "A.ts"), "utf8")).toBe("first");
+  });
+
   test("screenshots that the tape turns off are taken only into a named folder", async () => {
     const { play, cwd, read } = studio("Set Screenshots false Screenshot a.txt");
     await play();

@@ -1,11 +1,14 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseDate } from "../../model/date.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/tapes.ts";
+import { fileKind, fileRecord } from "../../rules/kinds/file.ts";
+import { signOnOperator, type Operator } from "../../rules/operator.ts";
+import { add } from "../../rules/records.ts";
 import { openEnvironment } from "../../store/environment.ts";
-import type { Place } from "../../store/place.ts";
+import { databaseFile, locate, type Place } from "../../store/place.ts";
 import { copyEnvironment } from "../../store/scratch.ts";
 import { readUserText } from "../../store/user-file.ts";
 import { Cast } from "../../tape/cast.ts";
@@ -17,6 +20,7 @@ import { largestSize, type Step } from "../../tape/steps.ts";
 import { textOf } from "../../tape/view.ts";
 import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
 import { defineCommand, UsageError } from "../command.ts";
+import type { Context } from "../context.ts";
 import { stream } from "../stream.ts";
 import { suggest } from "../suggest.ts";
 
@@ -37,7 +41,7 @@ export default defineCommand({
     const watched = hasTerminal();
     if (watched) requireRoom(steps);
     exitOnSignals();
-    const place = flags.scratch ? await scratchCopy(context.place) : context.place;
+    const place = await prepare(context, flags.scratch, now);
     const environment = openEnvironment(place, { now });
     const cast = flags.cast === undefined ? undefined : new Cast(flags.cast, steps);
     // The last screen goes to stdout, so what a member prints must not.
@@ -48,6 +52,8 @@ export default defineCommand({
     const { startSession } = await import("../../../screens/session.ts");
     const player = new Player({
       start: (on, signOn) => startSession(on, environment, { ...context.options, ...signOn }),
+      addMember: (name, text, signOn) =>
+        addMember(signOnOperator(environment, { ...context.options, ...signOn }), name, text),
       projector,
       cast,
       screenshots: flags.screenshots,
@@ -84,6 +90,12 @@ function report(faults: readonly Fault[]): number {
   return faults.filter(({ fault }) => fault.severity === "error").length;
 }
 
+/** One that is there already is left as it is: its owner may have changed it. */
+function addMember(operator: Operator, name: string, text: string): void {
+  const member = fileRecord(`source/CUSTOM/JDESRC/${name}`, Buffer.from(text), false);
+  if (!fileKind.read(operator.store, member)) add(operator, fileKind, member);
+}
+
 function requireRoom(steps: readonly Step[]): void {
   const needed = largestSize(steps);
   const { columns, rows } = process.stdout;
@@ -102,10 +114,21 @@ function fixedClock(value: string): () => Date {
   return () => new Date(`${date}T${hour.padStart(2, "0")}:${minute}:${second}`);
 }
 
-function scratchCopy(place: Place): Promise<Place> {
+/** The place to play on. A demo that is absent is created there, as `p98x demo` would. */
+async function prepare(context: Context, scratch: boolean, now?: () => Date): Promise<Place> {
+  const original = context.place;
+  const place = scratch ? locate({ home: scratchHome(original), env: original.name }) : original;
+  const mayCreate = original.name === "demo" && (scratch || !context.options.readOnly);
+  if (mayCreate && !existsSync(databaseFile(original))) {
+    await (await import("../demo/create.ts")).createDemo(place, now);
+  } else if (scratch) await copyEnvironment(original, place.home);
+  return place;
+}
+
+function scratchHome({ name }: Place): string {
   const home = mkdtempSync(join(tmpdir(), "p98x-scratch-"));
   process.on("exit", () => rmSync(home, { recursive: true, force: true }));
   // A called program that runs p98x itself must find the copy too.
-  Object.assign(process.env, { P98X_HOME: home, P98X_ENV: place.name });
-  return copyEnvironment(place, home);
+  Object.assign(process.env, { P98X_HOME: home, P98X_ENV: name });
+  return home;
 }

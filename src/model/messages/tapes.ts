@@ -45,8 +45,8 @@ export const sourceCycle = error(
 );
 export const sourceLimit = error(
   6008,
-  "Source goes past the limit of {limit}.",
-  "The limits count a tape together with all that it sources, each time that it does.",
+  "The tape goes past the limit of {limit}.",
+  "The limits count a tape together with each file that Source and Member read.",
   "Split the demo into several tapes.",
 );
 export const curlyQuote = error(
