@@ -29,33 +29,31 @@ const forms: readonly (readonly [Token["kind"], RegExp])[] = [
 ];
 
 /**
- * The tokens of each line that has any. As in VHS, text has no escapes and ends with its line,
+ * The tokens of each line. As in VHS, text has no escapes and ends with its line,
  * and only the JSON of a theme may run on over several.
  */
-export function* linesOfTokens(file: string, tape: string): Generator<[Token, ...Token[]]> {
+export function* linesOfTokens(file: string, tape: string): Generator<Iterator<Token, void>> {
   const lines = tape.split(/\r\n?|\n/);
   for (let index = 0; index < lines.length; index++) {
-    const tokens = tokensOf(file, index + 1, lines[index] ?? "");
-    const last = tokens.at(-1);
-    if (last?.kind === "json" && last.unclosed && tokens[0]?.value === "Set") {
+    const line = index + 1;
+    let source = lines[index] ?? "";
+    if (/^\s*Set\s+Theme\s*\{[^}]*$/.test(source)) {
       while (index < lines.length && !lines[index]?.includes("}")) index++;
-      if (index < lines.length) tokens.splice(-1, 1, { ...last, unclosed: undefined });
+      if (index < lines.length) source += " }";
     }
-    if (last) yield tokens as [Token, ...Token[]];
+    if (source) yield tokensOf(file, line, source);
   }
 }
 
-function tokensOf(file: string, line: number, source: string): Token[] {
-  const tokens: Token[] = [];
+function* tokensOf(file: string, line: number, source: string): Generator<Token, void> {
   for (let offset = 0; offset < source.length && source[offset] !== "#";) {
     if (/\s/.test(source[offset] ?? "")) offset++;
     else {
-      const token = { file, line, source, offset, ...tokenAt(source, offset) };
-      tokens.push(token);
-      offset += token.length;
+      const { kind, value, length, unclosed } = tokenAt(source, offset);
+      yield { file, line, source, offset, kind, value, length, unclosed };
+      offset += length;
     }
   }
-  return tokens;
 }
 
 function tokenAt(source: string, offset: number) {

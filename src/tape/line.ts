@@ -12,15 +12,19 @@ const longestTime = 24 * 60 * 60_000;
 
 /** The tokens of one line, read as commands and their arguments. A wrong one throws a TapeError. */
 export class Line {
-  #next = 0;
+  #next: Token | undefined;
   #command: Token;
+  #last: Token;
 
-  constructor(private readonly tokens: readonly [Token, ...Token[]]) {
-    this.#command = tokens[0];
+  constructor(
+    first: Token,
+    private readonly rest: Iterator<Token, void>,
+  ) {
+    this.#next = this.#command = this.#last = first;
   }
 
   get next(): Token | undefined {
-    const token = this.tokens[this.#next];
+    const token = this.#next;
     if (token?.unclosed) throw new TapeError(token, say.notClosed({ mark: token.unclosed }));
     if (token?.kind === "symbol" && /[‘-„«»]/.test(token.value)) {
       throw new TapeError(token, say.curlyQuote({ mark: token.value }));
@@ -30,8 +34,8 @@ export class Line {
 
   /** The current command, as far as it has been read. */
   get span(): Span {
-    const last = this.tokens[this.#next - 1] ?? this.#command;
-    return { ...this.#command, length: last.offset + last.length - this.#command.offset };
+    const { file, line, source, offset } = this.#command;
+    return { file, line, source, offset, length: this.#last.offset + this.#last.length - offset };
   }
 
   get command(): string {
@@ -53,7 +57,7 @@ export class Line {
   take(test: (token: Token) => unknown = () => true): Token | undefined {
     const token = this.next;
     if (!token || !test(token)) return undefined;
-    this.#next++;
+    [this.#last, this.#next] = [token, this.rest.next().value ?? undefined];
     return token;
   }
 

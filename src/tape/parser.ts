@@ -24,6 +24,7 @@ export interface ParserServices {
 }
 
 const mostFiles = 1000;
+const mostErrors = 1000;
 
 /** Reads a whole tape, and all that it sources. An error costs the rest of its line. */
 export function parseTape(file: string, text: string, { read, suggest }: ParserServices): Tape {
@@ -33,7 +34,7 @@ export function parseTape(file: string, text: string, { read, suggest }: ParserS
   const note = ({ at, fault }: Fault) =>
     faults.set(`${at.line}:${at.offset}:${at.file}`, { at, fault });
   const open: string[] = [];
-  let [bytes, files] = [Buffer.byteLength(text), 0];
+  let [bytes, files, errors] = [Buffer.byteLength(text), 0, 0];
 
   const reading: Reading = {
     settings: new Settings(),
@@ -61,15 +62,20 @@ export function parseTape(file: string, text: string, { read, suggest }: ParserS
   function parse(path: string, content: string): void {
     open.push(identity(path));
     for (const tokens of linesOfTokens(path, content)) {
-      const line = new Line(tokens);
+      const start = tokens.next();
+      if (start.done) continue;
+      if (errors >= mostErrors) break;
+      const line = new Line(start.value, tokens);
       try {
         for (let first = line.startCommand(); first; first = line.startCommand()) {
           const action = readCommand(first, line, reading);
-          if (action) steps.push({ ...action, at: line.span });
+          if (action) steps.push(Object.assign(action, { at: line.span }));
         }
       } catch (thrown) {
         if (!(thrown instanceof TapeError)) throw thrown;
         note(thrown);
+        if (++errors === mostErrors)
+          note({ ...thrown, fault: say.tooManyErrors({ count: errors }) });
       }
     }
     open.pop();

@@ -51,9 +51,10 @@ export class Player {
     try {
       for (const step of steps) if (!this.#stopped) await this.#run(step);
       if (!this.#stopped) await this.#signedOn();
+      await this.options.projector?.linger();
     } catch (thrown) {
       if (!(thrown instanceof TapeError)) throw thrown;
-      this.faults.push(thrown);
+      if (!this.#stopped) this.faults.push(thrown);
     }
   }
 
@@ -65,6 +66,7 @@ export class Player {
   }
 
   async #run(step: Step): Promise<void> {
+    if (!this.#hidden) await this.options.projector?.linger();
     switch (step.kind) {
       case "signOn":
         [this.#signOn, this.#signOnIsNew] = [step, true];

@@ -48,8 +48,13 @@ export class Projector {
     if (more && !this.#stepping) await this.#hold();
   }
 
-  async #hold(): Promise<void> {
+  /** Keeps a paused screen in view until the viewer goes on, and uses up no step. */
+  async linger(): Promise<void> {
     while (this.#paused && this.#steps === 0) await this.#woken();
+  }
+
+  async #hold(): Promise<void> {
+    await this.linger();
     this.#stepping = this.#paused;
     if (this.#paused) this.#steps--;
   }

@@ -109,6 +109,11 @@ test("any text gives steps and faults, and never a crash", () => {
   );
 });
 
+test("a file that is no tape is given up after 1,000 errors", () => {
+  const faults = faultsOf("?\n".repeat(5000));
+  expect([faults.length, faults.at(-1)]).toEqual([1000, "1000:1 6011"]);
+});
+
 describe("Source", () => {
   function tapes(files) {
     const folder = scratchFolder();

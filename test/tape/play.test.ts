@@ -138,11 +138,24 @@ describe("on a terminal", () => {
     expect(screen.emulator.buffer.active.type).toBe("normal");
   });
 
+  test("a pause holds the last screen of a tape", async () => {
+    const screen = studio('Sleep 60m Set Program P98XWB Caption "Next" Sleep 60m').watch();
+    await screen.shows("G98X");
+    screen.type(" ");
+    await screen.shows("Paused");
+    screen.type("{Enter}");
+    await screen.shows(/98XWB[^]*Next/);
+    screen.resize(80, 30);
+    await expect.poll(() => screen.lines[25]).toContain("Paused");
+    screen.type("{Enter}");
+    expect(await screen.exited).toMatchObject({ exitCode: 0 });
+  });
+
   test.each([
     ["q", 0],
     ["{Ctrl+C}", 130],
   ])("%s ends it", async (key, exitCode) => {
-    const screen = studio('Sleep 60m Type "22" Enter').watch();
+    const screen = studio('Wait@60m /never/ Type "22" Enter').watch();
     await screen.shows("G98X");
     screen.type(key);
     expect(await screen.exited).toMatchObject({ exitCode });

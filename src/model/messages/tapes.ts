@@ -62,6 +62,13 @@ export const notPlayed = error(
   "Correct the errors that are listed above this message.",
 );
 
+export const tooManyErrors = error(
+  6011,
+  "This is error {count}, so the rest is not read.",
+  "A file with so many errors is probably not a tape.",
+  "Check that it is the right file.",
+);
+
 export const ignored = warning(
   6050,
   "{command} means nothing here, and is ignored.",
