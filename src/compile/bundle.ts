@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import type { BuildFailure, Message as BuildMessage, PartialMessage, Plugin } from "esbuild";
+import { decode } from "../model/decode.ts";
 import { isShippedEvent } from "../model/events.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
@@ -131,7 +132,12 @@ function sources(found: Found, folder: string): Plugin {
         try {
           const contents = readUserBytes(path);
           if (!pluginData) found.sources.set(relative(folder, path), contents);
-          return { contents, loader: "default" };
+          // esbuild takes all input for UTF-8, which a package's is and an operator's may not be.
+          const isPackage = path.includes("node_modules");
+          return {
+            contents: isPackage ? contents : decode(contents, path).text,
+            loader: "default",
+          };
         } catch (thrown) {
           if (thrown instanceof Refusal) return failure(thrown);
           throw thrown;

@@ -1,13 +1,13 @@
 import { describeType } from "../model/field-type.ts";
 import { findNamed } from "../model/mapping.ts";
-import { printable, type Message } from "../model/message.ts";
+import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
 import type { Outline, OutlineItem } from "../model/outline.ts";
-import { firstCharacters } from "../model/text.ts";
 import type { ItemLine } from "../rules/kinds/compile.ts";
 import type { Store } from "../store/store.ts";
 import { events } from "../store/tables/events.ts";
 import { programExports, type ProgramExport } from "../store/tables/exports.ts";
+import { fitDescription } from "./description.ts";
 
 export type NewItem = Omit<ItemLine, "updated">;
 
@@ -77,6 +77,6 @@ function itemOf(
     type: type ?? "",
     length: length ?? 0,
     decimals: decimals ?? 0,
-    description: firstCharacters(printable(description).trim(), 30).trimEnd(),
+    description: fitDescription(description),
   };
 }

@@ -35,15 +35,20 @@ export async function readMember(
   cache?: Sources,
 ): Promise<Reading> {
   if (program.language === "TS") return readScript(file, environment);
+  const outline = await readRpg(environment, program, file, cache);
+  const folder = dirname(realpathSync(file));
+  const read = outline.read.map(
+    (path) => [relative(folder, realpathSync(path)), readUserBytes(path)] as const,
+  );
+  return { outline, sources: new Map(read) };
+}
+
+async function readRpg(environment: Environment, program: Program, file: string, cache?: Sources) {
   const { readRpgOutline } = await import("./rpg/outline.ts");
   const outline = readRpgOutline(file, {
     include: includeFolders(environment, program),
     sources: cache,
   });
-  const folder = dirname(realpathSync(file));
-  const read = outline.read.map(
-    (path) => [relative(folder, realpathSync(path)), readUserBytes(path)] as const,
-  );
   // Events and the base members are known by name, so their RPG text is not missed.
   const byName = outline.copies
     .filter(
@@ -52,7 +57,7 @@ export async function readMember(
     )
     .map((member) => copyMissing({ member }).text);
   const warnings = outline.warnings.filter(({ text }) => !byName.includes(text));
-  return { outline: { ...outline, warnings }, sources: new Map(read) };
+  return { ...outline, warnings };
 }
 
 /**
@@ -66,8 +71,9 @@ export async function readOutline(
   cache?: Sources,
 ): Promise<Outline> {
   if (program.kind !== "PROCEDURE") {
-    return (await readMember(environment, program, memberFile(environment, program), cache))
-      .outline;
+    const file = memberFile(environment, program);
+    if (program.language === "RPG") return readRpg(environment, program, file, cache);
+    return (await readScript(file, environment)).outline;
   }
   const [library, entry] = splitTarget(program.target);
   const member = programs.find(environment.store, { program: library.toUpperCase() });

@@ -229,3 +229,19 @@ test("an extensible RPG member needs both base members, fills F98X12 and makes n
   expect(compiles.find(site.store, { program: "OLD" }).object).toBe("");
   expect(statusOf(site, "OLD")).toEqual(["compiled"]);
 });
+
+test.each(["latin1", "utf16le"])(
+  "a member that was saved as %s keeps its accents",
+  async (encoding) => {
+    const site = emptyEnvironment();
+    register(site, "SIGNAL");
+    const source = `export default { parameters: { TEXT: { type: "A", length: 9 } }, run: () => ({ TEXT: "señal" }) };`;
+    writeSource(
+      site,
+      "SIGNAL.ts",
+      Buffer.from((encoding === "utf16le" ? "\ufeff" : "") + source, encoding),
+    );
+    await compileProgram(site.admin, "SIGNAL");
+    expect((await startHost(site).session.call("SIGNAL")).parameters.TEXT).toBe("señal");
+  },
+);
