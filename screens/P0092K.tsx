@@ -6,7 +6,6 @@ import { sshKeyKind } from "../src/rules/kinds/ssh-key.ts";
 import { add, remove } from "../src/rules/records.ts";
 import { sshKeys, type SshKey } from "../src/store/tables/ssh-keys.ts";
 import { standard } from "../src/ui/action.ts";
-import type { List } from "../src/ui/list/list.tsx";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { ask } from "../src/ui/windows/form.tsx";
 import { confirm } from "../src/ui/windows/text.tsx";
@@ -49,17 +48,21 @@ export default function keys(launch: Launch) {
       },
     ],
     actions: (list) => [
-      standard("add", () => addKey(launch, list, user.value.replace(/.*\*$/, "")), {
-        label: "Add a key",
-        short: "Add",
-        unavailable: denial(operator, "add", sshKeyKind),
-      }),
+      standard(
+        "add",
+        () => list.thenReload(() => addKey(launch, user.value.replace(/.*\*$/, ""))),
+        {
+          label: "Add a key",
+          short: "Add",
+          unavailable: denial(operator, "add", sshKeyKind),
+        },
+      ),
       standard("history", () => list.onRow((key) => openHistory(launch, sshKeyKind, key))),
     ],
   });
 }
 
-async function addKey(launch: Launch, list: List<SshKey>, user: string): Promise<void> {
+async function addKey(launch: Launch, user: string) {
   const { publicKey, comment } = fields;
   const prompts = new Prompts(launch, { user: fields.user, publicKey, comment }, people, { user });
   const key = await ask(launch.stack, {
@@ -78,9 +81,7 @@ async function addKey(launch: Launch, list: List<SshKey>, user: string): Promise
       return add(launch.operator, sshKeyKind, typed).record;
     },
   });
-  if (!key) return;
-  list.reload();
-  list.say(keyAdded({ ...key, fingerprint: shortened(key) }));
+  return key && keyAdded({ ...key, fingerprint: shortened(key) });
 }
 
 async function removeKey({ operator, stack }: Launch, key: SshKey) {

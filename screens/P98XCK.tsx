@@ -38,7 +38,8 @@ export default function checkSetUp(launch: Launch) {
       const count = all.length - findings.length;
       if (count > 0) list.say(say.findingsWithheld({ count }));
       summary = summarize(all).text;
-      return listSource(findings, show);
+      // A row is known by its text, so a fault that a file repeats on one line is listed once.
+      return listSource([...new Map(findings.map((each) => [show(each), each])).values()], show);
     },
     columns: [
       { heading: "Severity", width: 8, text: (finding) => finding.severity },

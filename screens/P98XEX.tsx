@@ -9,7 +9,6 @@ import * as dictionary from "../src/rules/dictionary.ts";
 import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
 import { userKind } from "../src/rules/kinds/user.ts";
 import type { Store } from "../src/store/store.ts";
-import { eventExtensions } from "../src/store/tables/event-extensions.ts";
 import { rolesOf } from "../src/store/tables/roles.ts";
 import { users } from "../src/store/tables/users.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
@@ -17,8 +16,8 @@ import type { Launch } from "./launcher.ts";
 import { explanation } from "./parts/explanation.ts";
 import { Prompts } from "./parts/prompts.ts";
 import { Report } from "./parts/report.tsx";
-import { codeWindow } from "./windows/code-window.ts";
-import { lookups, needed } from "./windows/lookups.ts";
+import { associatedData } from "./windows/associated-data.ts";
+import { lookups } from "./windows/lookups.ts";
 import { people, programNote } from "./windows/people.ts";
 
 const fields = {
@@ -45,14 +44,9 @@ const fields = {
   ),
 };
 
-const data = codeWindow("Associated Data in Use", (store, sibling) => {
-  const match = { program: needed(sibling, "program"), event: needed(sibling, "event") };
-  return [...new Map(eventExtensions.where(store, match).map((row) => [row.data, row.text]))];
-});
-
 export default function explainEvent(launch: Launch) {
   const { operator } = launch;
-  const windows = { ...lookups, ...people, data };
+  const windows = { ...lookups, ...people, data: associatedData };
   const prompts = new Prompts(launch, fields, windows, { user: operator.user });
   const { inputs } = prompts;
   return new Report(launch, {
@@ -100,5 +94,7 @@ function valuesIn(text: string): Record<string, string> {
 
 function doubtsAbout(store: Store, { user, role }: { user: string; role: string }): Problem[] {
   if (!users.find(store, { user })) return [say.strangerExplained({ user })];
-  return role && !rolesOf(store, user).includes(role) ? [say.roleSupposed({ user, role })] : [];
+  const held = rolesOf(store, user);
+  if (!role) return held.length > 1 ? [say.noRoleChosen({ user, roles: held.join(", ") })] : [];
+  return held.includes(role) ? [] : [say.roleSupposed({ user, role })];
 }

@@ -7,7 +7,6 @@ import { remove } from "../src/rules/records.ts";
 import type { Store } from "../src/store/store.ts";
 import { settings, type Setting } from "../src/store/tables/settings.ts";
 import { standard } from "../src/ui/action.ts";
-import type { List } from "../src/ui/list/list.tsx";
 import type { Option } from "../src/ui/list/options.ts";
 import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
@@ -48,11 +47,6 @@ export default function siteSettings(launch: Launch) {
       return remove(operator, settingKind, record);
     },
   };
-  async function add(list: List<Row>) {
-    const message = await addSetting(launch);
-    list.reload();
-    if (message) list.say(message);
-  }
 
   const rows = () =>
     listSource(matching(rowsOf(operator.store), { name: name.value }), (row) => row.name);
@@ -69,7 +63,7 @@ export default function siteSettings(launch: Launch) {
     options: () => [change, erase],
     primary: (list) => (list.readOnly || change.unavailable ? undefined : change),
     actions: (list) => [
-      standard("add", () => add(list), {
+      standard("add", () => list.thenReload(() => addSetting(launch)), {
         label: "Add a setting",
         short: "Add",
         unavailable: denial(operator, "add", settingKind),

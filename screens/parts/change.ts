@@ -31,7 +31,10 @@ export function revertOption({ operator, stack }: Launch): Option<Change> {
       const question = { ...asked, text: `${summary} ${asked.text}`.trim() };
       // A restore has no entries, and is refused with no question asked.
       if (count > 0 && !(await confirm(stack, "Confirm Revert", question, "Revert"))) return;
-      return revertChange(operator, change);
+      const list = stack.panels.at(-1);
+      return revertChange(operator, change, (done, total) =>
+        list?.showProgress(say.reverting({ done, total })),
+      );
     },
   };
 }

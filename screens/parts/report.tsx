@@ -9,6 +9,7 @@ import type { Input } from "../../src/ui/input.ts";
 import { Panel } from "../../src/ui/panel.ts";
 import { bodySize, ScreenFrame } from "../../src/ui/parts/screen-frame.tsx";
 import { Words } from "../../src/ui/parts/text.tsx";
+import { showText } from "../../src/ui/windows/text.tsx";
 import type { Launch } from "../launcher.ts";
 import type { ReportLine } from "./report-lines.ts";
 
@@ -17,7 +18,7 @@ export type Body = (width: number) => readonly ReportLine[];
 
 export interface ReportDefinition {
   readonly title?: string;
-  /** With inputs, the report is read at each Enter. Without, it is read when it opens. */
+  /** With inputs, the report is read at each Enter. Without, it is read once, and Enter closes it. */
   readonly inputs?: readonly Input[];
   /** The rows above the report, one item each. */
   heading?(): ReactNode[];
@@ -26,6 +27,8 @@ export interface ReportDefinition {
   read(report: Report): Body | Promise<Body>;
   actions?(report: Report): Action[];
 }
+
+const help = "The arrows and the page keys move through the text. Enter or F12 goes back.";
 
 /** A screen of text to page through, with or without prompts above it. */
 export class Report extends Panel {
@@ -43,13 +46,12 @@ export class Report extends Panel {
   }
 
   override async start(): Promise<void> {
-    if (!this.definition.inputs) await this.enter();
+    if (!this.definition.inputs) await this.#read();
   }
 
   override async enter(): Promise<void> {
-    this.#show(undefined);
-    requireAuthority(this.launch.operator, "inquire", this.launch);
-    this.#show(await this.definition.read(this));
+    if (this.definition.inputs) await this.#read();
+    else this.close();
   }
 
   /** The arrows scroll, unless they have several inputs to move between. */
@@ -72,12 +74,16 @@ export class Report extends Panel {
     };
     return [
       ...(this.definition.actions?.(this) ?? []),
-      standard("refresh", () => this.enter()),
       standard("pageDown", () => turn(this.#top < this.#lastTop, 1, say.atBottom())),
       standard("pageUp", () => turn(this.#top > 0, -1, say.atTop())),
       standard("first", () => this.#scrollTo(0), { label: "First page" }),
       standard("last", () => this.#scrollTo(this.#lastTop), { label: "Last page" }),
-      ...(inputs ? [standard("clear", clear)] : []),
+      ...(inputs
+        ? [standard("refresh", () => this.#read()), standard("clear", clear)]
+        : [
+            standard("help", () => showText(this.stack, this.title, [help])),
+            standard("cancel", () => this.close(), { short: "Back" }),
+          ]),
     ];
   }
 
@@ -112,6 +118,12 @@ export class Report extends Panel {
 
   get #lastTop(): number {
     return this.#lines.length - this.#height;
+  }
+
+  async #read(): Promise<void> {
+    this.#show(undefined);
+    requireAuthority(this.launch.operator, "inquire", this.launch);
+    this.#show(await this.definition.read(this));
   }
 
   #scrollTo(top: number): void {

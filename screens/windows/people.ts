@@ -4,15 +4,13 @@ import { compareText } from "../../src/model/text.ts";
 import { denial, requireAuthority } from "../../src/rules/authority.ts";
 import type { Operator } from "../../src/rules/operator.ts";
 import type { Store } from "../../src/store/store.ts";
-import { addresses } from "../../src/store/tables/addresses.ts";
 import { programs } from "../../src/store/tables/programs.ts";
 import { roles } from "../../src/store/tables/roles.ts";
 import { users } from "../../src/store/tables/users.ts";
 import { describeProgram } from "../parts/describe.ts";
-import { tableSource } from "../parts/sources.ts";
 import { codeWindow, type Code } from "./code-window.ts";
-import { lookup, type Lookup } from "./lookup.ts";
-import { lookups } from "./lookups.ts";
+import type { Lookup } from "./lookup.ts";
+import { addressLookup, lookups } from "./lookups.ts";
 
 /** A window that also needs inquire authority for the program that maintains what it lists. */
 function guarded(program: string, window: Lookup): Lookup {
@@ -52,16 +50,7 @@ export const anyProgram = codeWindow("Programs", allPrograms);
 export const people = {
   user: guarded("P0092", lookups.user),
   role: guarded("P0092R", lookups.role),
-  address: guarded(
-    "P01051",
-    lookup({
-      title: "Address Book",
-      valueWidth: 8,
-      source: (store) => tableSource(store, addresses),
-      value: ({ address }) => String(address),
-      describe: ({ name }) => name,
-    }),
-  ),
+  address: guarded("P01051", addressLookup),
   subject: codeWindow("Users and Roles", (store) => [
     ["*PUBLIC", "Everyone"],
     ...roles.select(store).map((row): Code => [row.role, `Role  ${row.description}`]),

@@ -61,3 +61,15 @@ export const findingsWithheld = notice(
   "A finding is shown only to those who may inquire on the record that it is about.",
   "Ask an administrator to run the check.",
 );
+export const noRoleChosen = warning(
+  2711,
+  "This is {user} in no role. Their roles are {roles}.",
+  "The user has several roles, and conditions can depend on which is signed on in.",
+  "Type one of them in the Role field.",
+);
+export const reverting = notice(
+  2712,
+  "Reverting record {done} of {total}.",
+  "A large change takes a while. Nothing is kept until all of it is done.",
+  "None needed.",
+);
