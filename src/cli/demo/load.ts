@@ -42,8 +42,7 @@ function enter(admin: Operator, summary: string, drafts: Drafts): void {
     for (const kind of allKinds) {
       for (const draft of drafts[kind.name] ?? []) {
         // The administrator came with the environment.
-        const before =
-          kind.name === "user" ? kind.read(admin.store, draft as AnyRecord) : undefined;
+        const before = kind.name === "user" ? kind.read(admin.store, draft) : undefined;
         if (before) change(admin, kind, before, draft);
         else add(admin, kind, draft);
       }

@@ -5,7 +5,8 @@ import { Launcher } from "../../../screens/launcher.ts";
 import { eventExtensionKind } from "../../../src/rules/kinds/event-extension.ts";
 import { extensionKind } from "../../../src/rules/kinds/extension.ts";
 import { mappingKind } from "../../../src/rules/kinds/mapping.ts";
-import { add } from "../../../src/rules/records.ts";
+import { programKind } from "../../../src/rules/kinds/program.ts";
+import { add, change } from "../../../src/rules/records.ts";
 import { callLog } from "../../../src/store/tables/call-log.ts";
 import { demoEnvironment, valueAfter } from "../../support/demo.ts";
 import { signOn } from "../../support/driver.ts";
@@ -95,6 +96,29 @@ test("the same data key goes back to the instance that is on it, and another doe
   await screen.type("{F3}{F5}");
   expect(openPrograms(screen)).toEqual(["P04105"]);
   expect(valueAfter(screen, "Voucher Number")).toBe("1");
+  expect(screen.message).toContain("(2803)");
+
+  // Once only, it is moved to the other key, which would lose its own typing.
+  const entry = programKind.read(demo.store, key);
+  change(demo.admin, programKind, entry, { ...entry, onceOnly: "Y" });
+  await screen.fill({ VDRMK: "Unsaved{F17}{F6}" });
+  expect(screen.text).toContain("(2805)");
+  await screen.type("{Enter}");
+  expect(openPrograms(screen)).toEqual(["P04105"]);
+  await expect.poll(() => valueAfter(screen, "Invoice Number")).toBe("PF-00418");
+});
+
+test("an update is dropped when its extension goes back to a program below", async () => {
+  const site = emptyEnvironment();
+  await addScreen(site, "BELOW", form(`keys: { ${launches("F6", "ORDERS")} }`), { onceOnly: "Y" });
+  await addOrdersForm(site, `enter: ({ update }) => update("A", () => console.log("written"))`);
+  listParameters(site, "BELOW");
+  extend(site, "BACK", "BELOW");
+  const screen = await (await signOn(site.environment, { start: "BELOW" })).type("{F6}{Enter}");
+  expect(openPrograms(screen)).toEqual(["BELOW"]);
+  const numbers = () => screen.session.stack.recent.map(({ number }) => number);
+  await expect.poll(numbers).toContain(2827);
+  expect(numbers()).not.toContain(2810);
 });
 
 test("a program that starts itself is stopped at the limit", async () => {
