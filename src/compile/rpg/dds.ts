@@ -10,6 +10,8 @@ import { adjusted, typeOf, unknownType, type Type } from "./types.ts";
 
 export interface DdsField extends Type {
   readonly name: string;
+  /** Of a display or printer file's field: I, O, B, H, M or P. */
+  readonly usage?: string;
   readonly alias?: string;
   readonly description?: string;
 }
@@ -117,6 +119,7 @@ class DdsFiles {
       ?.map((part) => unquote(part).trim())
       .join(" ")
       .trim();
+    const usage = kind === "device" ? columns(at.text, 38) || "O" : undefined;
     const alias = keywords.get("ALIAS")?.toUpperCase() ?? base?.alias;
     return {
       name,
@@ -124,6 +127,7 @@ class DdsFiles {
       length,
       decimals,
       prefix,
+      usage,
       alias,
       description: description || base?.description,
     };

@@ -79,7 +79,10 @@ export class ExternalFields {
   }
 
   #extract(source: Source, format: DdsFormat, options: readonly string[]): DdsField[] {
-    const fields = formatsOf(source, this.reading).get(format) ?? [];
+    const unwanted = options.includes("*INPUT") ? "OMP" : options.includes("*OUTPUT") ? "I" : "";
+    const fields = (formatsOf(source, this.reading).get(format) ?? []).filter(
+      ({ usage }) => !usage || !unwanted.includes(usage),
+    );
     if (options.includes("*KEY"))
       return format.keys.flatMap((key) => fields.filter(({ name }) => name === key));
     return options.includes("*NULL")

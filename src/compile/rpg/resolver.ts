@@ -156,7 +156,10 @@ export class Resolver {
     if (model) return this.typeOfName(model.toUpperCase(), structure).length;
     if (keywords.has("LEN")) return this.numberOf(keywords.get("LEN") ?? "", structure) ?? null;
     const stated = wholeNumber(columns?.to);
-    if (stated !== undefined || !this.external.ofStructure(structure)) return stated ?? null;
+    const external = this.external.ofStructure(structure);
+    // A device's record also holds indicators, as its compile command decides.
+    if (stated !== undefined || !external || external.some(({ usage }) => usage))
+      return stated ?? null;
     // A structure may divide up a file's field of the same name.
     const field = this.#names
       .find(name, scope)

@@ -3,7 +3,7 @@ import { homedir, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { decode, recognise } from "../../model/decode.ts";
 import { Refusal } from "../../model/message.ts";
-import { notFolder } from "../../model/messages/rpg.ts";
+import { emptySource, notFolder } from "../../model/messages/rpg.ts";
 import { readUserBytes } from "../../store/user-file.ts";
 import { memberName } from "../member-name.ts";
 import { recogniseLanguage, type Language } from "./language.ts";
@@ -89,6 +89,7 @@ export function requireFolder(folder: string): void {
 
 export function readSource(path: string): Source {
   const lines = splitLines(decode(withoutStrayZeros(readUserBytes(path)), path).text);
+  if (lines.every((line) => line.trim() === "")) throw new Refusal(emptySource({ file: path }));
   return { file: resolve(path), lines, language: recogniseLanguage(lines, path) };
 }
 

@@ -154,6 +154,12 @@ export const notFolder = error(
   "The path names a file, or nothing.",
   "Give the folder that holds the source files.",
 );
+export const emptySource = error(
+  4526,
+  "{file} is empty.",
+  "A transfer that fails often leaves an empty file.",
+  "Fetch the member again.",
+);
 
 export const libraryNeedsPath = error(
   4601,

@@ -217,6 +217,23 @@ test("file fields are known by the names that PREFIX, ALIAS, EXTFLD and input sp
   ]);
 });
 
+test("a structure of a display's input has only its input fields, and no known length", () => {
+  const display = [
+    a({ kind: "R", name: "REC" }),
+    ...[..."IOBH"].map((use) => a({ name: use, length: 1, use })),
+  ];
+  const outline = outlineOfFirst({
+    "P.rpgle": ["**free", "dcl-ds d extname('V' : *input) end-ds;"],
+    "V.dspf": display,
+  });
+  expect(brief(outline.variables)).toEqual(["D DS ?", "I A 1", "B A 1", "H A 1"]);
+  expect(warningsOf(outline)).toEqual(["The length of D cannot be read."]);
+});
+
+test("an empty file is refused, not taken for a program with no parameters", () => {
+  expect(problemsOf(() => parameters(["", ""]))).toMatchObject([{ number: 4526 }]);
+});
+
 test("RPG III reads an external structure and a program-described field", () => {
   const lines = [
     i3({ format: "CARDS", kind: "" }),
