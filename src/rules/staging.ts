@@ -3,6 +3,7 @@
 // process dies, can be taken back.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { flush } from "../store/durable.ts";
 import { explainFault } from "../store/faults.ts";
 import type { Store } from "../store/store.ts";
 import { changes } from "../store/tables/journal.ts";
@@ -45,7 +46,7 @@ export class Staging {
       writeDurably(join(aside, "draft"), JSON.stringify({ change, files } satisfies Manifest));
       fs.renameSync(join(aside, "draft"), join(aside, manifestName));
       const folders = new Set<string>();
-      syncFolder(aside);
+      flush(aside);
       files.forEach(({ path, existed }, index) => {
         target = join(this.folder, path);
         if (this.files.get(path)) {
@@ -55,7 +56,7 @@ export class Staging {
         else return;
         folders.add(dirname(target));
       });
-      folders.forEach(syncFolder);
+      folders.forEach(flush);
     } catch (thrown) {
       this.takeBack();
       throw explainFault(thrown, target);
@@ -107,15 +108,4 @@ function discard(aside: string): void {
 
 function writeDurably(file: string, content: Buffer | string, executable = false): void {
   fs.writeFileSync(file, content, { mode: executable ? 0o777 : 0o666, flush: true });
-}
-
-function syncFolder(folder: string): void {
-  // Windows cannot open a folder.
-  if (process.platform === "win32") return;
-  const descriptor = fs.openSync(folder, "r");
-  try {
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
 }

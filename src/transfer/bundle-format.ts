@@ -6,7 +6,7 @@ export const bundleFormat = 1;
 export const bundleStart = "p98x bundle";
 export const bundleEnd = "end";
 
-const people = ["address", "role", "user", "authority", "ssh-key"];
+const people = ["address", "user", "authority", "ssh-key"];
 
 /** The kinds that travel, each after those that it depends on. People stay behind. */
 export const bundleKinds = allKinds.filter(({ name }) => !people.includes(name));

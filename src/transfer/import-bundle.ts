@@ -39,7 +39,10 @@ export function importBundle(importer: Importer, text: string, deleting: boolean
           kind,
           ownFiles(environment).map((path) => ({ path })),
         );
-      } else importer.deleteAbsent(kind, selectAll(store).keys(kind));
+      } else if (kind.name !== "role") {
+        // Roles travel because menus name them. Those that only this environment has serve its users.
+        importer.deleteAbsent(kind, selectAll(store).keys(kind));
+      }
     }
     importer.finish();
     if (findings.errors === 0) policy.reportStranded(entries);

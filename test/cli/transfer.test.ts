@@ -65,6 +65,14 @@ test("list needs inquire authority for the table's program", async () => {
   expect(await list("F0092")).toMatchObject({ code: 1, stdout: "" });
 });
 
+test("the journal lists only kinds of record that the operator may inquire on", async () => {
+  const { admin, flags } = wired();
+  addOperator(admin, "CLERK", { P98X08: "inquire", P98X01: "inquire" });
+  const list = (table) => p98x(["list", table, "--json", ...flags.slice(0, -1), "CLERK"]);
+  expect(JSON.parse((await list("F98X08")).stdout)).toMatchObject([{ kind: "event-extension" }]);
+  expect((await list("changes")).stdout).not.toMatch(/Program ORDERS|User CLERK/);
+});
+
 test.each([
   ["utf8", true],
   ["utf16le", true],

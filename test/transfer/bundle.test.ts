@@ -7,6 +7,7 @@ import { exportsKind } from "../../src/rules/kinds/exports.ts";
 import { parametersKind } from "../../src/rules/kinds/parameters.ts";
 import { linkKind } from "../../src/rules/kinds/link.ts";
 import { mappingKind } from "../../src/rules/kinds/mapping.ts";
+import { roleKind } from "../../src/rules/kinds/role.ts";
 import { settingKind } from "../../src/rules/kinds/setting.ts";
 import { add, change, inquire } from "../../src/rules/records.ts";
 import { revertChange } from "../../src/rules/revert.ts";
@@ -61,6 +62,14 @@ test("people, and the setting that names one, stay behind", async () => {
   expect(text).not.toMatch(/CLERK|ADMIN/);
   const sneaked = bundleOf('user {"user":"BOSS","administrator":"Y"}');
   expect((await importText(site, sneaked)).errors).toEqual([[2, 6524]]);
+});
+
+test("roles travel, and an environment keeps its own", async () => {
+  const [site, copy] = [emptyEnvironment(), emptyEnvironment()];
+  add(site.admin, roleKind, { role: "BUYER" });
+  add(copy.admin, roleKind, { role: "LOCAL" });
+  await importText(copy, await exportText(site), { deleting: true });
+  expect(rowsOf(copy, "roles")).toMatchObject([{ role: "BUYER" }, { role: "LOCAL" }]);
 });
 
 test("a program's bundle has what it calls and imports, and nothing else", async () => {

@@ -1,9 +1,8 @@
 import { flagsExclude } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/transfer.ts";
-import { requireAuthority } from "../../rules/authority.ts";
 import { readDeclarations } from "../../runtime/script-objects/declarations.ts";
-import { batches } from "../../transfer/batches.ts";
 import { listingNamed } from "../../transfer/listings.ts";
+import { readListing } from "../../transfer/read-listing.ts";
 import { writeBundle } from "../../transfer/write-bundle.ts";
 import { writeCsv } from "../../transfer/write-csv.ts";
 import { defineCommand, UsageError } from "../command.ts";
@@ -17,7 +16,7 @@ export default defineCommand({
   },
   details: [
     "FILE may be - for stdout. A bundle is sorted text with the records, sources, objects, menus",
-    "and plug-ins. The journal, call log, people, keys, authority and library paths stay behind.",
+    "and plug-ins. The journal, call log, users, keys, authority and library paths stay behind.",
   ].join("\n"),
   async run([file = ""], { program, table }, context) {
     if (program !== undefined && table !== undefined) {
@@ -27,8 +26,7 @@ export default defineCommand({
     const { operator } = context;
     if (table !== undefined) {
       const listing = listingNamed(table);
-      requireAuthority(operator, "inquire", listing);
-      const pages = batches(listing.rows(operator.store), 5000);
+      const pages = await readListing(operator, listing);
       return writeOutput(file, writeCsv(listing.columns, pages, file !== "-"));
     }
     const declared = program ? readDeclarations(operator.environment).declared.values() : [];

@@ -1,9 +1,9 @@
 import { printable } from "../../model/message.ts";
 import { flagsExclude } from "../../model/messages/commands.ts";
-import { requireAuthority } from "../../rules/authority.ts";
 import type { Line } from "../../rules/kind.ts";
 import { batches } from "../../transfer/batches.ts";
 import { listingNamed, listings, type Listing } from "../../transfer/listings.ts";
+import { readListing } from "../../transfer/read-listing.ts";
 import { defineCommand, jsonFlag, UsageError } from "../command.ts";
 import { toJson } from "../output.ts";
 import { stream } from "../stream.ts";
@@ -22,9 +22,7 @@ export default defineCommand({
       throw new UsageError(flagsExclude({ first: "json", second: csv ? "csv" : "bom" }));
     }
     const listing = listingNamed(table);
-    const { operator } = context;
-    requireAuthority(operator, "inquire", listing);
-    const pages = batches(listing.rows(operator.store), 5000);
+    const pages = await readListing(context.operator, listing);
     if (json) await stream(asJson(pages));
     else if (csv || bom) {
       const { writeCsv } = await import("../../transfer/write-csv.ts");
