@@ -8,7 +8,7 @@ export function* screenJournal(operator: Operator, rows: Iterable<Line>): Genera
   const kinds = visibleKinds(operator);
   for (const row of rows) {
     if ("kind" in row && !kinds.includes(row.kind as string)) continue;
-    const shown = kinds.includes(firstKindOf(operator.store, row.change as number));
-    yield shown ? row : { ...row, summary: "" };
+    const first = firstKindOf(operator.store, row.change as number);
+    yield first === undefined || kinds.includes(first) ? row : { ...row, summary: "" };
   }
 }
