@@ -9,7 +9,7 @@ import type { Launcher } from "../launcher.ts";
 export interface Navigator {
   readonly launcher: Launcher;
   /** Shows a menu, or runs a program, by name. */
-  go(name: string): Promise<void>;
+  readonly go: (name: string) => Promise<void>;
 }
 
 const titles = {
