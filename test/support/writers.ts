@@ -17,7 +17,7 @@ export function writersFor({ home }) {
   buildSync({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
 
   return (job, number) => {
-    const child = spawn(process.execPath, [outfile, home, job, String(number)]);
+    const child = spawn(process.execPath, [outfile, home, job, String(number)], { env: {} });
     onTestFinished(() => void child.kill("SIGKILL"));
     const output = { stdout: "", stderr: "" };
     for (const name in output) child[name].on("data", (chunk) => (output[name] += chunk));
