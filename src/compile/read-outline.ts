@@ -37,9 +37,10 @@ export async function readMember(
   if (program.language === "TS") return readScript(file, environment);
   const outline = await readRpg(environment, program, file, cache);
   const folder = dirname(realpathSync(file));
-  const read = outline.read.map(
-    (path) => [relative(folder, realpathSync(path)), readUserBytes(path)] as const,
-  );
+  const read = outline.read.map((path) => {
+    const load = () => [relative(folder, realpathSync(path)), readUserBytes(path)] as const;
+    return cache && path !== file ? cache.once(`bytes ${folder}\0${path}`, load) : load();
+  });
   return { outline, sources: new Map(read) };
 }
 

@@ -9,7 +9,8 @@ const operations =
 const freeDeclaration = /^\s*(?:ctl-opt|dcl-(?:[cfs]|ds|pr|pi|proc|enum))(?=\s|;|$)/i;
 const freeCalculation = /^\s*(?:\*inlr\s*=\s*(?:\*on|'1')|exsr\s+\S+|begsr\s+\S+)\s*;/i;
 /** What a copy member may consist of: any fixed-form line, or free-form subfields. */
-const fragment = /^ {5}[CDHIO] +\S|^ +\S+ +(?:(?:VAR)?CHAR|PACKED|ZONED|INT|LIKE(?:DS)?)\([^()]*\)(?: .*)?;/;
+const fragment =
+  /^ {5}[CDHIO] +\S|^ +\S+ +(?:(?:VAR)?CHAR|PACKED|ZONED|INT|LIKE(?:DS)?)\([^()]*\)(?: .*)?;/;
 const directive = /^.{5}[ A-Z]\s*\/(?:copy|include|free|define|if)(?:\s|$)/i;
 
 /** Extensions that say a file holds something else, and that nobody gives to RPG or DDS. */

@@ -59,6 +59,8 @@ export class Reading {
 
   /** Does `work` on a file once for all the members of a run that look in the same places. */
   shared<T>(source: Source, work: (reading: Reading) => T): T {
+    // The member itself was read apart from the shared files, so its work is not theirs.
+    if (source === this.member) return work(this);
     const [include, sources] = [this.#include, this.#sources];
     const key = [source.file, dirname(this.member.file), ...include].join("\0");
     const { value, own } = sources.once(key, () => {

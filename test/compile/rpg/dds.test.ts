@@ -1,8 +1,15 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { outlineOf } from "../../../src/compile/rpg/outline.ts";
-import { readSource } from "../../../src/compile/rpg/sources.ts";
-import { brief, outlineOfFirst, rpgFixtures, spec, warningsOf } from "../../support/rpg.ts";
+import { readSource, Sources } from "../../../src/compile/rpg/sources.ts";
+import {
+  brief,
+  folderOf,
+  outlineOfFirst,
+  rpgFixtures,
+  spec,
+  warningsOf,
+} from "../../support/rpg.ts";
 
 const { a } = spec;
 const fixture = (name) => outlineOf(readSource(join(rpgFixtures, "QDDSSRC", name))).fields;
@@ -136,4 +143,29 @@ test("a missing file, a missing field and a cycle leave null, and say so", () =>
     "Field NONE was not found in BASE.",
     "Definitions refer to each other in a cycle: F/C > G/D > F/C.",
   ]);
+});
+
+test("members that share their sources each get the fields, warnings and files read", () => {
+  const program = ["**free", "dcl-ds d extname('F') end-ds;"];
+  const folder = folderOf({
+    "F.pf": [
+      record(),
+      a({ name: "CODE", ref: "R", keywords: "REFFLD(CODE BASE)" }),
+      a({ name: "X", ref: "R" }),
+    ],
+    "BASE.pf": base,
+    "P.rpgle": program,
+    "Q.rpgle": program,
+  });
+  const sources = new Sources();
+  const [, ...outlines] = ["F.pf", "P.rpgle", "Q.rpgle"].map((name) =>
+    outlineOf(readSource(join(folder, name)), { sources }),
+  );
+  for (const { variables, warnings, read } of outlines) {
+    expect([brief(variables), warnings.length, read.length]).toEqual([
+      ["D DS ?", "CODE A 6", "X ? ?"],
+      1,
+      3,
+    ]);
+  }
 });
