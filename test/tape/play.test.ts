@@ -120,7 +120,7 @@ test("a cast is asciicast v2 in tape time, with captions and without what is hid
 
 describe("on a terminal", () => {
   test("it plays, pauses, steps a command at a time, and plays on", async () => {
-    const screen = studio(`Caption "Watch" Sleep 60m Type@60m "22" Enter@0 Sleep 60m
+    const screen = studio(`Caption "Watch" Sleep 60m Type@60m "22" Enter@0
       Caption "Done" Sleep 100ms`).watch({ rows: 30 });
     await screen.shows(/Watch/);
     screen.type(" ");
