@@ -3,14 +3,12 @@ import type { Store } from "../../src/store/store.ts";
 import { ownedByBase } from "../../src/store/tables/compiles.ts";
 import { eventExtensions, firingOrder } from "../../src/store/tables/event-extensions.ts";
 import { events } from "../../src/store/tables/events.ts";
-import { listSource } from "../../src/ui/pager.ts";
-import { lookup, type Lookup } from "./lookup.ts";
+import { codeWindow, type Code } from "./code-window.ts";
+import type { Lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
 import { exportedVariables } from "./P98XSXW.ts";
 
-type Choice = readonly [data: string, meaning: string];
-
-const actions: Choice[] = [
+const actions: Code[] = [
   ["A", "Add"],
   ["C", "Change"],
   ["D", "Delete"],
@@ -18,7 +16,7 @@ const actions: Choice[] = [
 ];
 
 /** Every key or option, with what has it already. */
-function keysOrOptions(store: Store, program: string, event: string): Choice[] {
+function keysOrOptions(store: Store, program: string, event: string): Code[] {
   const [letter, count] = event === shippedEvents.functionKey ? ["F", 24] : ["S", 99];
   const owned = ownedByBase(store, program);
   const rows = eventExtensions.select(store, { match: { program, event }, order: firingOrder });
@@ -32,20 +30,7 @@ function keysOrOptions(store: Store, program: string, event: string): Choice[] {
   });
 }
 
-function choose(choices: readonly Choice[]): Lookup {
-  return lookup({
-    title: "Associated Data",
-    valueWidth: 3,
-    source: () =>
-      listSource(
-        choices,
-        ([data]) => data,
-        (choice) => choice.join(" "),
-      ),
-    value: ([data]) => data,
-    describe: ([, meaning]) => meaning,
-  });
-}
+const choose = (codes: readonly Code[]) => codeWindow("Associated Data", () => codes, 3);
 
 /** What the associated data can be depends on the event. */
 export const associatedData: Lookup = async (launch, input, sibling) => {

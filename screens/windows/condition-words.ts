@@ -10,7 +10,8 @@ import { users } from "../../src/store/tables/users.ts";
 import type { Input } from "../../src/ui/input.ts";
 import { listSource } from "../../src/ui/pager.ts";
 import type { Launch } from "../launcher.ts";
-import { addressLookup, codeLookup, lookups } from "./lookups.ts";
+import { codeLookup } from "./lookups.ts";
+import { people } from "./people.ts";
 import { lookup, type Lookup } from "./lookup.ts";
 
 /** For a keyword that has no list of codes: the values that are in use. */
@@ -38,12 +39,12 @@ const valueWindows: Record<Keyword, Lookup> = {
   ),
   ABTAXC: codeLookup("H00/TA"),
   DATE: today,
-  ROSROL: lookups.role,
-  ULAN8: addressLookup,
+  ROSROL: people.role,
+  ULAN8: people.address,
   ULCO: among("Companies in Use", (store) => users.select(store).map((row) => row.company)),
   ULCTR: codeLookup("00/CN"),
   ULLNGP: codeLookup("01/LP"),
-  ULUSER: lookups.user,
+  ULUSER: people.user,
 };
 
 /** Opens the window for one part of an expression, and gives the word as it is written there. */

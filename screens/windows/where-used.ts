@@ -1,12 +1,13 @@
 import type { Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/screens.ts";
 import { kindNamed } from "../../src/rules/all-kinds.ts";
+import { denial } from "../../src/rules/authority.ts";
 import { keyText, type RecordKind, type Use } from "../../src/rules/kind.ts";
 import { describeUse } from "../../src/rules/records.ts";
 import { listSource } from "../../src/ui/pager.ts";
 import { select } from "../../src/ui/windows/select.tsx";
 import type { Launch } from "../launcher.ts";
-import { asText } from "../parts/records.ts";
+import { openRecord } from "../parts/open-record.ts";
 
 const limit = 1000;
 
@@ -16,8 +17,12 @@ export async function showUses(
   key: string,
   find: (limit: number) => Use[],
 ): Promise<Message | undefined> {
-  const uses = find(limit);
-  if (uses.length === 0) return say.notUsed({ key });
+  const all = find(limit);
+  if (all.length === 0) return say.notUsed({ key });
+  const hidden = (use: Use) =>
+    denial(launch.operator, "inquire", { program: kindNamed(use.kind)?.program ?? "" });
+  const uses = all.filter((use) => !hidden(use));
+  if (uses.length === 0) return all.map(hidden)[0];
   const use = await select(launch.stack, {
     title: `Where Used: ${key}`,
     help: `The records that depend on this one, up to ${limit} of each kind. Enter opens one.`,
@@ -25,8 +30,7 @@ export async function showUses(
     source: listSource(uses, describeUse),
     text: describeUse,
   });
-  const program = use && kindNamed(use.kind)?.program;
-  if (program) await launch.launcher.launch(program, { key: asText(use.key) });
+  if (use) await openRecord(launch, use.kind, use.key);
   return undefined;
 }
 

@@ -12,6 +12,9 @@ import type { Panel } from "./panel.ts";
 
 const least: Size = { columns: 80, rows: 24 };
 
+/** The message line and the key line, which no window covers. */
+const footerRows = 2;
+
 /** Puts the panels on the terminal. Ink draws the top one; those under a window are kept as cells. */
 export class Display {
   readonly canvas = new Canvas();
@@ -101,18 +104,18 @@ export class Display {
     this.cursor = place && { row: place.row, column: drawField(this.grid, place, offset) };
   }
 
-  /** At the right, and clear of the input that it was opened from if there is room. */
+  /** The most rows that a window can have without covering the cursor's row on a panel. */
+  roomBeside(panel: Panel | undefined): number {
+    const row = panel?.editor.place?.row ?? 0;
+    return Math.max(row - 1, this.size.rows - footerRows - row - 1);
+  }
+
+  /** At the right of the first 80 columns: under the cursor's row if it fits, or else over it. */
   #originOf(window: Size, under: Panel | undefined): Point {
-    const { columns, rows } = this.size;
-    const column = Math.max(
-      0,
-      Math.min(columns, Math.max(least.columns, window.columns + 2)) - window.columns - 1,
-    );
-    const lowest = Math.max(0, rows - 2 - window.rows);
-    const from = under?.editor.place;
-    if (!from) return { row: Math.min(3, lowest), column };
-    const covers = from.row >= lowest && from.column + from.width > column;
-    const above = from.row - window.rows;
-    return { row: covers && above > 0 ? above : Math.min(from.row + 1, lowest), column };
+    const column = Math.max(1, least.columns - window.columns - 1);
+    const lowest = Math.max(0, this.size.rows - footerRows - window.rows);
+    const row = under?.editor.place?.row ?? 2;
+    const above = row - window.rows;
+    return { row: row >= lowest && above > 0 ? above : Math.min(row + 1, lowest), column };
   }
 }

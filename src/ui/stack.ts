@@ -21,6 +21,7 @@ export interface Surroundings {
 interface Frame {
   readonly panel: Panel;
   readonly finish: (result: unknown) => void;
+  readonly fail: (thrown: unknown) => void;
   /** Handlers under way. While the top frame has one, keys wait. */
   working: number;
   /** The input that has been edited since the cursor came to it. */
@@ -65,8 +66,8 @@ export class ProgramStack {
     const under = this.#frames.at(-1)?.panel;
     if (under) this.display.stale(under);
     panel.readOnly ||= this.surroundings.readOnly;
-    return new Promise((finish) => {
-      const frame = { panel, finish: finish as Frame["finish"], working: 0 };
+    return new Promise((finish, fail) => {
+      const frame = { panel, finish: finish as Frame["finish"], fail, working: 0 };
       this.#frames.push(frame);
       void this.#work(frame, async () => {
         await panel.start?.();
@@ -86,16 +87,12 @@ export class ProgramStack {
 
   /** Draws the top panel again, for a change that no key caused, such as progress. */
   redraw(): void {
-    const panel = this.#frames.at(-1)?.panel;
     try {
       this.display.draw(this.panels);
       this.display.paint();
     } catch (thrown) {
-      // A panel that cannot be drawn cannot be used, so the one below reports it.
-      const under = this.#frames.at(-2)?.panel;
-      if (!panel || !under) throw thrown;
-      this.close(panel);
-      under.say(...problemsOf(thrown));
+      // A panel that cannot be drawn cannot be used, so whatever opened it gets the fault.
+      this.#frames.pop()?.fail(thrown);
     }
   }
 

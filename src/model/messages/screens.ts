@@ -45,7 +45,7 @@ export const viewOnly = error(
 );
 export const inquiryDiscards = warning(
   2508,
-  "Type C to save your changes, or press Enter again to drop them.",
+  "Not saved: F10 or action C saves. Enter again drops your changes.",
   "An inquiry replaces what is on the screen, and you have typed on it.",
   "Use action code C or A to save, or press Enter again.",
 );

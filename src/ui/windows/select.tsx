@@ -52,7 +52,8 @@ export class SelectWindow<Row> extends Panel<Row> {
     private readonly selection: Selection<Row>,
   ) {
     super(stack, selection.id ?? "", selection.title);
-    const most = selection.rows ?? 10;
+    const room = stack.display.roomBeside(stack.panels.at(-1)) - windowMargin.rows - 1;
+    const most = selection.rows ?? Math.min(10, room);
     this.#height = Math.max(1, selection.source.read({ limit: most }).length);
     this.#pager = new Pager(selection.source, () => this.#height);
   }

@@ -1,0 +1,25 @@
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+
+const inFolder = (folder) => readdirSync(folder).map((name) => join(folder, name));
+const pages = inFolder("docs").filter((file) => file.endsWith(".md"));
+
+function linksOf(page) {
+  const text = readFileSync(page, "utf8").replace(/```[^]*?```/g, "");
+  const targets = [...text.matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)];
+  return targets.map(([, target]) => join(dirname(page), target));
+}
+
+test("every link of the manual leads to a file", () => {
+  expect(["README.md", ...pages].flatMap(linksOf).filter((file) => !existsSync(file))).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  expect(linksOf("README.md")).toEqual(expect.arrayContaining(pages));
+});
+
+test("every picture is on some page", () => {
+  const linked = ["README.md", ...pages].flatMap(linksOf);
+  expect(inFolder("docs/pictures").filter((picture) => !linked.includes(picture))).toEqual([]);
+});
