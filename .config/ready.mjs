@@ -1,7 +1,7 @@
 // Makes a clone ready for an npm script, doing only what is still undone: it installs the packages,
 // then takes each step that is named, such as `node .config/ready.mjs better-sqlite3 build`.
 import { spawnSync } from "node:child_process";
-import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { holdLock } from "./lock.mjs";
 
@@ -57,6 +57,10 @@ const steps = {
   "better-sqlite3": () => addon("better-sqlite3", (Database) => new Database().close()),
   "node-pty": () => addon("node-pty", () => {}),
   build: () => run(process.execPath, [".config/build.mjs"]),
+  types() {
+    rmSync("dist/types", { recursive: true, force: true });
+    run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", ".config/tsconfig.types.json"]);
+  },
 };
 
 await holdLock(".ready.lock");
