@@ -22,7 +22,7 @@ export class Edits {
 
   /** Reads each field of a draft by the data dictionary. */
   parse(kind: AnyKind, draft: Draft<AnyRecord>): AnyRecord {
-    const record: AnyRecord = this.#parseFields(kind.fields as Record<string, Field>, draft);
+    const record: AnyRecord = this.#parseFields(kind.fields, draft);
     const { lineFields } = kind;
     if (!lineFields) return record;
     const lines: Line[] = [];

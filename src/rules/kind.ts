@@ -73,6 +73,18 @@ export function pick<R extends object>(record: R, names: readonly string[]): Lin
   return picked;
 }
 
+/** Equal in every value and line. It is several times faster than a general deep comparison. */
+export function sameRecord(a: AnyRecord | undefined, b: AnyRecord | undefined): boolean {
+  if (!a || !b) return a === b;
+  const names = Object.keys(a);
+  const same = (name: string) => {
+    const [one, other] = [a[name], b[name]];
+    if (!Array.isArray(one) || !Array.isArray(other)) return one === other;
+    return one.length === other.length && one.every((line, at) => sameRecord(line, other[at]));
+  };
+  return names.length === Object.keys(b).length && names.every(same);
+}
+
 /** A record's key as messages and the journal write it: `P04105 JDES0001 CREDIT F13`. */
 export function keyText(kind: { key: readonly string[] }, record: object): string {
   const values = kind.key.map((name) => (record as Line)[name] ?? "");

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { formatStamp } from "../model/date.ts";
 import type { Field } from "../model/field.ts";
 import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
@@ -7,7 +6,7 @@ import type { Store } from "../store/store.ts";
 import { lastChangeOf } from "../store/tables/journal.ts";
 import { requireAuthority } from "./authority.ts";
 import { Edits } from "./edits.ts";
-import { asAnyKind, keyText, pick } from "./kind.ts";
+import { asAnyKind, keyText, pick, sameRecord } from "./kind.ts";
 import type { AnyKind, AnyRecord, Draft, RecordKind, Use } from "./kind.ts";
 import type { Operator } from "./operator.ts";
 import { transact, type Transaction } from "./transaction.ts";
@@ -44,7 +43,7 @@ export function add<R>(
   draft: Draft<R>,
   options: SaveOptions = {},
 ): Saved<R> {
-  return save(operator, asAnyKind(kind), undefined, draft as AnyDraft, options) as Saved<R>;
+  return save(operator, asAnyKind(kind), undefined, draft, options) as Saved<R>;
 }
 
 /** Replaces `before`, the record as the operator last read it, unless someone else has since. */
@@ -56,7 +55,7 @@ export function change<R>(
   options: SaveOptions = {},
 ): Saved<R> {
   const read = before as AnyRecord;
-  return save(operator, asAnyKind(kind), read, draft as AnyDraft, options) as Saved<R>;
+  return save(operator, asAnyKind(kind), read, draft, options) as Saved<R>;
 }
 
 export function remove<R>(
@@ -102,18 +101,27 @@ function save(
     refuseAny(edits.errors);
 
     const named = names(kind, record);
-    if (before && isDeepStrictEqual(record, before)) {
+    if (sameRecord(record, before)) {
       return { record, changed: false, message: say.unchanged(named), warnings: [] };
     }
     if (options.stopOnWarning) refuseAny(edits.problems);
     kind.write(store, record, before);
     // Read back, so that lines are in the order in which the next inquiry will find them.
     const stored = kind.lineFields ? (kind.read(store, record) ?? record) : record;
-    const changed = !before || !isDeepStrictEqual(stored, before);
-    const message = (before ? (changed ? say.changed : say.unchanged) : say.added)(named);
+    const changed = !sameRecord(stored, before);
+    const outcome = before ? (changed ? say.changed : say.unchanged) : say.added;
+    // Only a change's first record gives it a summary, and an import asks for no other message.
+    const summary = transaction.number === undefined ? outcome(named).text : "";
     const formerKey = before && keyText(kind, before);
-    if (changed) transaction.journal(kind.name, named.key, before, stored, message.text, formerKey);
-    return { record: stored, changed, message, warnings: edits.problems };
+    if (changed) transaction.journal(kind.name, named.key, before, stored, summary, formerKey);
+    return {
+      record: stored,
+      changed,
+      warnings: edits.problems,
+      get message() {
+        return outcome(named);
+      },
+    };
   });
 }
 
@@ -131,7 +139,7 @@ function checkKey(kind: AnyKind, record: AnyRecord, before: AnyRecord | undefine
 
 function requireUnchanged(store: Store, kind: AnyKind, before: AnyRecord): void {
   const current = kind.read(store, before);
-  if (isDeepStrictEqual(current, before)) return;
+  if (sameRecord(current, before)) return;
   const last = lastChangeOf(store, kind.name, keyText(kind, before));
   const by = { who: last?.user ?? "Someone", when: last ? formatStamp(last.at) : "some time" };
   throw new Refusal(current ? say.changedByOther(by) : say.deletedByOther(by));

@@ -29,7 +29,16 @@ interface Definition<Row> {
   readonly nullable?: Partial<Row>;
 }
 
-const sqlName = (column: string) => `"${column.replace(/[A-Z]/g, (c) => `_${c.toLowerCase()}`)}"`;
+const sqlNames = new Map<string, string>();
+
+function sqlName(column: string): string {
+  let name = sqlNames.get(column);
+  if (!name) {
+    name = `"${column.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}"`;
+    sqlNames.set(column, name);
+  }
+  return name;
+}
 
 /** Reads and writes the rows of one table. Values are always bound, never spliced into SQL. */
 export class Table<Row extends Record<string, Value>> {

@@ -1,11 +1,16 @@
-import { isDeepStrictEqual } from "node:util";
-import type { Value } from "../model/field.ts";
 import { Refusal, reasonOf, type Problem } from "../model/message.ts";
 import { required } from "../model/messages/records.ts";
 import * as say from "../model/messages/transfer.ts";
 import { denial, type Right } from "../rules/authority.ts";
 import { Edits } from "../rules/edits.ts";
-import { keyText, type AnyKind, type AnyRecord, type Draft, type Line } from "../rules/kind.ts";
+import {
+  keyText,
+  sameRecord,
+  type AnyKind,
+  type AnyRecord,
+  type Draft,
+  type Line,
+} from "../rules/kind.ts";
 import type { Operator } from "../rules/operator.ts";
 import { add, change, remove } from "../rules/records.ts";
 import { codeOf } from "../store/faults.ts";
@@ -148,7 +153,7 @@ export class Importer {
   #same(kind: AnyKind, draft: Draft<AnyRecord>, stored: AnyRecord): boolean {
     if (!kind.lineFields && isCopy(draft, stored)) return true;
     const edits = new Edits(this.operator.store);
-    return isDeepStrictEqual(edits.parse(kind, draft), stored) && edits.problems.length === 0;
+    return sameRecord(edits.parse(kind, draft), stored) && edits.problems.length === 0;
   }
 
   /** A lack of authority is reported once, on the first line that meets it. */
@@ -174,7 +179,7 @@ export class Importer {
 /** Most records of most files are, and need not be parsed to tell. */
 function isCopy(draft: Draft<AnyRecord>, stored: AnyRecord): boolean {
   for (const field in stored) {
-    if (String(draft[field] ?? "") !== String(stored[field] as Value)) return false;
+    if (String(draft[field] ?? "") !== String((stored as Line)[field])) return false;
   }
   return true;
 }
