@@ -1,9 +1,9 @@
 import meow, { type AnyFlags } from "meow";
 import * as say from "../model/messages/commands.ts";
+import { suggest } from "../model/suggest.ts";
 import { commandTable, isCommand, type CommandName } from "./command-table.ts";
 import { commonFlags, dashed, loadCommand, UsageError } from "./command.ts";
 import type { Command, Flags, FlagValues } from "./command.ts";
-import { suggest } from "./suggest.ts";
 
 export interface Invocation {
   readonly name: CommandName;
@@ -18,14 +18,21 @@ export interface Invocation {
 export async function parseCommandLine(argv: readonly string[]): Promise<Invocation> {
   const at = firstWord(argv);
   const word = argv[at] ?? "";
-  const name = isCommand(word) ? word : "open";
+  if (isCommand(word)) return parseCommand(word, argv.toSpliced(at, 1));
+  try {
+    return await parseCommand("open", argv);
+  } catch (thrown) {
+    // What is wrong with `lst F98X01 --json` is its first word, not that open has no such flag.
+    const suggestion = suggest(word, Object.keys(commandTable));
+    if (!(thrown instanceof UsageError) || !(suggestion || /^[a-z-]{4,}$/.test(word))) throw thrown;
+    throw new UsageError(say.unknownCommand({ name: word, suggestion }));
+  }
+}
+
+async function parseCommand(name: CommandName, argv: readonly string[]): Promise<Invocation> {
   const command = await loadCommand(name);
   const known: Flags = { ...commonFlags, ...command.flags };
-  const { options, input, given } = separate(
-    argv.toSpliced(at, word === name ? 1 : 0),
-    known,
-    name,
-  );
+  const { options, input, given } = separate(argv, known, name);
   const { flags } = meow({
     importMeta: import.meta,
     argv: options,

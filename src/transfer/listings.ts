@@ -2,6 +2,7 @@
 import { Refusal } from "../model/message.ts";
 import { unknownTable } from "../model/messages/commands.ts";
 import type { WorkbenchProgram } from "../model/programs.ts";
+import { suggest } from "../model/suggest.ts";
 import type { Line } from "../rules/kind.ts";
 import type { Store } from "../store/store.ts";
 import type { Query, Table } from "../store/table.ts";
@@ -113,5 +114,7 @@ export function listingNamed(table: string): Listing {
   const wanted = table.toUpperCase().replaceAll("-", "_");
   const found = listings.find(({ name }) => name.toUpperCase() === wanted);
   if (found) return found;
-  throw new Refusal(unknownTable({ table, tables: listings.map(({ name }) => name).join(", ") }));
+  const names = listings.map(({ name }) => name);
+  const suggestion = suggest(table, names);
+  throw new Refusal(unknownTable({ table, suggestion, tables: names.join(", ") }));
 }

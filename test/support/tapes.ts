@@ -1,4 +1,4 @@
-import { suggest } from "../../src/cli/suggest.ts";
+import { suggest } from "../../src/model/suggest.ts";
 import { readUserText } from "../../src/store/user-file.ts";
 import { parseTape } from "../../src/tape/parser.ts";
 

@@ -9,7 +9,7 @@ import { commandTable } from "../command-table.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import type { Context } from "../context.ts";
 import { recordFlag, runScreens } from "../screens.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../../model/suggest.ts";
 
 export default defineCommand({
   flags: { record: recordFlag },

@@ -22,7 +22,7 @@ import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import type { Context } from "../context.ts";
 import { stream } from "../stream.ts";
-import { suggest } from "../suggest.ts";
+import { suggest } from "../../model/suggest.ts";
 
 export default defineCommand({
   flags: {

@@ -39,13 +39,13 @@ export const flagsExclude = error(
 );
 export const unknownTable = error(
   1007,
-  "{table} is not a table. The tables are {tables}.",
+  "{table} is not a table.{suggestion} The tables are {tables}.",
   "No table has that name.",
   "Use one of the names in the message.",
 );
 export const unknownMessage = error(
   1008,
-  "There is no message or command {name}.",
+  "There is no message or command {name}.{suggestion}",
   "No message has that number, and no command that name.",
   "A message's number is in brackets at its end.",
 );
