@@ -1,0 +1,19 @@
+import { wrongUsage } from "../../model/messages/commands.ts";
+import { defineCommand, UsageError } from "../command.ts";
+import { complete } from "../completion/complete.ts";
+import { isShell, reply, scripts } from "../completion/shells.ts";
+
+export default defineCommand({
+  flags: { line: { value: "TEXT", help: "Print what can complete this. The script asks so" } },
+  details: [
+    'bash, in ~/.bashrc:                  eval "$(p98x completion bash)"',
+    'zsh, in ~/.zshrc after compinit:     eval "$(p98x completion zsh)"',
+    "fish, in ~/.config/fish/config.fish: p98x completion fish | source",
+  ].join("\n"),
+  async run([shell = ""], { line }) {
+    if (!isShell(shell)) {
+      throw new UsageError(wrongUsage({ usage: `completion ${Object.keys(scripts).join("|")}` }));
+    }
+    process.stdout.write(line === undefined ? scripts[shell] : reply(await complete(line)));
+  },
+});
