@@ -55,12 +55,7 @@ function joinLines({ file, lines }: Source): { at: Line; text: string }[] {
   let [joint, quoted] = ["", false];
   lines.forEach((whole, index) => {
     const text = whole.slice(0, 80);
-    if (
-      text[6] === "*" ||
-      !/^.{5}[ A]/i.test(text) ||
-      /^ {0,12}(?:\/\/|\*)|^\s*$/.test(text.slice(6))
-    )
-      return;
+    if (text[6] === "*" || /^ {0,12}(?:\/\/|\*)|^\s*$/.test(text.slice(6))) return;
     // A constant has no name, but has a place, and the keywords after it are its own.
     if (columns(text, 17, 44) !== "") {
       entries.push((entry = { at: { file, line: index + 1, text }, text: "" }));

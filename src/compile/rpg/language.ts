@@ -41,7 +41,7 @@ export function recogniseLanguage(lines: readonly string[], file: string): Langu
   if (free > 0 && rpg3 + rpg4 + dds < free * 4) return "free";
   const named = extensions.find(([form]) => form.test(file))?.[1];
   if (!named && prose > rpg3 + rpg4 + dds + either) return undefined;
-  if (dds > rpg3 + rpg4 + either) return "dds";
+  if (dds > rpg3 + rpg4 && (named === "dds" || dds * 4 > either)) return "dds";
   if (rpg3 + rpg4 > 0) return rpg3 > rpg4 ? "rpg3" : "rpg4";
   if (either > 0) return named === "rpg3" ? named : "rpg4";
   return prose > 0 ? undefined : named;

@@ -169,3 +169,12 @@ test("members that share their sources each get the fields, warnings and files r
     ]);
   }
 });
+
+test("the letter in column 6 is only documentation", () => {
+  const lettered = (line) => `     C${line.slice(6)}`;
+  const lines = [
+    record(),
+    ...[a({ name: "CODE", length: 6 }), a({ keywords: "ALWNULL" })].map(lettered),
+  ];
+  expect(fields({ "F.txt": lines })).toEqual(["CODE A 6"]);
+});
