@@ -10,6 +10,7 @@ import { add, change } from "../rules/records.ts";
 import { transact } from "../rules/transaction.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
 import { paced, refusalOfItem, type Pacing } from "./bulk.ts";
+import { compiledParameters } from "./compiled-parameters.ts";
 import { fingerprint, linesOf } from "./parameter-lines.ts";
 import { readOutline } from "./read-outline.ts";
 import { Sources } from "./rpg/sources.ts";
@@ -54,6 +55,8 @@ export async function buildParameters(
       try {
         // Reading TypeScript runs it.
         if (member.language !== "RPG") requireAdministrator(operator);
+        const compiled = compiledParameters(operator.environment, member);
+        if (compiled) return { program, parameters: compiled, warnings: [] };
         const { parameters, warnings } = await readOutline(operator.environment, member, sources);
         return { program, parameters, warnings };
       } catch (thrown) {

@@ -2,13 +2,12 @@ import { fork } from "node:child_process";
 import { SourceMap, type SourceMapPayload } from "node:module";
 import { resolve } from "node:path";
 import type { Declared } from "../model/declaration.ts";
+import { limits } from "../model/limits.ts";
 import * as say from "../model/messages/compile.ts";
 import type { DeclarationReport } from "../model/object-format.ts";
 import { packageFile } from "../store/package-files.ts";
 import type { Bundle } from "./bundle.ts";
 import { SourceFault } from "./source-fault.ts";
-
-const loadSeconds = 10;
 
 /** Loads a bundle in a child process, and gives what it declares and whether it has a `run`. */
 export async function examine(
@@ -21,8 +20,8 @@ export async function examine(
   });
   let timer: NodeJS.Timeout | undefined;
   const report = await new Promise<DeclarationReport>((settle, reject) => {
-    const late = () => settle({ problem: say.loadTimedOut({ seconds: loadSeconds }) });
-    timer = setTimeout(late, loadSeconds * 1000);
+    const late = () => settle({ problem: say.loadTimedOut({ seconds: limits.callSeconds }) });
+    timer = setTimeout(late, limits.callSeconds * 1000);
     child.on("message", settle).on("error", reject);
     child.on("close", (code, signal) => {
       settle({

@@ -8,13 +8,14 @@ import * as say from "../model/messages/runtime.ts";
 import { importsOfObject, type SuppliedName } from "../model/object-format.ts";
 import { packageFile } from "../store/package-files.ts";
 import type { Definition } from "./definition.ts";
+import { importFile } from "./import-file.ts";
 import * as programApi from "./program-api.ts";
 
 const requireOwn = createRequire(import.meta.url);
 
-/** By path, because the runtime may not import what draws. The files share this process's chunks. */
+/** By path, because the runtime may not import what draws. The files share this process's modules. */
 const built = (file: string) =>
-  import(pathToFileURL(packageFile("dist", file)).href) as Promise<Record<string, unknown>>;
+  importFile(pathToFileURL(packageFile("dist", file)).href) as Promise<Record<string, unknown>>;
 
 const drawing = (name: string) => async () => (await built("drawing-modules.js"))[name];
 

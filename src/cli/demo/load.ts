@@ -30,7 +30,9 @@ export async function loadDemo(place: Place, now?: () => Date): Promise<void> {
   try {
     const admin = signOnOperator(environment, { user: "ADMIN" });
     enter(admin, "Demo application entered.", readDrafts("application.json"));
-    await build(admin);
+    const all = programs.select(admin.store);
+    await compileAll(admin, all);
+    await buildAll(admin, all);
     enter(admin, "Demo extensions entered.", readDrafts("extensions.json"));
   } finally {
     environment.store.close();
@@ -48,13 +50,6 @@ function enter(admin: Operator, summary: string, drafts: Drafts): void {
       }
     }
   });
-}
-
-/** Each step reads a member in a process of its own, so the two kinds run side by side. */
-async function build(admin: Operator): Promise<void> {
-  const all = programs.select(admin.store);
-  const ends = await Promise.allSettled([compileAll(admin, all), buildAll(admin, all)]);
-  for (const end of ends) if (end.status === "rejected") throw end.reason;
 }
 
 async function compileAll(admin: Operator, all: readonly Program[]): Promise<void> {

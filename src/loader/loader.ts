@@ -1,0 +1,40 @@
+// This is dist/loader.cjs. Every way into the package comes through it, so a process has one copy
+// of each module, whether the command, the library or a compiled member asks for it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { CachedScript } from "./cached-script.ts";
+
+type Modules = Record<string, () => unknown>;
+
+const scripts: CachedScript[] = [];
+const bundles = new Map<string, Modules>();
+
+function runBundle(name: string): Modules {
+  const file = join(__dirname, `${name}.bundle.js`);
+  // The build writes ASCII, and this reads it several times faster than UTF-8 would.
+  const script = new CachedScript(file, readFileSync(file).toString("latin1"));
+  const importMeta = { url: pathToFileURL(file).href, load: (address: string) => import(address) };
+  const bundle = { exports: {} };
+  Reflect.apply(script.run() as () => void, undefined, [bundle, supply, importMeta]);
+  scripts.push(script);
+  bundles.set(name, bundle.exports);
+  return bundle.exports;
+}
+
+/** A bundle's `require`. It names a module of another bundle as `drawing#ink`. */
+function supply(request: string): unknown {
+  const [bundle, name] = request.split("#");
+  return name ? load(name, bundle) : module.require(request);
+}
+
+/** The exports of an entry point, such as `index`. */
+export function load(name: string, bundle = "p98x"): unknown {
+  return (bundles.get(bundle) ?? runBundle(bundle))[name]?.();
+}
+
+/** Keeps what V8 has compiled so far for later processes, the first time that `work` is done. */
+export function keepCode(work: string): void {
+  if (scripts.every((script) => script.knows(work))) return;
+  for (const script of scripts) script.keep(work);
+}

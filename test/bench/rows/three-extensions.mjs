@@ -1,0 +1,43 @@
+// Three async extensions. Ours have two mapped parameters each, and are counted and timed.
+// The peers' handlers do the same work straight on the variables.
+import { createHooks } from "hookable";
+import { events } from "p98x";
+import tapable from "tapable";
+import { withHost } from "../support/host.mjs";
+import { against } from "../support/report.mjs";
+import { perTurn, race, verify } from "../support/sampling.mjs";
+
+const turns = 50_000;
+
+async function handler(variables) {
+  variables.TOTAL = variables.NOTE === "RUSH" ? "15.00" : "12.50";
+}
+
+export default () =>
+  withHost(async (orders) => {
+    const { calls } = await orders.fire(events.beforeUpdate, "A");
+    verify(calls.length === 3 && orders.variables.TOTAL === "15.00", "The extensions did not run.");
+    const variables = { ...orders.variables };
+    const [hook, hooks] = [new tapable.AsyncSeriesHook(["variables"]), createHooks()];
+    for (const { extension } of calls) {
+      hook.tapPromise(extension, handler);
+      hooks.hook("update", handler);
+    }
+    const times = await race(
+      {
+        ours: perTurn(turns, async (count) => {
+          for (let turn = 0; turn < count; turn++) await orders.fire(events.beforeUpdate, "A");
+        }),
+        hookable: perTurn(turns, async (count) => {
+          for (let turn = 0; turn < count; turn++) await hooks.callHook("update", variables);
+        }),
+        tapable: perTurn(turns, async (count) => {
+          for (let turn = 0; turn < count; turn++) await hook.promise(variables);
+        }),
+      },
+      { rounds: 21, warmUp: 3 },
+    );
+    return Object.entries({ hookable: 1, tapable: 3 }).map(([peer, most]) =>
+      against("Event with three extensions", "ns", times.ours, [peer, times[peer]], most),
+    );
+  });

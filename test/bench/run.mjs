@@ -1,0 +1,78 @@
+// Measures p98x and its peers side by side. docs/performance.md describes the method.
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus, totalmem } from "node:os";
+import { parseArgs } from "node:util";
+import { asTable } from "./support/report.mjs";
+
+/** Each is a file in rows/, whose default export measures and gives its results. */
+const rows = [
+  "echo",
+  "page-down",
+  "filters",
+  "first-screen",
+  "commands",
+  "memory",
+  "no-extension",
+  "three-extensions",
+  "kept-alive",
+  "switching",
+  "operators",
+  "import",
+  "rpg",
+];
+
+const usage = `Usage: npm run bench -- [ROW]... [--json | --docs]
+
+  --json  Print JSON, not a table
+  --docs  Run every row, and put the table in docs/performance.md too
+
+The rows: ${rows.join(" ")}`;
+
+function readArguments() {
+  const flag = { type: "boolean" };
+  const options = { json: flag, docs: flag, help: flag };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true, strict: false });
+  const wrong =
+    Object.keys(values).some((name) => !(name in options)) ||
+    positionals.some((name) => !rows.includes(name) || values.docs);
+  if (wrong || values.help) {
+    console[wrong ? "error" : "log"](usage);
+    process.exit(wrong ? 2 : 0);
+  }
+  return { ...values, chosen: positionals.length > 0 ? positionals : rows };
+}
+
+async function measure(row) {
+  console.error(`Measuring ${row}...`);
+  try {
+    const results = await (await import(`./rows/${row}.mjs`)).default();
+    return results.map((result) => ({ row, ...result }));
+  } catch (thrown) {
+    return [{ row, work: row, notRun: thrown.message }];
+  }
+}
+
+function updateManual(table) {
+  const page = new URL("../../docs/performance.md", import.meta.url);
+  const figures = /(?<=<!-- figures -->\n\n).*(?=\n\n<!-- end of figures -->)/s;
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(figures, () => table),
+  );
+}
+
+const { chosen, json, docs } = readArguments();
+const machine = {
+  processor: cpus()[0].model,
+  cores: cpus().length,
+  gigabytes: Math.round(totalmem() / 2 ** 30),
+  system: `${process.platform} ${process.arch}`,
+  node: process.version,
+};
+const results = [];
+for (const row of chosen) results.push(...(await measure(row)));
+
+const report = { machine, results };
+console.log(json ? JSON.stringify(report, undefined, 2) : asTable(report));
+if (docs) updateManual(asTable(report));
+process.exit(results.some(({ notRun }) => notRun) ? 1 : 0);
