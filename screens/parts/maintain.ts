@@ -40,11 +40,11 @@ export function maintain<R extends object>(
   return new Maintenance<R>(stack, {
     id: kind.program,
     title: workbenchPrograms[kind.program],
-    fields: kind.fields as Record<string, Field>,
+    fields: kind.fields,
     records: recordsOf(operator, kind),
     ...screen,
     lines: screen.lines && {
-      fields: (kind.lineFields ?? {}) as Record<string, Field>,
+      fields: kind.lineFields ?? {},
       ...screen.lines,
     },
     window(name, field) {

@@ -50,7 +50,8 @@ export abstract class Panel<Result = unknown> {
   }
 
   /** The input that a message or a browse link means by a name, brought into view. */
-  locate(name: string, _line?: number): Input | undefined {
+  locate(name: string, line?: number): Input | undefined {
+    if (line !== undefined) return undefined;
     const wanted = name.toUpperCase();
     return this.editor.places.find(({ field }) => field.name.toUpperCase() === wanted)?.field;
   }

@@ -4,7 +4,7 @@ import * as say from "../../model/messages/screens.ts";
 import { pad } from "../../terminal/width.ts";
 import { standard, type Action } from "../action.ts";
 import type { Input } from "../input.ts";
-import { listSource, Pager, type Source } from "../pager.ts";
+import { listSource, type Pager, type Source } from "../pager.ts";
 import { Panel } from "../panel.ts";
 import { fitColumns, headingLines, joinCells, type Column } from "../parts/columns.ts";
 import { Entry } from "../parts/prompt.tsx";
@@ -12,7 +12,8 @@ import { bodySize, ScreenFrame } from "../parts/screen-frame.tsx";
 import { Words } from "../parts/text.tsx";
 import type { ProgramStack } from "../stack.ts";
 import { select } from "../windows/select.tsx";
-import { OptionSlots, resolveOptions, runOption, type Option, type Slot } from "./options.ts";
+import { resolveOptions, runOption, type Option, type Slot } from "./options.ts";
+import { Subfile } from "./subfile.ts";
 
 export type ListColumn<Row> = Column & { readonly text: (row: Row) => string };
 
@@ -43,14 +44,13 @@ const fixedRows = 3;
 
 /** A screen with filters, and a subfile whose rows take selection options. */
 export class List<Row, Result = unknown> extends Panel<Result> {
-  readonly #pager = new Pager<Row>(listSource([], String), () => this.#pageSize());
-  readonly #slots = new OptionSlots<Row>({ window: () => this.#chooseOption() });
-  #page: Slot<Row>[] = [];
+  readonly #subfile = new Subfile<Row>(() => this.#pageSize(), {
+    window: () => this.#chooseOption(),
+  });
   /** The slots whose options are being run. A message's line is an index into these. */
   #running: Slot<Row>[] = [];
   #entered: string | undefined;
   #unfolded = false;
-  #pageRows = 0;
 
   constructor(
     stack: ProgramStack,
@@ -85,7 +85,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   override async enter(): Promise<void> {
     const primary = this.definition.primary?.(this);
     const refiltered = this.#filterText() !== this.#entered;
-    if (this.#slots.typed.length > 0) await this.#runOptions();
+    if (this.#subfile.options.typed.length > 0) await this.#runOptions();
     else if (primary && this.#currentSlot && !refiltered)
       await this.onRow((row) => primary.run(row));
     else if (!refiltered) await this.filter();
@@ -95,16 +95,15 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   /** Enters the filters. The page stays where it is unless they have changed. */
   async filter(): Promise<void> {
     const changed = this.#filterText() !== this.#entered;
-    this.#pager.source = await this.definition.source(this);
+    this.#subfile.pager.source = await this.definition.source(this);
     this.#entered = this.#filterText();
-    if (changed) this.#turn(() => this.#pager.first());
+    if (changed) this.#turn((pager) => pager.first());
     else this.reload();
   }
 
   /** Reads the page again. */
   reload(): void {
-    this.#pager.reload();
-    this.#takePage();
+    this.#subfile.reload();
   }
 
   override unsaved(): boolean {
@@ -113,14 +112,13 @@ export class List<Row, Result = unknown> extends Panel<Result> {
 
   override locate(name: string, line?: number): Input | undefined {
     const slot = name === "option" && line !== undefined ? this.#running[line] : undefined;
-    if (slot) this.#reveal(slot);
+    if (slot) this.#subfile.reveal(slot);
     return slot?.input ?? super.locate(name);
   }
 
   override actions(): Action[] {
     const { filters = [], detail } = this.definition;
-    const pager = this.#pager;
-    const page = (move: () => boolean, end: Message) => () =>
+    const page = (move: (pager: Pager<Row>) => boolean, end: Message) => () =>
       this.say(...(this.#turn(move) ? [] : [end]));
     const options = this.#options().map((option) => ({
       ...option,
@@ -133,14 +131,14 @@ export class List<Row, Result = unknown> extends Panel<Result> {
       standard("refresh", () => this.filter()),
       standard(
         "pageDown",
-        page(() => pager.next(), say.atBottom()),
+        page((pager) => pager.next(), say.atBottom()),
       ),
       standard(
         "pageUp",
-        page(() => pager.previous(), say.atTop()),
+        page((pager) => pager.previous(), say.atTop()),
       ),
-      standard("first", () => this.#turn(() => pager.first())),
-      standard("last", () => this.#turn(() => pager.last())),
+      standard("first", () => this.#turn((pager) => pager.first())),
+      standard("last", () => this.#turn((pager) => pager.last())),
       standard("clear", () => this.#clear()),
       ...(filters[0] ? [standard("filter", () => this.editor.moveTo(filters[0]))] : []),
     ];
@@ -150,9 +148,9 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     const { detail, empty = "There is nothing to list." } = this.definition;
     const width = bodySize(this).columns - optionWidth;
     const columns = fitColumns(this.definition.columns, width);
-    if (this.#pageRows !== this.#pageSize()) this.#resize();
+    this.#subfile.fit(this.editor.focus);
     const headings = headingLines([{ heading: "O\nP", width: 2 }, ...columns]);
-    const rows = this.#page.flatMap(({ input, row }) => [
+    const rows = this.#subfile.page.flatMap(({ input, row }) => [
       <>
         <Entry input={input} />
         <Words>{` ${joinCells(columns, ({ text }) => text(row))}`}</Words>
@@ -169,13 +167,13 @@ export class List<Row, Result = unknown> extends Panel<Result> {
           ...headings.map((line) => <Words heading>{line}</Words>),
           ...(rows.length > 0 ? rows : [null, `   ${empty}`]),
         ]}
-        footer={[pad(this.#pager.position, width + optionWidth, "right")]}
+        footer={[pad(this.#subfile.pager.position, width + optionWidth, "right")]}
       />
     );
   }
 
   get #currentSlot(): Slot<Row> | undefined {
-    return this.#page.find(({ input }) => input === this.editor.focus);
+    return this.#subfile.slotOf(this.editor.focus);
   }
 
   #heading(): ReactNode[] {
@@ -201,38 +199,16 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     );
   }
 
-  #takePage(): void {
-    const { rows, source, offset } = this.#pager;
-    this.#page = this.#slots.forPage(rows, (row) => source.id(row), offset);
-    this.#pageRows = this.#pageSize();
-  }
-
-  /** Moves the pager and, if it moved, puts the cursor on the first row. */
-  #turn(move: () => boolean | void): boolean {
-    if (move() === false) return false;
-    this.#takePage();
-    if (this.#page[0]) this.editor.moveTo(this.#page[0].input);
-    return true;
-  }
-
-  #reveal(slot: Slot<Row>): void {
-    if (this.#page.some(({ input }) => input === slot.input)) return;
-    this.#pager.offset = slot.position;
-    this.#pager.reload(slot.row);
-    this.#takePage();
-  }
-
-  /** After a fold or a resize, the cursor's row stays in view. */
-  #resize(): void {
-    const slot = this.#currentSlot;
-    const stays = !slot || this.#page.indexOf(slot) < this.#pageSize();
-    if (!stays) this.#pager.offset = slot.position;
-    this.#pager.reload(stays ? undefined : slot.row);
-    this.#takePage();
+  /** Turns the page and, if it did turn, puts the cursor on the first row. */
+  #turn(move: (pager: Pager<Row>) => boolean | void): boolean {
+    const turned = this.#subfile.turn(move);
+    const [first] = this.#subfile.page;
+    if (turned && first) this.editor.moveTo(first.input);
+    return turned;
   }
 
   async #clear(): Promise<void> {
-    this.#slots.clear();
+    this.#subfile.options.clear();
     for (const input of this.definition.filters ?? []) input.value = input.initial;
     await this.filter();
   }
@@ -260,12 +236,12 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   }
 
   /** An option that is refused stops the rest, which stay typed. */
-  async #runOptions(slots = this.#slots.typed): Promise<void> {
+  async #runOptions(slots = this.#subfile.options.typed): Promise<void> {
     const options = resolveOptions((this.#running = slots), this.#options());
     const messages: Message[] = [];
     try {
       for (const [line, { input, row }] of slots.entries()) {
-        if (this.#page.some((slot) => slot.input === input)) this.editor.moveTo(input);
+        if (this.#subfile.slotOf(input)) this.editor.moveTo(input);
         const message = await runOption(options[line], row, line);
         if (message) messages.unshift(message);
         input.value = "";
