@@ -6,9 +6,8 @@ import { isShell, reply, scripts } from "../completion/shells.ts";
 export default defineCommand({
   flags: { line: { value: "TEXT", help: "Print what can complete this. The script asks so" } },
   details: [
-    'bash, in ~/.bashrc:                  eval "$(p98x completion bash)"',
-    'zsh, in ~/.zshrc after compinit:     eval "$(p98x completion zsh)"',
-    "fish, in ~/.config/fish/config.fish: p98x completion fish | source",
+    'For bash, put eval "$(p98x completion bash)" in ~/.bashrc. For zsh, put the like in ~/.zshrc,',
+    "after compinit. For fish, save the script as ~/.config/fish/completions/p98x.fish.",
   ].join("\n"),
   async run([shell = ""], { line }) {
     if (!isShell(shell)) {
