@@ -8,7 +8,7 @@ import { filesUnder } from "./build/files.mjs";
 const stampFile = ".inputs";
 
 function hashInputs() {
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(process.env.P98X_DEBUG ? "debug" : "");
   for (const file of ["package.json", ...[".config", "src", "screens"].flatMap(filesUnder)]) {
     hash.update(file).update(fs.readFileSync(file));
   }

@@ -29,6 +29,8 @@ async function bundle(modules, plugins = []) {
     format: "cjs",
     minifyWhitespace: true,
     minifySyntax: true,
+    // Short names are a twentieth of a command's time. A profile or a stack trace wants real ones.
+    minifyIdentifiers: !process.env.P98X_DEBUG,
     lineLimit: 500,
     external: ["better-sqlite3", "esbuild"],
     supported: { "dynamic-import": false },

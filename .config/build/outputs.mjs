@@ -34,9 +34,8 @@ export async function makeOutputs() {
     ...(await makeBundles(["src/cli/main.ts", ...entries])),
     ["loader.cjs", loader.outputFiles[0].text],
     ...(await entryModules()),
-    [
-      "cli.js",
-      `#!/usr/bin/env node\n${useLoader}\nawait loader.load("main").main(loader.keepCode);\n`,
-    ],
+    // The command is CommonJS, because starting Node's ES module loader would add a tenth to `list`.
+    ["cli.cjs", `#!/usr/bin/env node\nrequire("./loader.cjs").runCommand();\n`],
+    ["cli.js", `#!/usr/bin/env node\n${useLoader}\nloader.runCommand();\n`],
   ]);
 }

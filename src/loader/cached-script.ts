@@ -14,8 +14,9 @@ export class CachedScript {
   /** What the processes that wrote the cache were doing. */
   readonly #work: Set<string>;
 
-  constructor(filename: string, source: string) {
-    const name = `${basename(filename, ".js")}-${process.version}-${process.platform}-${process.arch}`;
+  constructor(filename: string, source: string, cacheName: string) {
+    const { version, platform, arch } = process;
+    const name = [basename(filename, ".bundle.js"), cacheName, version, platform, arch].join("-");
     this.#cacheFile = join(dirname(filename), "cache", name);
     this.#identity = source.slice(0, source.indexOf("\n"));
     const cache = this.#read();

@@ -3,17 +3,22 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type * as command from "../cli/main.ts";
 import { CachedScript } from "./cached-script.ts";
 
 type Modules = Record<string, () => unknown>;
 
+/** Scripts run these over and over, so their cache holds nothing else and is quick to read. */
+const briefCommands = ["list", "fire"];
+
+let cacheName = "general";
 const scripts: CachedScript[] = [];
 const bundles = new Map<string, Modules>();
 
 function runBundle(name: string): Modules {
   const file = join(__dirname, `${name}.bundle.js`);
   // The build writes ASCII, and this reads it several times faster than UTF-8 would.
-  const script = new CachedScript(file, readFileSync(file).toString("latin1"));
+  const script = new CachedScript(file, readFileSync(file).toString("latin1"), cacheName);
   const importMeta = { url: pathToFileURL(file).href, load: (address: string) => import(address) };
   const bundle = { exports: {} };
   Reflect.apply(script.run() as () => void, undefined, [bundle, supply, importMeta]);
@@ -34,7 +39,12 @@ export function load(name: string, bundle = "p98x"): unknown {
 }
 
 /** Keeps what V8 has compiled so far for later processes, the first time that `work` is done. */
-export function keepCode(work: string): void {
+function keepCode(work: string): void {
   if (scripts.every((script) => script.knows(work))) return;
   for (const script of scripts) script.keep(work);
+}
+
+export function runCommand(): void {
+  if (process.argv.some((word) => briefCommands.includes(word))) cacheName = "brief";
+  void (load("main") as typeof command).main(keepCode);
 }

@@ -35,6 +35,9 @@ export interface RuntimeOptions {
 /** Half of the 250 ms within which a change must reach a host. */
 const watchInterval = 125;
 
+/** Another process's write holds the lock for a moment, which is not worth a word. */
+const logPatience = 1000;
+
 /** One process's use of one environment. It serves any number of sign-ons. */
 export class Runtime {
   readonly setup: Setup;
@@ -50,6 +53,7 @@ export class Runtime {
   #watched = performance.now();
   #unreadable = false;
   #unwritable = false;
+  #logDelayedSince: number | undefined;
 
   constructor(
     readonly place: Place,
@@ -110,13 +114,15 @@ export class Runtime {
     if (performance.now() - this.#watched > watchInterval * 1.5) this.#watch();
   }
 
-  /** Writes the call log now, if the database is free. */
-  writeLog(): void {
+  /** Writes the call log now, if the database is free. A delay past `patience` ms is reported. */
+  writeLog(patience = logPatience): void {
     if (!this.log.pending || this.#unreadable || !this.setup.store.database.open) return;
     try {
       this.log.write(this.setup.store);
-      this.#unwritable = false;
+      [this.#unwritable, this.#logDelayedSince] = [false, undefined];
     } catch (thrown) {
+      const now = performance.now();
+      if (now - (this.#logDelayedSince ??= now) < patience) return;
       if (!this.#unwritable) this.#report(say.logDelayed({ reason: reasonOf(thrown) }));
       this.#unwritable = true;
     }
@@ -144,7 +150,7 @@ export class Runtime {
   readonly #writeLastLog = (): void => {
     if (!this.log.pending || this.#unreadable) return;
     this.setup.store.database.exec("PRAGMA busy_timeout = 250");
-    this.writeLog();
+    this.writeLog(0);
   };
 
   /** When the database cannot be read, a user who has signed on before gets the same values. */

@@ -22,7 +22,7 @@ function install() {
   const cache = join(root, "dist", "cache");
   return {
     node,
-    p98x: (...args) => node("dist/cli.js", ...args),
+    p98x: (...args) => node("dist/cli.cjs", ...args),
     file: (name) => join(root, "dist", name),
     cache,
     cacheFile: () => join(cache, fs.readdirSync(cache)[0]),

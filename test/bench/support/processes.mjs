@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 /** The path of a file, from test/bench/. */
 export const benchFile = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-export const cli = benchFile("../../dist/cli.js");
+export const cli = benchFile("../../dist/cli.cjs");
 
 export const scratch = mkdtempSync(join(tmpdir(), "p98x-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
