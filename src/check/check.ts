@@ -1,34 +1,48 @@
 import { checkMenus } from "../menus/check-menus.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/check.ts";
-import { requireAuthority } from "../rules/authority.ts";
+import { kindNamed } from "../rules/all-kinds.ts";
+import { denial, requireAuthority } from "../rules/authority.ts";
 import type { Operator } from "../rules/operator.ts";
 import { listScriptObjects } from "../runtime/script-objects/catalogue.ts";
+import { readDeclarations } from "../runtime/script-objects/declarations.ts";
 import { brokenReferences, damageOf } from "../store/integrity.ts";
+import type { Place } from "../store/place.ts";
 import type { Store } from "../store/store.ts";
 import { checkExtensions, checkMappings } from "./extensions.ts";
 import { finding, type Finding } from "./finding.ts";
 import { checkPrograms } from "./programs.ts";
 import { findUnused } from "./unused.ts";
 
+const ownProgram = { program: "P98XCK" };
+
 /** Everything that is inconsistent or stale, errors first. It changes nothing. */
 export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
-  requireAuthority(operator, "inquire", { program: "P98XCK" });
+  requireAuthority(operator, "inquire", ownProgram);
   const { environment, store } = operator;
   // The other checks trust the tables' keys.
   const faults = checkDatabase(store).map(finding);
   if (faults.length > 0) return faults;
 
-  const scriptObjects = await listScriptObjects(environment);
+  // Listing script objects runs the plug-ins' code, so it is for those who may call them.
+  const mayLoad = !denial(operator, "run", { program: "P98XSO" });
+  const scriptObjects = mayLoad ? await listScriptObjects(environment) : undefined;
   const findings = store.read(() => [
     ...checkPrograms(environment, scriptObjects),
     ...checkMappings(store),
     ...checkExtensions(store),
     ...checkMenus(environment).map(finding),
-    ...scriptObjects.problems.map(finding),
+    ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
     ...findUnused(store),
   ]);
   return findings.sort((a, b) => Number(isError(b)) - Number(isError(a)));
+}
+
+/** A finding about a record is for those who may inquire on it. The summary counts them all. */
+export function findingsFor(operator: Operator, findings: readonly Finding[]): Finding[] {
+  return findings.filter(
+    ({ kind = "" }) => !denial(operator, "inquire", kindNamed(kind) ?? ownProgram),
+  );
 }
 
 export const isError = ({ severity }: Message) => severity === "error";
@@ -40,6 +54,12 @@ export function summarize(findings: readonly Finding[]): Message {
     `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
   const warnings = counted(findings.length - errors, "warning");
   return say.summary({ errors: counted(errors, "error"), warnings });
+}
+
+function unloadedPlugins(place: Place): Message[] {
+  const { declared, problems } = readDeclarations(place);
+  const some = [...declared.values()].some(({ shipped }) => !shipped);
+  return [...problems, ...(some ? [say.pluginsNotLoaded()] : [])];
 }
 
 function checkDatabase(store: Store): Message[] {

@@ -17,7 +17,7 @@ import { about, type Finding } from "./finding.ts";
 
 export function* checkPrograms(
   environment: Environment,
-  scriptObjects: ScriptObjectList,
+  scriptObjects: ScriptObjectList | undefined,
 ): Generator<Finding> {
   for (const program of programs.scan(environment.store)) {
     const messages = [
@@ -65,7 +65,7 @@ function isIntact(folder: string, object: string): boolean {
 function* checkTarget(
   environment: Environment,
   program: Program,
-  scriptObjects: ScriptObjectList,
+  scriptObjects: ScriptObjectList | undefined,
 ): Generator<Message> {
   const { kind, target } = program;
   if (kind === "COMMAND" || kind === "RESIDENT" || kind === "EXTERNAL") {
@@ -76,7 +76,7 @@ function* checkTarget(
     }
   }
   const fault =
-    (kind === "METHOD" && targetProblem(scriptObjects, target)) ||
+    (kind === "METHOD" && scriptObjects && targetProblem(scriptObjects, target)) ||
     (kind === "PROCEDURE" && readCallee(environment.store, program.program).fault);
   if (fault) yield say.targetDead({ ...program, reason: fault.text });
 }

@@ -48,3 +48,9 @@ export function requireAuthority(operator: Operator, right: Right, guarded: Guar
 export function requireAdministrator(operator: Operator): void {
   requireAuthority(operator, "change", { program: "*ALL", administrator: true });
 }
+
+/** A false condition shows the value that it met, which is from the record of the user explained. */
+export function requireExplain(operator: Operator, user: string): void {
+  requireAuthority(operator, "inquire", { program: "P98X01" });
+  if (user !== operator.user) requireAuthority(operator, "inquire", { program: "P0092" });
+}

@@ -2,13 +2,13 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/people.ts";
 import { notFound } from "../model/messages/records.ts";
-import { countEntries, firstKindOf, journal } from "../store/tables/journal.ts";
+import { countEntries, firstKindOf, isChangeVisible, journal } from "../store/tables/journal.ts";
 import { pageOfChanges, pageOfEntries, pageOfRecord } from "../store/tables/journal.ts";
 import type { Change, EntryHeading, JournalEntry, Page } from "../store/tables/journal.ts";
 import { allKinds, kindNamed } from "./all-kinds.ts";
 import { denial, requireAuthority } from "./authority.ts";
 import { differences, type Difference } from "./differences.ts";
-import { keyText, type AnyKind, type AnyRecord, type RecordKind } from "./kind.ts";
+import { keyText, type AnyKind, type AnyRecord, type Line, type RecordKind } from "./kind.ts";
 import type { Operator } from "./operator.ts";
 
 export type ChangeLine = Change & { readonly entries: number };
@@ -68,6 +68,19 @@ export function decodeEntry(entry: JournalEntry): DecodedEntry {
   if (!kind) throw new Refusal(say.unknownKind(entry));
   const decode = (json: string) => (json ? (JSON.parse(json) as AnyRecord) : undefined);
   return { kind, before: decode(entry.before), after: decode(entry.after) };
+}
+
+/** For rows of `changes` or F98X08 that are read whole: gives what the screens would show of each. */
+export function journalScreen(operator: Operator): (row: Line) => Line | undefined {
+  const kinds = visibleKinds(operator);
+  return (row) => {
+    const change = row as Change;
+    const visible =
+      "kind" in row
+        ? kinds.includes(String(row.kind))
+        : isChangeVisible(operator.store, kinds, change.change);
+    return visible ? screened(operator, kinds, change) : undefined;
+  };
 }
 
 /** The names of the kinds whose entries the operator may see. */

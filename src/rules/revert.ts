@@ -5,6 +5,7 @@ import * as say from "../model/messages/people.ts";
 import type { Store } from "../store/store.ts";
 import { changes, countEntries, journal, lastChangeOf } from "../store/tables/journal.ts";
 import type { JournalEntry } from "../store/tables/journal.ts";
+import { inBulk } from "./bulk.ts";
 import { decodeEntry } from "./history.ts";
 import { keyText, type AnyKind, type AnyRecord, type Draft } from "./kind.ts";
 import type { Operator } from "./operator.ts";
@@ -28,10 +29,12 @@ export function revertChange(
   if (total === 0) throw new Refusal(say.restoreNotReverted());
   return transact(operator, `Revert of change ${number}.`, (transaction) => {
     let done = 0;
-    for (const entry of entriesInReverse(store, number)) {
-      revertEntry(operator, transaction, entry);
-      progress?.(++done, total);
-    }
+    inBulk(store, () => {
+      for (const entry of entriesInReverse(store, number)) {
+        revertEntry(operator, transaction, entry);
+        progress?.(++done, total);
+      }
+    });
     return say.reverted({ change: number });
   });
 }
@@ -51,6 +54,7 @@ function revertEntry(operator: Operator, transaction: Transaction, entry: Journa
   const { store } = operator;
   const { kind, before, after } = decodeEntry(entry);
   // Authority comes first, so that a refusal tells nothing about a record to whoever lacks it.
+  transaction.require("inquire", kind);
   transaction.require(before ? (after ? "change" : "add") : "delete", kind);
 
   const current = after && kind.read(store, after);

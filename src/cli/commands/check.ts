@@ -1,6 +1,8 @@
-import { checkEnvironment, isError, summarize } from "../../check/check.ts";
+import { checkEnvironment, findingsFor, isError, summarize } from "../../check/check.ts";
 import { show } from "../../model/message.ts";
+import { findingsWithheld } from "../../model/messages/operations.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
+import { tameConsole } from "../console.ts";
 import { print, printJson, tell } from "../output.ts";
 
 export default defineCommand({
@@ -10,14 +12,18 @@ export default defineCommand({
     "Run it after upgrading a host.",
   ].join("\n"),
   async run(_input, { json }, { operator }) {
-    const findings = await checkEnvironment(operator);
+    tameConsole();
+    const all = await checkEnvironment(operator);
+    const findings = findingsFor(operator, all);
     if (json) printJson({ findings });
     else {
       for (const each of findings) {
         print(`${each.severity.padEnd(8)} ${show(each)}`, `         ${each.remedy}`);
       }
     }
-    tell(summarize(findings));
-    return findings.some(isError) ? 1 : 0;
+    if (findings.length < all.length)
+      tell(findingsWithheld({ count: all.length - findings.length }));
+    tell(summarize(all));
+    return all.some(isError) ? 1 : 0;
   },
 });

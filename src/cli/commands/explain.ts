@@ -1,11 +1,11 @@
 import { parseDate } from "../../model/date.ts";
 import { notDate } from "../../model/messages/conditions.ts";
 import * as say from "../../model/messages/runtime.ts";
-import { requireAuthority } from "../../rules/authority.ts";
+import { requireExplain } from "../../rules/authority.ts";
 import { explain, type Explained } from "../../runtime/explain.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import { asHost, readAssignment, setFlag, signOnFor } from "../hosting.ts";
+import { asHost, readAssignment, setFlag } from "../hosting.ts";
 import { print, printJson, tell } from "../output.ts";
 
 export default defineCommand({
@@ -19,14 +19,15 @@ export default defineCommand({
   },
   details: "It calls nothing, and decides by the plan that firing uses.",
   run([program = "", event = ""], flags, context) {
-    const { remote, role: ownRole } = context.options;
-    if (remote) requireAuthority(context.operator, "inquire", { program: "P98X01" });
+    const { operator } = context;
+    const user = flags.as?.toUpperCase() || operator.user;
+    requireExplain(operator, user);
     const date = flags.date === undefined ? undefined : parseDate(flags.date);
     if (flags.date !== undefined && !date) throw new UsageError(notDate({ value: flags.date }));
     const values = Object.fromEntries(flags.set.map(readAssignment));
-    const role = flags.asRole ?? (remote ? undefined : ownRole);
+    const role = flags.asRole ?? (user === operator.user ? operator.role : undefined);
     return asHost(context, (runtime) => {
-      const session = signOnFor(context, runtime, { user: flags.as, role, date });
+      const session = runtime.signOn({ user, role, date });
       const extensions = explain(session, program, event, { data: flags.data, values });
       if (flags.json || !process.stdout.isTTY) printJson({ extensions });
       else if (extensions.length > 0) print(...extensions.flatMap(linesOf));

@@ -103,3 +103,9 @@ export const unused = warning(
   "No other record refers to it. It does no harm.",
   "Use it, or delete it in its own program.",
 );
+export const pluginsNotLoaded = warning(
+  5560,
+  "Plug-ins were not loaded, so their methods were not checked.",
+  "Loading a plug-in runs its code, which needs run authority for P98XSO.",
+  "Ask an administrator to run the check.",
+);

@@ -89,11 +89,18 @@ function paged<Row>(store: Store, sql: string, values: Parameter[], column: stri
 // The plus sign keeps SQLite from choosing the index by kind, which is in another order.
 const ofKinds = "+kind IN (SELECT value FROM json_each(?))";
 
-/** The changes that touched a record of one of `kinds`, and restores. `user` may end with `*`. */
+// A change that touched a record of one of the kinds, or a restore, which has no entries.
+const visibleChange = `(EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change AND ${ofKinds})
+  OR NOT EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change))`;
+
+export function isChangeVisible(store: Store, kinds: string[], change: number): boolean {
+  const sql = `SELECT 1 FROM changes WHERE change = ? AND ${visibleChange}`;
+  return store.get(sql, change, JSON.stringify(kinds)) !== undefined;
+}
+
+/** The changes that someone who may see `kinds` is shown. `user` may end with `*`. */
 export function pageOfChanges(store: Store, kinds: string[], user: string, page: Page): Change[] {
-  const sql = `SELECT * FROM changes WHERE user GLOB ?
-    AND (EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change AND ${ofKinds})
-      OR NOT EXISTS (SELECT 1 FROM F98X08 WHERE change = changes.change))`;
+  const sql = `SELECT * FROM changes WHERE user GLOB ? AND ${visibleChange}`;
   return paged(store, sql, [user || "*", JSON.stringify(kinds)], "change", page);
 }
 
