@@ -1,5 +1,5 @@
 // Every way in which p98x reaches a user, with the real npm. `npm run test:install` runs it.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -76,10 +76,8 @@ test("a git URL installs into a project", async () => {
 async function useGlobally(source) {
   const prefix = scratchFolder();
   await npm(shared, "install", "--global", "--prefix", prefix, source);
-  // As `npm link p98x` does.
   const project = emptyProject();
-  mkdirSync(join(project, "node_modules"));
-  symlinkSync(join(prefix, "lib", "node_modules", "p98x"), join(project, "node_modules", "p98x"));
+  await run(project, "npm", ["link", "p98x"], { npm_config_prefix: prefix });
   await use(join(prefix, "bin", "p98x"), project);
 }
 
