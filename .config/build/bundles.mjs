@@ -35,6 +35,7 @@ async function bundle(modules, plugins = []) {
     external: ["better-sqlite3", "esbuild"],
     supported: { "dynamic-import": false },
     define: { "process.env.NODE_ENV": '"production"', "import.meta": "importMeta" },
+    inject: [".config/build/late-segmenter.mjs"],
     plugins: [...plugins, patches],
     logLevel: "warning",
   });

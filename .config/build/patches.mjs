@@ -1,12 +1,24 @@
 // What the build changes in the code that it bundles. It fails when a new release of a package no
 // longer has a statement that is replaced here.
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
 
-/** By the end of a file's path: each statement, and what takes its place. */
+/** By the file of a package, or of src/: each statement, and what takes its place. */
 const replacements = {
   // Ink's two text caches have no bound, and would grow with every screen that is shown.
   "ink/build/measure-text.js": { "cache.set(": "if (cache.size > 1000) cache.clear(); cache.set(" },
   "ink/build/wrap-text.js": { "cache[cacheKey] = wrappedText;": "" },
+
+  "ink/build/output.js": {
+    "class OutputCaches {": `import { plainFrame } from ${JSON.stringify(resolve("src/ui/plain-frame.ts"))};
+      class OutputCaches {`,
+    "get() {": "get() { return plainFrame(this) ?? this.getAny(); } getAny() {",
+  },
+
+  // V8 takes long over this pattern, which plain text never needs.
+  "string-width/index.js": {
+    "/^\\p{RGI_Emoji}$/v;": "{ test: (text) => /^\\p{RGI_Emoji}$/v.test(text) };",
+  },
 
   // A script has no top-level await. Ink uses it for developer tools, and Yoga for its WebAssembly.
   "ink/build/utils.js": { "process.env['DEV'] === 'true'": "false" },
@@ -43,12 +55,13 @@ export const patches = {
   name: "patches",
   setup(bundle) {
     for (const [file, statements] of Object.entries(replacements)) {
-      const filter = new RegExp(`${file.replaceAll("/", String.raw`[\\/]`)}$`);
-      bundle.onLoad({ filter }, ({ path }) => {
+      const path = realpathSync(file.startsWith("src/") ? file : `node_modules/${file}`);
+      const filter = new RegExp(`^${path.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}$`);
+      bundle.onLoad({ filter }, () => {
         let contents = readFileSync(path, "utf8");
         for (const [statement, replacement] of Object.entries(statements)) {
           if (!contents.includes(statement)) throw new Error(`${path} no longer has ${statement}`);
-          contents = contents.replace(statement, replacement);
+          contents = contents.replace(statement, () => replacement);
         }
         return { contents, loader: "default" };
       });

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type * as V8 from "node:v8";
 import type * as command from "../cli/main.ts";
 import { CachedScript } from "./cached-script.ts";
 
@@ -12,6 +13,8 @@ type Modules = Record<string, () => unknown>;
 const briefCommands = ["list", "fire"];
 
 let cacheName = "general";
+let keepsCode = true;
+let afterBundle: ((name: string) => void) | undefined;
 const scripts: CachedScript[] = [];
 const bundles = new Map<string, Modules>();
 
@@ -24,6 +27,7 @@ function runBundle(name: string): Modules {
   Reflect.apply(script.run() as () => void, undefined, [bundle, supply, importMeta]);
   scripts.push(script);
   bundles.set(name, bundle.exports);
+  afterBundle?.(name);
   return bundle.exports;
 }
 
@@ -40,11 +44,20 @@ export function load(name: string, bundle = "p98x"): unknown {
 
 /** Keeps what V8 has compiled so far for later processes, the first time that `work` is done. */
 function keepCode(work: string): void {
-  if (scripts.every((script) => script.knows(work))) return;
+  if (!keepsCode || scripts.every((script) => script.knows(work))) return;
   for (const script of scripts) script.keep(work);
 }
 
+/** A server has a process for each operator, and V8 left alone would give each 30 MB more. */
+function favourMemory(): void {
+  keepCode("screens");
+  // What V8 compiles under one set of flags is no use to a process that starts with another.
+  keepsCode = false;
+  (module.require("node:v8") as typeof V8).setFlagsFromString("--optimize-for-size");
+}
+
 export function runCommand(): void {
+  afterBundle = (name) => name === "drawing" && setTimeout(favourMemory, 200).unref();
   if (process.argv.some((word) => briefCommands.includes(word))) cacheName = "brief";
   void (load("main") as typeof command).main(keepCode);
 }

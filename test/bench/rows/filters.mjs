@@ -41,7 +41,7 @@ const openingWindow = (terminal, name) => async () => {
 /** One session does all of it, so that each piece of work finds the code equally warm. */
 const pagingDown = (terminal) => async () => {
   await typeFilters(terminal, {});
-  await terminal.press("{Enter}");
+  await terminal.press("{Enter}{PageDown}");
   return (await terminal.change("{PageDown}")).milliseconds;
 };
 

@@ -21,7 +21,8 @@ export async function typeFilters(terminal, filters) {
     const value = filters[name] ?? (name === "enabled" ? "Y" : "*");
     return `{Ctrl+U}${value}${value.length < width ? "{Tab}" : ""}`;
   });
-  await terminal.press(typed.join(""));
+  // These keys may leave the screen as it was, so a step back is what shows that they are done.
+  await terminal.press(`${typed.join("")}{Shift+Tab}`);
 }
 
 /** A contender for a list that has at least six pages: it times a page down, and goes back after five. */
