@@ -31,6 +31,8 @@ export function openEnvironment(place: Place, options: OpenOptions = {}): Enviro
     const format = checkFormat(store);
     configure(store);
     if (format < currentFormat) upgrade(place, store);
+    // A later release may migrate the database while this one has it open.
+    store.beforeWrite = () => checkFormat(store);
   } catch (thrown) {
     store.close();
     throw thrown;

@@ -39,6 +39,11 @@ export function guardFile<T>(file: string, work: () => T): T {
   }
 }
 
+/** Whether a fault says that a file is damaged, or is no database. */
+export function isDamage(thrown: unknown): boolean {
+  return thrown instanceof Refusal && thrown.number === say.notDatabase.number;
+}
+
 function hasNoRoom(folder: string): boolean {
   try {
     const { bavail, bsize, blocks } = statfsSync(folder);

@@ -15,7 +15,7 @@ const migrations = readdirSync(packageFile("db"))
 export const currentFormat = migrations.length;
 
 function pragma(store: Store, name: string): number {
-  return store.guard(() => store.database.pragma(name, { simple: true }) as number);
+  return store.get<Record<string, number>>(`PRAGMA ${name}`)?.[name] ?? 0;
 }
 
 /** The format of a p98x database that this release can read. Refuses anything else, untouched. */

@@ -3,9 +3,11 @@ import { isAbsolute, join, relative, sep } from "node:path";
 import { Refusal, reasonOf } from "../model/message.ts";
 import { cannotCopy } from "../model/messages/tapes.ts";
 import { notCarried } from "./backup/contents.ts";
+import { isDatabase, isDatabaseLog } from "./database-files.ts";
 import { openEnvironment } from "./environment.ts";
+import { checkFormat } from "./migrations.ts";
 import { databaseFile, type Place } from "./place.ts";
-import { Store } from "./store.ts";
+import { Store, withStore } from "./store.ts";
 import { libraries, libraryFolder } from "./tables/libraries.ts";
 
 /**
@@ -17,6 +19,7 @@ export async function copyEnvironment(place: Place, home: string): Promise<Place
   const copy = { home, name: place.name, folder: join(home, place.name) };
   // Opening it gives the usual message for an environment that is not there.
   if (!fs.existsSync(databaseFile(place))) openEnvironment(place).store.close();
+  withStore(databaseFile(place), checkFormat);
   try {
     fs.mkdirSync(copy.folder);
     // The database goes first, so that every object that it names is there to be copied.
@@ -89,17 +92,4 @@ async function copyDatabase(from: string, to: string): Promise<void> {
   } finally {
     store.close();
   }
-}
-
-function isDatabase(file: string): boolean {
-  if (!fs.existsSync(file) || !fs.statSync(file).isFile()) return false;
-  const [header, descriptor] = [Buffer.alloc(16), fs.openSync(file, "r")];
-  fs.readSync(descriptor, header);
-  fs.closeSync(descriptor);
-  return header.toString("latin1") === "SQLite format 3\0";
-}
-
-function isDatabaseLog(file: string): boolean {
-  const [, database] = /^(.*)-(?:wal|shm|journal)$/s.exec(file) ?? [];
-  return database !== undefined && isDatabase(database);
 }

@@ -19,6 +19,8 @@ export interface ConnectOptions {
 export class Store {
   readonly file: string;
   readonly database: Database.Database;
+  /** Runs as each write begins, under the lock. It throws to refuse the write. */
+  beforeWrite: (() => void) | undefined;
   readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
 
   constructor(path: string, { create = false, wait = 30_000, name = path }: ConnectOptions = {}) {
@@ -47,7 +49,11 @@ export class Store {
 
   /** Runs `work` under the write lock, all or nothing. Inside another transaction, it joins it. */
   write<T>(work: () => T): T {
-    return this.#transaction("BEGIN IMMEDIATE", work);
+    if (this.database.inTransaction) return work();
+    return this.#transaction("BEGIN IMMEDIATE", () => {
+      this.beforeWrite?.();
+      return work();
+    });
   }
 
   /** Runs `work`, and explains any fault of the disk or the database that it meets. */
@@ -75,5 +81,15 @@ export class Store {
     let statement = this.#statements.get(sql);
     if (!statement) this.#statements.set(sql, (statement = this.database.prepare(sql)));
     return statement;
+  }
+}
+
+/** Runs `work` on a connection of its own. */
+export function withStore<T>(file: string, work: (store: Store) => T): T {
+  const store = new Store(file);
+  try {
+    return work(store);
+  } finally {
+    store.close();
   }
 }

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { readChanges } from "../../src/rules/history.ts";
 import { addressKind } from "../../src/rules/kinds/address.ts";
 import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
@@ -125,6 +125,59 @@ test("with a writer at work, a backup is one moment, and a restore loses no save
   const somewhere = new Set([...numbersOf(keptBy(restored)), ...numbersIn(store)]);
   expect(writer.acknowledged().filter((address) => !somewhere.has(address))).toEqual([]);
   expect(damageOf(store)).toEqual([]);
+});
+
+test("an application's own database is saved and restored while it is open", async () => {
+  const { environment, flags } = emptyEnvironment();
+  const backup = join(scratchFolder(), "backup.db");
+  const ledger = new Database(join(environment.folder, "ledger.data"));
+  onTestFinished(() => void ledger.close());
+  const amounts = (database) => database.prepare("SELECT amount FROM vouchers").pluck().all();
+  ledger.exec(`PRAGMA journal_mode = WAL; CREATE TABLE vouchers (amount);
+    INSERT INTO vouchers VALUES (1); BEGIN; INSERT INTO vouchers VALUES (2)`);
+  expect(await p98x(["backup", backup, ...flags])).toMatchObject({ code: 0 });
+  ledger.exec("COMMIT");
+
+  const restored = await p98x(["restore", backup, ...flags]);
+  expect([restored.code, amounts(ledger)]).toEqual([0, [1]]);
+  ledger.exec("INSERT INTO vouchers VALUES (3)");
+  expect(withDatabase(ledger.name, amounts)).toEqual([1, 3]);
+
+  const home = scratchFolder();
+  expect(await p98x(["restore", keptBy(restored), "--home", home])).toMatchObject({ code: 0 });
+  expect(withDatabase(join(home, "default", "ledger.data"), amounts)).toEqual([1, 2]);
+});
+
+test("an application's damaged database is saved as it is, and replaced with its log", async () => {
+  const { environment, flags } = emptyEnvironment();
+  const [backup, ledger] = [join(scratchFolder(), "b.db"), join(environment.folder, "ledger.db")];
+  altered("CREATE TABLE vouchers AS SELECT 1 AS amount")(ledger);
+  expect(await p98x(["backup", backup, ...flags])).toMatchObject({ code: 0 });
+  const damaged = fs.readFileSync(ledger).fill(0x55, 16);
+  fs.writeFileSync(ledger, damaged);
+  fs.writeFileSync(`${ledger}-wal`, "stale");
+
+  const restored = await p98x(["restore", backup, ...flags]);
+  expect([restored.code, fs.existsSync(`${ledger}-wal`)]).toEqual([0, false]);
+  const one = (sql) => (database) => database.prepare(sql).pluck().get();
+  expect(withDatabase(ledger, one("SELECT amount FROM vouchers"))).toBe(1);
+  const saved = one("SELECT content FROM backup_files WHERE path = 'ledger.db'");
+  expect(withDatabase(keptBy(restored), saved)).toEqual(damaged);
+});
+
+test("a file that is as it was stays in place, so a lock on it still counts", async () => {
+  const { at, restore } = await backedUp();
+  fs.chmodSync(at("rate.sh"), 0o600);
+  const { ino } = fs.statSync(at("rate.sh"));
+  expect(await restore()).toMatchObject({ code: 0 });
+  expect(fs.statSync(at("rate.sh"))).toMatchObject({ ino, mode: 0o100750 });
+});
+
+test("a file that is too large for a backup is named", async () => {
+  const { flags, at, backup } = await backedUp();
+  fs.truncateSync(at(member), 501 * 2 ** 20);
+  const { code, stderr } = await p98x(["backup", backup, ...flags]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/PRICE\.ts.*limit of 500 MB/)]);
 });
 
 test("a restore waits for a change that is in progress", async () => {

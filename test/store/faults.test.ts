@@ -3,16 +3,23 @@ import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
+import { addressKind } from "../../src/rules/kinds/address.ts";
+import { add } from "../../src/rules/records.ts";
 import { eventExtensions } from "../../src/store/tables/event-extensions.ts";
 import { cli, p98x } from "../support/command.ts";
-import { emptyEnvironment, openForTest, scratchFolder } from "../support/environment.ts";
+import {
+  emptyEnvironment,
+  openForTest,
+  problemsOf,
+  scratchFolder,
+} from "../support/environment.ts";
 import { wireOneKey } from "../support/wiring.ts";
 
 function wired() {
   const { environment, admin, flags } = emptyEnvironment();
   wireOneKey(admin);
   const disable = ["disable", "ORDERS", "JDES0001", "NOTICE", ...flags];
-  return { environment, flags, disable, file: environment.store.file };
+  return { environment, admin, flags, disable, file: environment.store.file };
 }
 
 function run([command, ...args]) {
@@ -129,11 +136,19 @@ test.each([
 });
 
 test("a database of a later format is refused untouched", async () => {
-  const { environment, disable, file } = wired();
+  const { environment, admin, flags, disable, file } = wired();
   environment.store.database.pragma("user_version = 999");
+  // A session that was open when a later release migrated it.
+  const [problem] = problemsOf(() => add(admin, addressKind, { address: 1, name: "Late" }));
+  expect(problem.number).toBe(1103);
   environment.store.close();
   const bytes = readFileSync(file);
-  expect(await p98x(disable)).toMatchObject(refusal(file, "999", "(1103)"));
+  const tape = join(scratchFolder(), "menu.tape");
+  writeFileSync(tape, 'Type "22"');
+  const others = [["init"], ["call", "NOTIFY"], ["backup", "-"], ["play", tape, "--scratch"]];
+  for (const args of [disable, ...others.map((words) => [...words, ...flags])]) {
+    expect(await p98x(args)).toMatchObject(refusal(file, "999", "(1103)"));
+  }
   expect(readFileSync(file).equals(bytes)).toBe(true);
 });
 

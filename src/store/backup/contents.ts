@@ -1,8 +1,8 @@
 // A backup is a copy of the database with one more table, which holds the environment's files.
-import { closeSync, lstatSync, mkdirSync, openSync, readSync, readdirSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { headerOf, isDatabaseLog } from "../database-files.ts";
 import { codeOf } from "../faults.ts";
-import { applicationId } from "../migrations.ts";
 import type { Place } from "../place.ts";
 
 export const filesTable = `CREATE TABLE backup_files (
@@ -33,11 +33,13 @@ export function itemsOf(root: string, folder = ""): Item[] {
     .flatMap((name): Item[] => {
       const path = folder ? `${folder}/${name}` : name;
       if (notCarried.test(path) || /^\.backup-\w{6}$/.test(name)) return [];
-      const status = lstatSync(join(root, path), { throwIfNoEntry: false });
+      const file = join(root, path);
+      const status = lstatSync(file, { throwIfNoEntry: false });
       const mode = (status?.mode ?? 0) & 0o777;
       if (status?.isDirectory()) return [{ path, type: "folder", mode }, ...itemsOf(root, path)];
       if (status?.isSymbolicLink()) return [{ path, type: "link", mode }];
-      return status?.isFile() && !isBackup(join(root, path)) ? [{ path, type: "file", mode }] : [];
+      const carried = status?.isFile() && !isBackup(file) && !isDatabaseLog(file);
+      return carried ? [{ path, type: "file", mode }] : [];
     });
 }
 
@@ -53,22 +55,8 @@ function namesIn(folder: string): string[] {
 
 /** A live database is in WAL mode, and a backup is not. */
 export function isBackup(file: string): boolean {
-  return headerOf(file)?.wal === false;
-}
-
-/** Undefined unless SQLite's header has our application ID. */
-export function headerOf(file: string): { wal: boolean } | undefined {
-  const header = Buffer.alloc(72);
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(file, "r");
-    readSync(descriptor, header);
-  } catch {
-    return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-  return header.readUInt32BE(68) === applicationId ? { wal: header[18] === 2 } : undefined;
+  const header = headerOf(file);
+  return header?.ours === true && !header.wal;
 }
 
 /** A new name in the environment's backups folder, which sorts by time. */

@@ -10,12 +10,12 @@ const patience = 30_000;
  * Copies `source` over a database that others may have open, in one transaction, through SQLite's
  * backup API. `whileLocked` runs first, when nobody else can write; it may still change `source`.
  */
-export async function replaceDatabase(source: Store, file: string, whileLocked: () => void) {
+export async function replaceDatabase(source: Store, file: string, whileLocked?: () => void) {
   const deadline = performance.now() + patience;
   let locked = false;
   // The first step copies nothing, and takes the write lock. The second copies all.
   const progress = () => {
-    if (!locked) whileLocked();
+    if (!locked) whileLocked?.();
     locked = true;
     return 2 ** 31 - 1;
   };

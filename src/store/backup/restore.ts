@@ -5,13 +5,12 @@ import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
-import { notDatabase } from "../../model/messages/environment.ts";
-import { explainFault, guardFile } from "../faults.ts";
+import { headerOf } from "../database-files.ts";
+import { explainFault, guardFile, isDamage } from "../faults.ts";
 import { databaseFile, type Place } from "../place.ts";
-import { Store } from "../store.ts";
+import { Store, withStore } from "../store.ts";
 import { changes, nextChangeNumber, type Change } from "../tables/journal.ts";
 import { readRevision } from "../tables/revision.ts";
-import { headerOf } from "./contents.ts";
 import { replaceDatabase } from "./replace-database.ts";
 import { addObjects, dropStaging, keepAsFound, replaceFiles } from "./replace-files.ts";
 import { unpack } from "./unpack.ts";
@@ -52,7 +51,7 @@ export async function restoreBackup(place: Place, restore: Restore): Promise<str
       (restore.readable && (await overSound(place, copy, prepare))) ||
       (await overDamaged(place, copy, prepare));
     try {
-      if (items) replaceFiles(place, unpacked, items);
+      if (items) await replaceFiles(place, unpacked, items);
     } catch (thrown) {
       const incomplete = say.filesIncomplete({ reason: reasonOf(thrown) });
       throw new Refusal(incomplete, kept ? [say.kept({ path: kept })] : []);
@@ -73,7 +72,7 @@ async function takeCopy({ file, bytes }: Restore, path: string): Promise<void> {
   // A plain copy of a database may have its latest changes in the log beside it.
   if (!bytes && existsSync(`${file}-wal`))
     writeFileSync(`${path}-wal`, readFileSync(`${file}-wal`));
-  if (!headerOf(path)) throw new Refusal(say.notBackup({ file }));
+  if (!headerOf(path)?.ours) throw new Refusal(say.notBackup({ file }));
 }
 
 /** The backup is kept under the lock, so it has every change that anyone was told was saved. */
@@ -82,12 +81,7 @@ async function overSound(place: Place, copy: Store, prepare: () => void) {
   const replaced = await unlessDamaged(() =>
     replaceDatabase(copy, databaseFile(place), () => {
       kept = keepBackup(place, "before-restore");
-      const current = new Store(databaseFile(place));
-      try {
-        passRevision(copy, readRevision(current));
-      } finally {
-        current.close();
-      }
+      passRevision(copy, withStore(databaseFile(place), readRevision));
       prepare();
     }),
   );
@@ -113,7 +107,7 @@ async function unlessDamaged(work: () => Promise<void>): Promise<boolean> {
     await work();
     return true;
   } catch (thrown) {
-    if (thrown instanceof Refusal && thrown.number === notDatabase.number) return false;
+    if (isDamage(thrown)) return false;
     throw thrown;
   }
 }

@@ -3,8 +3,7 @@ import { join, posix } from "node:path";
 import { sha256 } from "../../model/digest.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
-import { notDatabase } from "../../model/messages/environment.ts";
-import { guardFile } from "../faults.ts";
+import { guardFile, isDamage } from "../faults.ts";
 import { damageOf } from "../integrity.ts";
 import { checkFormat, migrate } from "../migrations.ts";
 import type { Store } from "../store.ts";
@@ -28,7 +27,7 @@ export function unpack(copy: Store, folder: string): Item[] | undefined {
     copy.guard(() => copy.database.exec("DROP TABLE backup_files; VACUUM"));
     return items;
   } catch (thrown) {
-    if (!(thrown instanceof Refusal) || thrown.number !== notDatabase.number) throw thrown;
+    if (!isDamage(thrown)) throw thrown;
     throw new Refusal(say.damaged({ file, reason: "SQLite cannot read it" }));
   }
 }

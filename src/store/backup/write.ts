@@ -4,11 +4,15 @@ import { dirname, join, resolve } from "node:path";
 import { sha256 } from "../../model/digest.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
+import { isDatabase } from "../database-files.ts";
 import { flush } from "../durable.ts";
-import { codeOf, explainFault, guardFile } from "../faults.ts";
+import { codeOf, explainFault, guardFile, isDamage } from "../faults.ts";
 import { databaseFile, type Place } from "../place.ts";
-import { Store } from "../store.ts";
+import { Store, withStore } from "../store.ts";
 import { filesTable, isBackup, itemsOf, keptPath, type Item } from "./contents.ts";
+
+/** A file is one value in SQLite, and the driver takes none much longer. */
+const largestMegabytes = 500;
 
 /**
  * Writes one snapshot of the database, and the environment's files, to `file`. It takes no write
@@ -58,16 +62,15 @@ function mayReplace(place: Place, file: string): boolean {
 
 /** On a connection of its own, because the caller's may be inside a transaction. */
 function snapshot(database: string, copy: string, name: string): void {
-  const store = new Store(database);
-  try {
-    store.database.prepare("VACUUM INTO ?").run(copy);
-  } catch (thrown) {
-    // Damage can only be the database's. Any other fault is in writing the copy.
-    const damaged = /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(thrown));
-    throw explainFault(thrown, damaged ? database : name);
-  } finally {
-    store.close();
-  }
+  withStore(database, (store) => {
+    try {
+      store.database.prepare("VACUUM INTO ?").run(copy);
+    } catch (thrown) {
+      // Damage can only be the database's. Any other fault is in writing the copy.
+      const damaged = /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(thrown));
+      throw explainFault(thrown, damaged ? database : name);
+    }
+  });
 }
 
 function addFiles(place: Place, backup: Store): number {
@@ -93,7 +96,26 @@ function addFiles(place: Place, backup: Store): number {
 
 function contentOf(path: string, { type }: Item): Buffer {
   if (type === "folder") return Buffer.alloc(0);
-  return type === "link" ? readlinkSync(path, "buffer") : readFileSync(path);
+  if (type === "link") return readlinkSync(path, "buffer");
+  if (statSync(path).size > largestMegabytes * 2 ** 20) {
+    throw new Error(`it is over the limit of ${largestMegabytes} MB`);
+  }
+  return (isDatabase(path) && imageOf(path)) || readFileSync(path);
+}
+
+/** An application's database as of one moment, whoever is writing it. A damaged one has none. */
+function imageOf(file: string): Buffer | undefined {
+  try {
+    return withStore(file, (store) =>
+      store.read(() => {
+        store.get("SELECT 1 FROM sqlite_schema");
+        return store.database.serialize();
+      }),
+    );
+  } catch (thrown) {
+    if (isDamage(thrown)) return undefined;
+    throw thrown;
+  }
 }
 
 /** Undefined for a file that someone has deleted since it was listed. */
