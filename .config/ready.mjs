@@ -10,10 +10,14 @@ const require = createRequire(import.meta.url);
 /** npm writes this last, so it is there only after a whole install. */
 const installedList = "node_modules/.package-lock.json";
 
+// npm hands its own flags down, and those of `npm install -g` or `npm pack` must not apply here.
+const inherited = /^npm_config_(global|location|dry_run|allow_scripts)$/i;
+const kept = Object.entries(process.env).filter(([name]) => !inherited.test(name));
+const env = { JOBS: "max", ...Object.fromEntries(kept) };
+
 function run(file, words) {
   // All output goes to stderr, which leaves stdout to `npm pack --json` and the like.
-  const options = { stdio: ["ignore", 2, 2], env: { JOBS: "max", ...process.env } };
-  const { status, error } = spawnSync(file, words, options);
+  const { status, error } = spawnSync(file, words, { env, stdio: ["ignore", 2, 2] });
   if (error) console.error(`Cannot run ${file}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
@@ -24,8 +28,7 @@ function npm(purpose, ...words) {
     process.exit(1);
   }
   console.error(purpose);
-  // npm hands its own flags down, and those of `npm install -g` or `npm pack` must not apply here.
-  run("npm", [...words, "--global=false", "--location=project", "--dry-run=false"]);
+  run("npm", words);
 }
 
 function isInstalled() {

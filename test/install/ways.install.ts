@@ -75,7 +75,8 @@ test("a git URL installs into a project", async () => {
 
 async function useGlobally(source) {
   const prefix = scratchFolder();
-  await npm(shared, "install", "--global", "--prefix", prefix, source);
+  const approval = "--allow-scripts=better-sqlite3,esbuild";
+  await npm(shared, "install", "--global", "--prefix", prefix, approval, source);
   const project = emptyProject();
   await run(project, "npm", ["link", "p98x"], { npm_config_prefix: prefix });
   await use(join(prefix, "bin", "p98x"), project);
@@ -100,6 +101,7 @@ async function use(command, project) {
   await p98x("register", "CUSTOM", "DISCOUNT");
   await p98x("compile", "DISCOUNT");
   await p98x("check");
+  await expect(p98x("chek")).rejects.toThrow("Did you mean check?");
   expect(await p98x("call", "DISCOUNT", "FREE", "12.50")).toMatch(/AMOUNT.*0\.00/);
 
   cpSync(sources, project, { recursive: true });
