@@ -3,6 +3,8 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 
+const plainFrameFile = JSON.stringify(resolve("src/ui/plain-frame.ts"));
+
 /** By the file of a package, or of src/: each statement, and what takes its place. */
 const replacements = {
   // Ink's two text caches have no bound, and would grow with every screen that is shown.
@@ -10,13 +12,15 @@ const replacements = {
   "ink/build/wrap-text.js": { "cache[cacheKey] = wrappedText;": "" },
 
   "ink/build/output.js": {
-    "class OutputCaches {": `import { plainFrame } from ${JSON.stringify(resolve("src/ui/plain-frame.ts"))};
+    "class OutputCaches {": `import { plainFrame } from ${plainFrameFile};
       class OutputCaches {`,
     "get() {": "get() { return plainFrame(this) ?? this.getAny(); } getAny() {",
   },
 
-  // V8 takes long over this pattern, which plain text never needs.
+  // V8 takes long over the emoji pattern, which neither plain text nor a window's border needs.
   "string-width/index.js": {
+    "import stripAnsi": `import { oneCellEach } from ${plainFrameFile}; import stripAnsi`,
+    "/^[\\u0020-\\u007E]*$/.test(string)": "ambiguousIsNarrow && oneCellEach.test(string)",
     "/^\\p{RGI_Emoji}$/v;": "{ test: (text) => /^\\p{RGI_Emoji}$/v.test(text) };",
   },
 

@@ -26,7 +26,7 @@ interface Piece {
 const rendition = /\x1b\[[\d;]*m/g;
 
 /** Latin letters, the ellipsis and box lines: each is one code unit and one cell. */
-const oneCellEach = /^[ -~\u00c0-\u017f\u2026\u2500-\u257f]*$/;
+export const oneCellEach = /^[ -~\u00c0-\u017f\u2026\u2500-\u257f]*$/;
 
 /** The frame, if it is no more than pieces of plain text side by side. Otherwise nothing. */
 export function plainFrame({ width, height, operations }: Output) {
@@ -38,6 +38,7 @@ export function plainFrame({ width, height, operations }: Output) {
       const text = transformers.reduce((given, transform) => transform(given, index), line);
       const bare = text.replace(rendition, "");
       if (!oneCellEach.test(bare) || x + bare.length > width) return undefined;
+      if (bare === "") continue;
       const closed = bare === text ? text : `${text}\x1b[0m`;
       rows[y + index]?.push({ start: x, end: x + bare.length, text: closed });
     }

@@ -22,6 +22,7 @@ const filters = [
   { program: "B*", event: "JDES0001" },
   { event: "JDES0005", calls: "CALLED07", condition: "COND0*" },
   { event: "JDES*", enabled: "N", calls: "CALLED0*", condition: "COND*" },
+  { enabled: "N", calls: "CALLED0*", condition: "COND19*" },
 ];
 
 const windows = ["program", "event", "enabled", "calls", "condition"];
@@ -58,7 +59,7 @@ export default async function filtersAndWindows() {
     };
     const times = await race(
       { page: pagingDown(terminal), ...Object.fromEntries(Object.values(groups).flat()) },
-      { rounds: 5, warmUp: 1 },
+      { rounds: 7, warmUp: 1 },
     );
     return Object.entries(groups).map(([group, contenders]) => {
       const all = Object.fromEntries(contenders.map(([name]) => [name, times[name]]));
