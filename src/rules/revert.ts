@@ -54,8 +54,8 @@ function revertEntry(operator: Operator, transaction: Transaction, entry: Journa
   const { store } = operator;
   const { kind, before, after } = decodeEntry(entry);
   // Authority comes first, so that a refusal tells nothing about a record to whoever lacks it.
-  transaction.require("inquire", kind);
   transaction.require(before ? (after ? "change" : "add") : "delete", kind);
+  transaction.require("inquire", kind);
 
   const current = after && kind.read(store, after);
   // A field that a later format added is not in the entry, and keeps its value.

@@ -68,6 +68,8 @@ test("a revert passes the edits and the authority of the work that it does", () 
     problemsOf(() => revertChange(operator, number)).map((problem) => problem.number);
 
   expect(numbers(clerk, added)).toEqual([2205]);
+  const blind = addOperator(admin, "BLIND", { P01051: "delete" });
+  expect(numbers(blind, added)).toEqual([2205]);
   expect(numbers(clerk, latest(admin))).toEqual([2206]);
   expect(numbers({ ...admin, readOnly: true }, added)).toEqual([2207]);
   expect(numbers(admin, added)).toEqual([2015, 2222]);
