@@ -4,7 +4,7 @@ import { pad } from "../src/terminal/width.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "./launcher.ts";
 import { maintain } from "./parts/maintain.ts";
-import { codeWindow } from "./windows/code-window.ts";
+import { codeWindow } from "./windows/lookup.ts";
 import { allPrograms, people, programNote, roleNote, userNote } from "./windows/people.ts";
 import { listAction } from "./windows/record-list.ts";
 

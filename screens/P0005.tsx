@@ -19,7 +19,6 @@ const shippedLists: Readonly<Record<string, string>> = {
 
 const lists = lookup({
   title: "Code Lists",
-  valueWidth: 7,
   source: (store) => listSource(countByList(store), ({ list }) => list),
   value: ({ list }) => list,
   describe: ({ list, count }) => `${shippedLists[list] ?? "This site's"} (${count})`,

@@ -26,7 +26,7 @@ export default function softwareVersionsRepository(launch: Launch) {
   const library = filterInput(launch, "library", fields.library, lookups.library);
   const kind = filterInput(launch, "kind", {
     ...fields.kind,
-    choices: { ...programKinds, "*": "" },
+    choices: { ...programKinds, "*": "All" },
   });
 
   // A status reads files, so it is worked out once each time that a row is read.

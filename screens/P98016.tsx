@@ -1,10 +1,12 @@
 import { choiceField } from "../src/model/field.ts";
 import { findNamed } from "../src/model/mapping.ts";
-import { Refusal } from "../src/model/message.ts";
+import { Refusal, type Problem } from "../src/model/message.ts";
 import * as say from "../src/model/messages/setup.ts";
 import { parametersKind, type Parameters } from "../src/rules/kinds/parameters.ts";
+import { rehearse } from "../src/rules/rehearsal.ts";
 import type { Typed } from "../src/ui/form/form.tsx";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
+import { problemsOf } from "../src/ui/stack.ts";
 import type { Launch } from "./launcher.ts";
 import { adapt } from "./parts/adapt.ts";
 import { describeProgram } from "./parts/describe.ts";
@@ -19,15 +21,36 @@ const declaration = choiceField(
 
 export default function entryParameterDefinitions(launch: Launch) {
   const { operator } = launch;
+  const records = adapt(recordsOf(operator, parametersKind), {
+    read: readLines,
+    show: ({ values, lines }) => ({
+      values,
+      lines: lines.map((line) => ({ ...line, declaration: "S" })),
+    }),
+  });
+
+  /** Dcl Typ is the form's own field. A bad one is refused with whatever else the rules find. */
+  function scalarsOnly<T>({ lines }: Typed, save: () => T): T {
+    const [first, ...rest] = lines.flatMap(({ declaration = "" }, line): Problem[] =>
+      /^S?$/.test(declaration) ? [] : [{ ...say.scalarsOnly(), field: "declaration", line }],
+    );
+    if (!first) return save();
+    try {
+      rehearse(operator, save);
+    } catch (thrown) {
+      rest.push(...problemsOf(thrown));
+    }
+    throw new Refusal(first, rest);
+  }
+
   return maintain(launch, parametersKind, {
     fields: { program: parametersKind.fields.program },
-    records: adapt(recordsOf(operator, parametersKind), {
-      read: readLines,
-      show: ({ values, lines }) => ({
-        values,
-        lines: lines.map((line) => ({ ...line, declaration: "S" })),
-      }),
-    }),
+    records: {
+      ...records,
+      add: (typed, stop) => scalarsOnly(typed, () => records.add(typed, stop)),
+      change: (before, typed, stop) =>
+        scalarsOnly(typed, () => records.change(before, typed, stop)),
+    },
     layout: (form) => [
       <Prompt
         input={form.input("program")}
@@ -54,8 +77,6 @@ export default function entryParameterDefinitions(launch: Launch) {
 
 /** A blank sequence removes a stored line, but a new line that has none goes to the end. */
 function readLines({ values, lines }: Typed, before?: Parameters): Typed {
-  const line = lines.findIndex(({ declaration = "" }) => !/^S?$/.test(declaration));
-  if (line >= 0) throw new Refusal({ ...say.scalarsOnly(), field: "declaration", line });
   let last = Math.max(0, ...lines.map(({ sequence }) => Number(sequence) || 0));
   const numbered = lines.map((typed) => {
     const isNew = typed.name && !findNamed(before?.lines ?? [], typed.name.trim());

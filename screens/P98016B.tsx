@@ -10,6 +10,7 @@ import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { confirm, showText } from "../src/ui/windows/text.tsx";
 import type { Launch } from "./launcher.ts";
 import { browse } from "./parts/browse.ts";
+import { withWindow } from "./windows/lookup.ts";
 import { lookups } from "./windows/lookups.ts";
 
 const selection = {
@@ -21,9 +22,7 @@ const selection = {
 
 export default function buildEntryParameters(launch: Launch) {
   const { operator, stack, launcher } = launch;
-  const program = new Input("program", selection, "", {
-    window: (input) => lookups.program(launch, input, () => ""),
-  });
+  const program = new Input("program", selection, "", withWindow(launch, lookups.program));
   let results: BuildResult[] = [];
 
   async function build(list: List<BuildResult>) {
@@ -52,14 +51,15 @@ export default function buildEntryParameters(launch: Launch) {
     filters: [program],
     heading: () => [<Prompt input={program} note="A program, or *ALL" />],
     async source(list) {
-      if (program.value.trim()) await build(list);
+      if (program.value) await build(list);
+      else results = [];
       return listSource(results, (row) => row.program);
     },
     columns: [
       { heading: "Program\nName", width: 10, text: (row) => row.program },
       { heading: "Result", width: 9, text: (row) => row.result },
       { heading: "Notes", width: 5, align: "right", text: (row) => String(row.notes.length || "") },
-      { heading: "Message", width: 48, grows: true, text: (row) => row.message.text },
+      { heading: "Message", width: 48, grows: true, text: wordsOf },
     ],
     empty: "Type a program or *ALL, and press Enter.",
     options: () => [
@@ -80,4 +80,9 @@ export default function buildEntryParameters(launch: Launch) {
     ],
     linkColumns: ({ program, result }) => ({ program, result }),
   });
+}
+
+/** The row's first column has the program's name already. */
+function wordsOf({ program, message }: BuildResult): string {
+  return message.text.replace(`${program}: `, "");
 }

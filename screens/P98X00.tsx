@@ -1,7 +1,7 @@
 import { copyMemberExists, createCopyMember } from "../src/compile/copy-members.ts";
 import { tidyEvent } from "../src/model/events.ts";
 import { nameField, numberField } from "../src/model/field.ts";
-import { Refusal } from "../src/model/message.ts";
+import { Refusal, type Problem } from "../src/model/message.ts";
 import * as say from "../src/model/messages/maintenance.ts";
 import { eventKind } from "../src/rules/kinds/event.ts";
 import type { Event } from "../src/store/tables/events.ts";
@@ -38,7 +38,17 @@ export default function eventMaster(launch: Launch) {
     form.say(createCopyMember(operator, event));
   }
 
-  return maintain(launch, eventKind, {
+  const typedId = () => eventId(form.value("group"), form.value("number"));
+
+  /** The rules know only the whole Event ID. Its number is at fault if another would mend it. */
+  function halfAtFault(problem: Problem): Problem {
+    if (problem.field !== "event") return problem;
+    const isId = (id: string) => typeof eventKind.fields.event.parse(id) === "string";
+    const byNumber = !isId(typedId()) && isId(eventId(form.value("group"), "1"));
+    return { ...problem, field: byNumber ? "number" : "group" };
+  }
+
+  const form: Maintenance<Event> = maintain(launch, eventKind, {
     fields: { group, number, description, member, sourceFile, library, fieldName },
     records: adapt(recordsOf(operator, eventKind), {
       key: ["group", "number"],
@@ -54,13 +64,13 @@ export default function eventMaster(launch: Launch) {
           number: values.event?.slice(4) ?? "",
         },
       }),
-      fieldOf: ({ field }) => (field === "event" ? "group" : field),
+      place: halfAtFault,
     }),
     windows: { group: eventGroups, number: eventNumbers },
     layout: (form) => [
       <Prompt input={form.input("group")} />,
       <Prompt input={form.input("number")} />,
-      <Shown label="Event ID" value={form.record?.event ?? ""} />,
+      <Shown label="Event ID" value={typedId()} />,
       null,
       <Prompt input={form.input("description")} />,
       <Prompt input={form.input("member")} note={hasSource(form) ? "" : "No source exists"} />,
@@ -78,6 +88,7 @@ export default function eventMaster(launch: Launch) {
       },
     ],
   });
+  return form;
 }
 
 function eventId(group = "", number = ""): string {

@@ -1,9 +1,8 @@
-import { describeType } from "../src/model/field-type.ts";
 import { findNamed } from "../src/model/mapping.ts";
-import { Refusal } from "../src/model/message.ts";
+import { Refusal, type Problem } from "../src/model/message.ts";
 import * as say from "../src/model/messages/maintenance.ts";
 import { required } from "../src/model/messages/records.ts";
-import { noEntryParameters } from "../src/model/messages/setup.ts";
+import { noEntryParameters, parameterNotMapped } from "../src/model/messages/setup.ts";
 import { requireAuthority } from "../src/rules/authority.ts";
 import { mappingKind, type Mapping } from "../src/rules/kinds/mapping.ts";
 import { entryParameters, type EntryParameter } from "../src/store/tables/parameters.ts";
@@ -13,7 +12,7 @@ import type { Maintenance } from "../src/ui/form/maintenance.tsx";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "./launcher.ts";
 import { adapt } from "./parts/adapt.ts";
-import { describeProgram } from "./parts/describe.ts";
+import { alignedType, describeProgram } from "./parts/describe.ts";
 import { maintain } from "./parts/maintain.ts";
 import { recordsOf } from "./parts/records.ts";
 import type { Lookup } from "./windows/lookup.ts";
@@ -68,7 +67,11 @@ export default function mappingValues(launch: Launch) {
   };
 
   const form: Maintenance<Mapping> = maintain(launch, mappingKind, {
-    records: adapt(recordsOf(operator, mappingKind), { read: withoutUnmapped, show: inSequence }),
+    records: adapt(recordsOf(operator, mappingKind), {
+      read: withoutUnmapped,
+      show: inSequence,
+      place: withRemedy,
+    }),
     windows: { value: chooseVariable },
     layout: () => [
       <Prompt input={form.input("program")} note={describeProgram(store, form.value("program"))} />,
@@ -85,7 +88,7 @@ export default function mappingValues(launch: Launch) {
           text: about(({ sequence }) => String(sequence)),
         },
         { heading: "Parameter", width: 12, grows: true, text: (line) => line.parameter ?? "" },
-        { heading: "Type", width: 7, text: about(describeType) },
+        { heading: "Type", width: 7, text: about(alignedType) },
         { heading: "I/O", width: 3, field: "io" },
         { heading: "Typ", width: 3, field: "valueType" },
         { heading: "Value", width: 22, grows: true, field: "value" },
@@ -109,6 +112,12 @@ export default function mappingValues(launch: Launch) {
     ],
   });
   return form;
+}
+
+/** A parameter that has no line has no field to mark, so the message says how it gets one. */
+function withRemedy(problem: Problem): Problem {
+  if (problem.number !== parameterNotMapped.number) return problem;
+  return { ...problem, text: `${problem.text} F6 loads it.` };
 }
 
 /** A line with nothing typed on it leaves its parameter out, which an optional one allows. */

@@ -1,6 +1,7 @@
 import { formatStamp } from "../src/model/date.ts";
-import { compileKind } from "../src/rules/kinds/compile.ts";
 import * as dictionary from "../src/rules/dictionary.ts";
+import { itemUses } from "../src/rules/item-uses.ts";
+import { compileKind } from "../src/rules/kinds/compile.ts";
 import { exportedItems, type ExportedItem } from "../src/store/tables/exported-items.ts";
 import { standard } from "../src/ui/action.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
@@ -10,7 +11,6 @@ import { describeProgram } from "./parts/describe.ts";
 import { openHistory } from "./parts/history.ts";
 import { tableSource } from "./parts/sources.ts";
 import { lookups } from "./windows/lookups.ts";
-import { itemUses } from "../src/rules/item-uses.ts";
 import { showUses } from "./windows/where-used.ts";
 
 const typeFilter = {
@@ -58,7 +58,7 @@ export default function programExportedItems(launch: Launch) {
         text: (item) => formatStamp(item.updated).slice(0, 10),
       },
     ],
-    empty: "Nothing is exported. A successful compile in P9801 fills this list.",
+    empty: "No item matches. A successful compile in P9801 fills this list.",
     actions: (list) => [
       standard(
         "whereUsed",

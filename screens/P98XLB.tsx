@@ -14,7 +14,6 @@ const text = (record: Label) => `${pad(record.label, 24)} ${translation(record)}
 
 const label = lookup<Label>({
   title: "Labels",
-  valueWidth: 24,
   source: (store) => tableSource(store, table),
   value: (record) => record.label,
   describe: translation,

@@ -5,9 +5,8 @@ import * as say from "../src/model/messages/operations.ts";
 import { noEarlierRecord, noLaterRecord } from "../src/model/messages/screens.ts";
 import { standard } from "../src/ui/action.ts";
 import { Input } from "../src/ui/input.ts";
-import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import { select } from "../src/ui/windows/select.tsx";
+import { chooseValue, codeList } from "../src/ui/windows/codes.ts";
 import type { Launch } from "./launcher.ts";
 import { messageLines } from "./parts/report-lines.ts";
 import { Report } from "./parts/report.tsx";
@@ -18,11 +17,9 @@ const field = numberField("Message Number", "The number in brackets after a mess
 
 export default function messages(launch: Launch) {
   const input = new Input("number", field, "", {
-    async window() {
-      const lines = catalogue.map(({ number, template }) => `${number} ${template}`);
-      const source = listSource(lines, String);
-      const window = { title: "Messages", help: field.help, width: 70, rows: 14, text: String };
-      return (await select(launch.stack, { ...window, source }))?.split(" ")[0];
+    window(input) {
+      const codes = catalogue.map(({ number, template }) => [String(number), template] as const);
+      return chooseValue(launch.stack, input, { ...codeList("Messages", codes), rows: 14 });
     },
   });
 

@@ -17,7 +17,7 @@ import { runByName } from "./menus/site.ts";
 import { browse, filterInput } from "./parts/browse.ts";
 import { matching } from "./parts/filters.ts";
 import { Prompts } from "./parts/prompts.ts";
-import { codeWindow } from "./windows/code-window.ts";
+import { codeWindow } from "./windows/lookup.ts";
 import { allPrograms, people, roleNote } from "./windows/people.ts";
 
 type Row = Record<"role" | "program" | "description", string>;

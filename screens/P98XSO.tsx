@@ -4,13 +4,14 @@ import { listScriptObjects } from "../src/runtime/script-objects/catalogue.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
+import type { Code } from "../src/ui/windows/codes.ts";
 import type { Launch } from "./launcher.ts";
 import { browse, filterInput } from "./parts/browse.ts";
 import { matching } from "./parts/filters.ts";
 import { withinFolder } from "./parts/paths.ts";
 import { labelled, messageLines } from "./parts/report-lines.ts";
 import { showReport } from "./parts/report.tsx";
-import { codeWindow, type Code } from "./windows/code-window.ts";
+import { codeWindow } from "./windows/lookup.ts";
 
 type Method = Record<"object" | "method" | "parameters" | "plugin" | "file" | "target", string>;
 
@@ -23,7 +24,7 @@ const broken = { object: "(broken)", method: "", parameters: "", plugin: "", tar
 export default function scriptObjects(launch: Launch) {
   const { environment } = launch.operator;
   let names: Code[] = [];
-  const window = codeWindow("Script Objects", () => names, 24);
+  const window = codeWindow("Script Objects", () => names);
   const object = filterInput(launch, "object", field, window);
   const textOf = ({ problem, method, parameters }: Row) =>
     problem ? withinFolder(environment, problem).text : `${method}(${parameters})`;

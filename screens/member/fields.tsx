@@ -6,12 +6,11 @@ import { refuseAny, type Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/launcher.ts";
 import { notChoice, tooLong } from "../../src/model/messages/records.ts";
 import { describeFailure } from "../../src/runtime/call.ts";
-import { pad, wrap } from "../../src/terminal/width.ts";
-import type { Input, Prompted } from "../../src/ui/input.ts";
-import { listSource } from "../../src/ui/pager.ts";
+import { wrap } from "../../src/terminal/width.ts";
+import type { Input, InputHooks, Prompted } from "../../src/ui/input.ts";
 import { Prompt as PromptLine, Shown } from "../../src/ui/parts/prompt.tsx";
 import { Words } from "../../src/ui/parts/text.tsx";
-import { select } from "../../src/ui/windows/select.tsx";
+import { chooseValue, codeList } from "../../src/ui/windows/codes.ts";
 import type { Prompt, Row } from "./definition.ts";
 import type { Member } from "./member.ts";
 import type { Screen } from "./screen.ts";
@@ -83,26 +82,13 @@ export class Fields {
   }
 
   /** A field's F1 window, if the member gives it one. */
-  window(name: string): (() => Promise<string | undefined>) | undefined {
-    const prompt = this.prompts.find(({ field }) => field === name);
-    const read = prompt?.window;
+  window(name: string): InputHooks["window"] {
+    const read = this.prompts.find(({ field }) => field === name)?.window;
     if (!read) return undefined;
-    return async () => {
-      const { label, help } = this.#describe(prompt);
+    return async (input) => {
       const choices = await this.member.run(read);
-      const width = choices.reduce((most, { value }) => Math.max(most, value.length), 0);
-      const chosen = await select(this.member.stack, {
-        title: label,
-        help,
-        width: 50,
-        source: listSource(
-          choices,
-          ({ value }) => value,
-          ({ value, text }) => `${value} ${text}`,
-        ),
-        text: ({ value, text }) => `${pad(value, width)}  ${text}`,
-      });
-      return chosen?.value;
+      const codes = choices.map(({ value, text }) => [value, text] as const);
+      return chooseValue(this.member.stack, input, codeList(input.field.label, codes));
     };
   }
 
@@ -118,7 +104,7 @@ export class Fields {
       const text = textOf(screen.variables[row.field], this.member.item(row.field));
       const remark = note ?? row.choices?.[text];
       const shown = remark ? `${text}  ${remark}` : text;
-      const [first = "", ...rest] = shown.length > valueWidth ? wrap(shown, valueWidth) : [shown];
+      const [first = "", ...rest] = wrap(shown, valueWidth);
       return [
         <Shown label={this.#describe(row).label} value={first} />,
         ...rest.map((line) => <Words>{" ".repeat(valueColumn) + line}</Words>),

@@ -1,7 +1,7 @@
 import type { Values } from "../../src/model/declaration.ts";
 import { widthOf } from "../../src/terminal/width.ts";
 import { Input } from "../../src/ui/input.ts";
-import type { ListColumn } from "../../src/ui/list/list.tsx";
+import type { ListColumn } from "../../src/ui/list/definition.ts";
 import { listSource, type Source } from "../../src/ui/pager.ts";
 import type { Panel } from "../../src/ui/panel.ts";
 import { browse } from "../parts/browse.ts";

@@ -9,23 +9,17 @@ export interface Adaptation<R> {
   readonly read?: (typed: Typed, before?: R) => Typed;
   /** The other way. */
   readonly show?: (shown: Typed) => Typed;
-  /** The form's field for a problem that the rules found. */
-  readonly fieldOf?: (problem: Problem) => string | undefined;
+  /** A problem that the rules found, as the form tells it. */
+  readonly place?: (problem: Problem) => Problem;
 }
 
 export function adapt<R>(records: Records<R>, adaptation: Adaptation<R>): Records<R> {
-  const {
-    key = records.key,
-    read = (typed) => typed,
-    show = (shown) => shown,
-    fieldOf,
-  } = adaptation;
+  const { key = records.key, read = (typed) => typed, show = (shown) => shown, place } = adaptation;
   function placed<T>(work: () => T): T {
     try {
       return work();
     } catch (thrown) {
-      if (!(thrown instanceof Refusal) || !fieldOf) throw thrown;
-      const place = (problem: Problem) => ({ ...problem, field: fieldOf(problem) });
+      if (!(thrown instanceof Refusal) || !place) throw thrown;
       throw new Refusal(place(thrown.problems[0]), thrown.problems.slice(1).map(place));
     }
   }

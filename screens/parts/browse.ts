@@ -1,15 +1,16 @@
 import { fillValue, linkedProgram } from "../../src/model/link.ts";
-import { isWorkbenchProgram, workbenchPrograms } from "../../src/model/programs.ts";
 import { denial, requireAuthority } from "../../src/rules/authority.ts";
 import type { Line } from "../../src/rules/kind.ts";
 import { linkFields, links, type LinkRow } from "../../src/store/tables/links.ts";
 import { standard, type Action } from "../../src/ui/action.ts";
 import { fillAndEnter } from "../../src/ui/fill.ts";
 import { Input, type Prompted } from "../../src/ui/input.ts";
-import { List, type ListDefinition } from "../../src/ui/list/list.tsx";
+import type { ListDefinition } from "../../src/ui/list/definition.ts";
+import { List } from "../../src/ui/list/list.tsx";
 import type { Option } from "../../src/ui/list/options.ts";
 import type { Launch } from "../launcher.ts";
-import type { Lookup } from "../windows/lookup.ts";
+import { withWindow, type Lookup } from "../windows/lookup.ts";
+import { titleOf } from "./describe.ts";
 
 export interface Browsed<Row> extends Omit<ListDefinition<Row>, "id" | "title"> {
   readonly title?: string;
@@ -43,7 +44,7 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
 
   return new List<Row>(stack, {
     id: program,
-    title: isWorkbenchProgram(program) ? workbenchPrograms[program] : program,
+    title: titleOf(program),
     ...screen,
     source(list) {
       requireAuthority(operator, "inquire", { program: screen.guardedBy ?? program });
@@ -91,14 +92,8 @@ export function filterInput(
   name: string,
   field: Prompted,
   window?: Lookup,
-  siblings: () => readonly Input[] = () => [],
+  siblings?: () => readonly Input[],
 ): Input {
   const help = `${field.help} Here, * selects all, and ABC* selects those that start with ABC.`;
-  const sibling = (wanted: string) =>
-    siblings()
-      .find((each) => each.name === wanted)
-      ?.value.replace(/.*\*$/, "") ?? "";
-  return new Input(name, { ...field, help }, "*", {
-    window: window && ((input) => window(launch, input, sibling)),
-  });
+  return new Input(name, { ...field, help }, "*", withWindow(launch, window, siblings));
 }

@@ -52,7 +52,7 @@ export function maintain<R extends object>(
       const window = windows[name] ?? (codes ? codeLookup(codes) : undefined);
       return (
         window &&
-        ((form, input) => window(launch, input, (sibling) => siblingOf(form, input, sibling)))
+        ((input, form) => window(launch, input, (sibling) => siblingOf(form, input, sibling)))
       );
     },
     actions: (form) => [

@@ -9,33 +9,32 @@ import * as say from "../../src/model/messages/maintenance.ts";
 import { compiles, listingOf } from "../../src/store/tables/compiles.ts";
 import type { Program } from "../../src/store/tables/programs.ts";
 import { readUserText } from "../../src/store/user-file.ts";
-import { wrap } from "../../src/terminal/width.ts";
-import { Viewer } from "../../src/ui/viewer.tsx";
+import { glyphsOf, widthOf, wrap } from "../../src/terminal/width.ts";
 import type { Launch } from "../launcher.ts";
+import { Report, showReport } from "./report.tsx";
 
-export async function browseSource({ operator, stack }: Launch, program: Program): Promise<void> {
-  const file = memberFile(operator.environment, program);
+export async function browseSource(launch: Launch, program: Program): Promise<void> {
+  const file = memberFile(launch.operator.environment, program);
   const lines = readUserText(file)
     .text.trimEnd()
     .replaceAll("\t", "    ")
     .split(/\r\n?|\n/);
   const heading = `${program.program}  ${[program.library, program.sourceFile, basename(file)].filter(Boolean).join("/")}`;
-  await stack.open(
-    new Viewer(stack, {
-      id: "P9801",
+  const number = (index: number) => `${String(index + 1).padStart(5)} `;
+  const shifted = (line: string, left: number) =>
+    left ? glyphsOf(line).slice(left).join("") : line;
+  await launch.stack.open(
+    new Report(launch, {
       title: "Browse Source",
-      heading,
-      numbered: true,
-      lines: () => lines,
+      heading: () => [heading],
+      widest: lines.reduce((most, line, index) => Math.max(most, widthOf(number(index) + line)), 0),
+      read: () => (_width, left) => lines.map((line, index) => number(index) + shifted(line, left)),
     }),
   );
 }
 
-export async function browseListing(
-  { operator, stack }: Launch,
-  { program }: Program,
-): Promise<void> {
-  const compile = compiles.find(operator.store, { program });
+export async function browseListing(launch: Launch, { program }: Program): Promise<void> {
+  const compile = compiles.find(launch.operator.store, { program });
   if (!compile) throw new Refusal(say.neverCompiled({ program }));
   const by = compile.attempted && ` at ${formatStamp(compile.attempted)} by ${compile.user}`;
   const heading = `${program} ${compile.result === "ok" ? "compiled" : "failed to compile"}${by}`;
@@ -50,5 +49,5 @@ export async function browseListing(
     ]);
     return entries.length > 0 ? entries : ["", "There were no errors and no warnings."];
   };
-  await stack.open(new Viewer(stack, { id: "P9801", title: "Compile Listing", heading, lines }));
+  await showReport(launch, "Compile Listing", (columns) => [{ heading }, ...lines(columns)]);
 }

@@ -2,7 +2,7 @@ import type { Field } from "../../src/model/field.ts";
 import { refuseAny } from "../../src/model/message.ts";
 import { Input } from "../../src/ui/input.ts";
 import type { Launch } from "../launcher.ts";
-import type { Lookup } from "../windows/lookup.ts";
+import { withWindow, type Lookup } from "../windows/lookup.ts";
 
 /** The inputs of a report or a window, each with its field's edit and its F1 window. */
 export class Prompts<Name extends string> {
@@ -14,10 +14,8 @@ export class Prompts<Name extends string> {
     windows: Readonly<Record<string, Lookup | undefined>>,
     initial: Partial<Record<NoInfer<Name>, string>> = {},
   ) {
-    const sibling = (name: string) => this.all.find((each) => each.name === name)?.value ?? "";
     const entries = (Object.keys(fields) as Name[]).map((name) => {
-      const window = windows[name];
-      const hooks = { window: window && ((input: Input) => window(launch, input, sibling)) };
+      const hooks = withWindow(launch, windows[name], () => this.all);
       return [name, new Input(name, fields[name], initial[name], hooks)];
     });
     this.inputs = Object.fromEntries(entries) as Record<Name, Input>;

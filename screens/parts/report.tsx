@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
-import type { Problem } from "../../src/model/message.ts";
-import * as say from "../../src/model/messages/screens.ts";
-import { isWorkbenchProgram, workbenchPrograms } from "../../src/model/programs.ts";
 import { requireAuthority } from "../../src/rules/authority.ts";
-import { pad } from "../../src/terminal/width.ts";
 import { standard, type Action } from "../../src/ui/action.ts";
 import type { Input } from "../../src/ui/input.ts";
 import { Panel } from "../../src/ui/panel.ts";
 import { bodySize, ScreenFrame } from "../../src/ui/parts/screen-frame.tsx";
-import { Words } from "../../src/ui/parts/text.tsx";
+import { spread, Words } from "../../src/ui/parts/text.tsx";
 import { showText } from "../../src/ui/windows/text.tsx";
 import type { Launch } from "../launcher.ts";
+import { titleOf } from "./describe.ts";
 import type { ReportLine } from "./report-lines.ts";
 
-/** A report's lines for a width, so that a resize lays them out again without a new reading. */
-export type Body = (width: number) => readonly ReportLine[];
+/**
+ * A report's lines for a width, so that a resize lays them out again without a new reading.
+ * Lines that do not wrap start at column `left`.
+ */
+export type Body = (width: number, left: number) => readonly ReportLine[];
 
 export interface ReportDefinition {
   readonly title?: string;
@@ -24,25 +24,28 @@ export interface ReportDefinition {
   heading?(): ReactNode[];
   /** What stands in for the report until it has been read. */
   readonly invitation?: string;
+  /** The cells of the longest line, when lines do not wrap. Left and Right then move the view. */
+  readonly widest?: number;
   read(report: Report): Body | Promise<Body>;
   actions?(report: Report): Action[];
 }
 
 const help = "The arrows and the page keys move through the text. Enter or F12 goes back.";
+const sideStep = 20;
 
 /** A screen of text to page through, with or without prompts above it. */
 export class Report extends Panel {
   #body: Body | undefined;
-  #laidOut: { width: number; lines: readonly ReportLine[] } | undefined;
+  #laidOut: { width: number; left: number; lines: readonly ReportLine[] } | undefined;
   #top = 0;
+  #left = 0;
 
   constructor(
     private readonly launch: Launch,
     private readonly definition: ReportDefinition,
   ) {
     const { stack, program } = launch;
-    const title = isWorkbenchProgram(program) ? workbenchPrograms[program] : program;
-    super(stack, program, definition.title ?? title);
+    super(stack, program, definition.title ?? titleOf(program));
   }
 
   override async start(): Promise<void> {
@@ -56,6 +59,11 @@ export class Report extends Panel {
 
   /** The arrows scroll, unless they have several inputs to move between. */
   override intercept(name: string): boolean {
+    if (this.definition.widest !== undefined && /^(Left|Right|Home)$/.test(name)) {
+      if (name === "Right") this.#left += this.#isCut ? sideStep : 0;
+      else this.#left = name === "Home" ? 0 : Math.max(0, this.#left - sideStep);
+      return true;
+    }
     if ((name !== "Up" && name !== "Down") || this.editor.places.length > 1) return false;
     this.#scrollTo(Math.min(this.#top + (name === "Up" ? -1 : 1), this.#lastTop));
     return true;
@@ -63,9 +71,9 @@ export class Report extends Panel {
 
   override actions(): Action[] {
     const { inputs } = this.definition;
-    const turn = (possible: boolean, pages: number, end: Problem) => {
+    const turn = (possible: boolean, pages: number) => {
       if (possible) this.#scrollTo(this.#top + pages * this.#height);
-      this.say(...(possible ? [] : [end]));
+      else this.sayEnd(pages);
     };
     const clear = () => {
       for (const input of inputs ?? []) input.value = input.initial;
@@ -74,8 +82,8 @@ export class Report extends Panel {
     };
     return [
       ...(this.definition.actions?.(this) ?? []),
-      standard("pageDown", () => turn(this.#top < this.#lastTop, 1, say.atBottom())),
-      standard("pageUp", () => turn(this.#top > 0, -1, say.atTop())),
+      standard("pageDown", () => turn(this.#top < this.#lastTop, 1)),
+      standard("pageUp", () => turn(this.#top > 0, -1)),
       standard("first", () => this.#scrollTo(0), { label: "First page" }),
       standard("last", () => this.#scrollTo(this.#lastTop), { label: "Last page" }),
       ...(inputs
@@ -92,11 +100,13 @@ export class Report extends Panel {
       .slice(this.#top, this.#top + this.#height)
       .map((line) => (typeof line === "string" ? line : <Words heading>{line.heading}</Words>));
     const position = this.#top < this.#lastTop ? "More..." : "Bottom";
+    const hint = this.#isCut ? "Right shows the rest of long lines." : "";
+    const shifted = this.#left > 0 ? `From column ${this.#left + 1}` : hint;
     return (
       <ScreenFrame
         panel={this}
         rows={[...this.#heading, ...(this.#body ? page : [this.definition.invitation])]}
-        footer={[this.#body && pad(position, bodySize(this).columns, "right")]}
+        footer={[this.#body && spread(shifted, position, bodySize(this).columns)]}
       />
     );
   }
@@ -112,8 +122,14 @@ export class Report extends Panel {
 
   get #lines(): readonly ReportLine[] {
     const width = bodySize(this).columns;
-    if (this.#laidOut?.width !== width) this.#laidOut = { width, lines: this.#body?.(width) ?? [] };
+    const left = this.#left;
+    if (this.#laidOut?.width !== width || this.#laidOut.left !== left)
+      this.#laidOut = { width, left, lines: this.#body?.(width, left) ?? [] };
     return this.#laidOut.lines;
+  }
+
+  get #isCut(): boolean {
+    return (this.definition.widest ?? 0) > this.#left + bodySize(this).columns;
   }
 
   get #lastTop(): number {

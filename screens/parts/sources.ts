@@ -5,7 +5,7 @@ import type { Query, Table } from "../../src/store/table.ts";
 import type { Source } from "../../src/ui/pager.ts";
 
 /** Pages through any keyed read. Skip To applies to the first column of the order. */
-export function keyedSource<Row extends Line>(
+function keyedSource<Row extends Line>(
   order: readonly string[],
   read: (page: Pick<Query<Line>, "from" | "after" | "backwards" | "limit">) => Row[],
 ): Source<Row> {

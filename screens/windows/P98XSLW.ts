@@ -12,7 +12,6 @@ const id = "98XSLW";
 export const eventGroups = lookup({
   id,
   title: "Event Groups",
-  valueWidth: 4,
   source: (store) => listSource(countByGroup(store), ({ group }) => group),
   value: ({ group }) => group,
   describe: ({ count }) => `${count} ${count === 1 ? "event" : "events"}`,
@@ -21,7 +20,6 @@ export const eventGroups = lookup({
 export const eventNumbers = lookup({
   id,
   title: "Event Number Selection",
-  valueWidth: 4,
   source(store, sibling) {
     // A group has at most 10,000 events.
     const rows = events.select(store, { filters: { event: `${needed(sibling, "group")}*` } });
@@ -39,7 +37,6 @@ export const eventNumbers = lookup({
 export const exportedEvents = lookup({
   id,
   title: "Exported Events",
-  valueWidth: 8,
   source: (store, sibling) =>
     tableSource(store, exportedItems, {
       match: { program: needed(sibling, "program"), itemType: "E" },

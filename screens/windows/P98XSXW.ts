@@ -1,6 +1,5 @@
-import { describeType } from "../../src/model/field-type.ts";
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
-import { pad } from "../../src/terminal/width.ts";
+import { alignedType } from "../parts/describe.ts";
 import { tableSource } from "../parts/sources.ts";
 import { lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
@@ -9,11 +8,10 @@ import { needed } from "./lookups.ts";
 export const exportedVariables = lookup({
   id: "98XSXW",
   title: "Exported Variables",
-  valueWidth: 12,
   source: (store, sibling) =>
     tableSource(store, exportedItems, {
       match: { program: needed(sibling, "program"), itemType: "V" },
     }),
   value: ({ name }) => name,
-  describe: (item) => `${pad(describeType(item), 7)} ${item.description}`,
+  describe: (item) => `${alignedType(item)}  ${item.description}`,
 });

@@ -3,8 +3,8 @@ import type { Store } from "../../src/store/store.ts";
 import { ownedByBase } from "../../src/store/tables/compiles.ts";
 import { eventExtensions, firingOrder } from "../../src/store/tables/event-extensions.ts";
 import { events } from "../../src/store/tables/events.ts";
-import { codeWindow, type Code } from "./code-window.ts";
-import type { Lookup } from "./lookup.ts";
+import { chooseCode, type Code } from "../../src/ui/windows/codes.ts";
+import { codeWindow, type Lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
 import { exportedVariables } from "./P98XSXW.ts";
 
@@ -30,7 +30,7 @@ function keysOrOptions(store: Store, program: string, event: string): Code[] {
   });
 }
 
-const choose = (codes: readonly Code[]) => codeWindow("Associated Data", () => codes, 3);
+const choose = (codes: readonly Code[]) => codeWindow("Associated Data", () => codes);
 
 /** What the associated data can be depends on the event. */
 export const associatedData: Lookup = async (launch, input, sibling) => {
@@ -41,7 +41,5 @@ export const associatedData: Lookup = async (launch, input, sibling) => {
     return open(choose(keysOrOptions(store, needed(sibling, "program"), event)));
   if (event === shippedEvents.fieldLeft) return open(exportedVariables);
   if (events.find(store, { event })?.fieldName === "ACTION") return open(choose(actions));
-  const { showText } = await import("../../src/ui/windows/text.tsx");
-  await showText(launch.stack, input.field.label, [input.field.help]);
-  return undefined;
+  return chooseCode(launch.stack, input);
 };

@@ -18,7 +18,6 @@ import { lookup, type Lookup } from "./lookup.ts";
 function among(title: string, values: (store: Store) => string[]): Lookup {
   return lookup({
     title,
-    valueWidth: 12,
     source: (store) => listSource([...new Set(values(store))].filter(Boolean).sort(), String),
     value: String,
     describe: () => "",

@@ -2,9 +2,9 @@ import { requireAuthority } from "../../src/rules/authority.ts";
 import type { Line } from "../../src/rules/kind.ts";
 import type { Store } from "../../src/store/store.ts";
 import type { Query, Table } from "../../src/store/table.ts";
-import { pad } from "../../src/terminal/width.ts";
-import type { Input } from "../../src/ui/input.ts";
+import type { Input, InputHooks } from "../../src/ui/input.ts";
 import type { Source } from "../../src/ui/pager.ts";
+import { chooseValue, codeList, type Code, type ValueList } from "../../src/ui/windows/codes.ts";
 import type { Launch } from "../launcher.ts";
 import { tableSource } from "../parts/sources.ts";
 
@@ -25,28 +25,44 @@ export interface LookupDefinition<Row> {
   source(store: Store, sibling: Sibling): Source<Row>;
   value(row: Row): string;
   describe(row: Row, store: Store): string;
-  /** Cells for the value. The default is 10. */
-  readonly valueWidth?: number;
 }
 
 /** What a window shows needs inquire authority for the program that it is opened from. */
-export function lookup<Row>(definition: LookupDefinition<Row>): Lookup {
-  const { id, title, valueWidth = 10 } = definition;
+function guardedWindow<Row>(list: (store: Store, sibling: Sibling) => ValueList<Row>): Lookup {
   return async ({ operator, stack, program }, input, sibling) => {
-    const { store } = operator;
     requireAuthority(operator, "inquire", { program });
-    const { select } = await import("../../src/ui/windows/select.tsx");
-    const row = await select(stack, {
-      id,
-      title,
-      help: input.field.help,
-      width: valueWidth + 32,
-      source: definition.source(store, sibling),
-      text: (each) =>
-        `${pad(definition.value(each), valueWidth)} ${definition.describe(each, store)}`,
-    });
-    return row === undefined ? undefined : definition.value(row);
+    return chooseValue(stack, input, list(operator.store, sibling));
   };
+}
+
+export function lookup<Row>(definition: LookupDefinition<Row>): Lookup {
+  return guardedWindow<Row>((store, sibling) => ({
+    ...definition,
+    source: definition.source(store, sibling),
+    describe: (row) => definition.describe(row, store),
+  }));
+}
+
+/** A window on codes that are in no one table. */
+export function codeWindow(
+  title: string,
+  codes: (store: Store, sibling: Sibling) => readonly Code[],
+): Lookup {
+  return guardedWindow((store, sibling) => codeList(title, codes(store, sibling)));
+}
+
+/** The hooks that give an input a window. A sibling that holds a pattern counts as blank. */
+export function withWindow(
+  launch: Launch,
+  window: Lookup | undefined,
+  siblings: () => readonly Input[] = () => [],
+): InputHooks {
+  const sibling = (name: string) =>
+    siblings()
+      .find((each) => each.name === name)
+      ?.value.trim()
+      .replace(/.*\*$/, "") ?? "";
+  return { window: window && ((input) => window(launch, input, sibling)) };
 }
 
 /** A window on a table's codes and their descriptions. */

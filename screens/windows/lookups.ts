@@ -29,7 +29,6 @@ export function codeLookup(list: string): Lookup {
 
 export const addressLookup = lookup({
   title: "Address Book",
-  valueWidth: 8,
   source: (store) => tableSource(store, addresses),
   value: ({ address }) => String(address),
   describe: ({ name }) => name,

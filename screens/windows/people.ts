@@ -7,9 +7,9 @@ import type { Store } from "../../src/store/store.ts";
 import { programs } from "../../src/store/tables/programs.ts";
 import { roles } from "../../src/store/tables/roles.ts";
 import { users } from "../../src/store/tables/users.ts";
+import type { Code } from "../../src/ui/windows/codes.ts";
 import { describeProgram } from "../parts/describe.ts";
-import { codeWindow, type Code } from "./code-window.ts";
-import type { Lookup } from "./lookup.ts";
+import { codeWindow, type Lookup } from "./lookup.ts";
 import { addressLookup, lookups } from "./lookups.ts";
 
 /** A window that also needs inquire authority for the program that maintains what it lists. */

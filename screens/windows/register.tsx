@@ -7,6 +7,7 @@ import { Prompt } from "../../src/ui/parts/prompt.tsx";
 import { ask } from "../../src/ui/windows/form.tsx";
 import { showText } from "../../src/ui/windows/text.tsx";
 import type { Launch } from "../launcher.ts";
+import { withWindow } from "./lookup.ts";
 import { lookups } from "./lookups.ts";
 
 const memberField = {
@@ -19,9 +20,12 @@ const memberField = {
 /** Enters a library's members in the repository, and shows any that were skipped. */
 export async function registerWindow(launch: Launch): Promise<Message | undefined> {
   const { operator, stack } = launch;
-  const library = new Input("library", dictionary.library, "CUSTOM", {
-    window: (input) => lookups.library(launch, input, () => ""),
-  });
+  const library = new Input(
+    "library",
+    dictionary.library,
+    "CUSTOM",
+    withWindow(launch, lookups.library),
+  );
   const member = new Input("member", memberField);
   const registered = await ask(stack, {
     title: "Register Members",

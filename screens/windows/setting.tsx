@@ -6,41 +6,35 @@ import { add, change } from "../../src/rules/records.ts";
 import { settings, type Setting } from "../../src/store/tables/settings.ts";
 import { Input } from "../../src/ui/input.ts";
 import { Prompt } from "../../src/ui/parts/prompt.tsx";
-import { chooseCode } from "../../src/ui/windows/common.ts";
 import { ask } from "../../src/ui/windows/form.tsx";
-import { showText } from "../../src/ui/windows/text.tsx";
+import { chooseCode, type Code } from "../../src/ui/windows/codes.ts";
 import type { Launch } from "../launcher.ts";
 import { Prompts } from "../parts/prompts.ts";
-import { codeWindow, type Code } from "./code-window.ts";
-import type { Lookup } from "./lookup.ts";
+import { codeWindow, type Lookup } from "./lookup.ts";
 import { people } from "./people.ts";
 
-export const settingName = codeWindow(
-  "Settings",
-  (store) => [
-    ...Object.entries(knownSettings).map(([name, { label }]): Code => [name, label]),
-    ...settings
-      .select(store)
-      .filter(({ name }) => !isKnownSetting(name))
-      .map(({ name, value }): Code => [name, value]),
-  ],
-  20,
-);
+export const settingName = codeWindow("Settings", (store) => [
+  ...Object.entries(knownSettings).map(([name, { label }]): Code => [name, label]),
+  ...settings
+    .select(store)
+    .filter(({ name }) => !isKnownSetting(name))
+    .map(({ name, value }): Code => [name, value]),
+]);
 
 const fieldOf = (name: string) =>
   isKnownSetting(name) ? knownSettings[name] : settingKind.fields.value;
 
 /** F1 on the value of a setting: its choices, or else its help. */
-async function chooseValue(launch: Launch, name: string): Promise<string | undefined> {
-  const input = new Input("value", fieldOf(name));
-  const { choices, label, help } = input.field;
-  if (choices) return chooseCode(launch.stack, input, choices);
-  if (name === "DEFAULT_USER") return people.user(launch, input, () => "");
-  await showText(launch.stack, label, [help]);
+function chooseValue(launch: Launch, name: string, value: string): Promise<string | undefined> {
+  const input = new Input("value", fieldOf(name), value);
+  return name === "DEFAULT_USER"
+    ? people.user(launch, input, () => "")
+    : chooseCode(launch.stack, input);
 }
 
 export function addSetting(launch: Launch): Promise<Message | undefined> {
-  const value: Lookup = (_launch, _input, sibling) => chooseValue(launch, sibling("name"));
+  const value: Lookup = (_launch, input, sibling) =>
+    chooseValue(launch, sibling("name"), input.value);
   const prompts = new Prompts(launch, settingKind.fields, { name: settingName, value });
   return ask(launch.stack, {
     title: "Add a Setting",
@@ -63,10 +57,12 @@ export async function changeSetting(
       : add(operator, settingKind, { name, value }).message;
   const field = fieldOf(name);
   if (field.choices) {
-    const chosen = await chooseValue(launch, name);
+    const chosen = await chooseValue(launch, name, value);
     return chosen === undefined ? undefined : save(chosen);
   }
-  const input = new Input("value", field, value, { window: () => chooseValue(launch, name) });
+  const input = new Input("value", field, value, {
+    window: (typed) => chooseValue(launch, name, typed.value),
+  });
   return ask(stack, {
     title: name,
     width: 72,

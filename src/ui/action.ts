@@ -17,13 +17,15 @@ export interface Action {
   run(): unknown;
 }
 
-export function isOption({ key }: Pick<Action, "key">): boolean {
+type Keyed = Pick<Action, "key">;
+
+export function isOption({ key }: Keyed): boolean {
   return /^\d+$/.test(key);
 }
 
 /** Options, then function keys, each by number, then the rest. */
-export function byKey(a: Action, b: Action): number {
-  const rank = ({ key }: Action) =>
+export function byKey(a: Keyed, b: Keyed): number {
+  const rank = ({ key }: Keyed) =>
     isFunctionKey(key) ? 100 + Number(key.slice(1)) : Number(key) || 200;
   return rank(a) - rank(b);
 }

@@ -14,7 +14,7 @@ export function actionsOf(panel: Panel): Action[] {
     standard("errors", async () => (await windows()).explainMessages(panel.stack, panel.messages)),
     standard("cancel", () => leave(panel)),
     standard("more", async () =>
-      perform(await (await windows()).chooseAction(panel, offered(panel))),
+      perform(panel, await (await windows()).chooseAction(panel, offered(panel))),
     ),
     standard("recent", async () => (await windows()).recentMessages(panel.stack)),
     standard("fieldName", () => nameField(panel)),
@@ -22,7 +22,7 @@ export function actionsOf(panel: Panel): Action[] {
   if (!panel.windowSize && panel.stack.surroundings.actionBar() !== "KEYS") {
     common.push(
       standard("menuBar", async () =>
-        perform(await (await windows()).pullDown(panel, offered(panel))),
+        perform(panel, await (await windows()).pullDown(panel, offered(panel))),
       ),
     );
   }
@@ -40,17 +40,23 @@ function offered(panel: Panel): Action[] {
 
 /** Does what Enter, a function key or a control key means on this panel. */
 export async function pressKey(panel: Panel, name: string): Promise<void> {
-  // These only look, so the messages and the marks that they look at must stay.
-  if (!/^(F1|F2|F7|F24|Ctrl\+N|PageUp|PageDown)$/.test(name)) panel.say();
-  if (name === "Enter") return void (await panel.enter?.());
-  const action = actionsOf(panel).find(({ key }) => key === name);
-  if (action) await perform(action);
-  else panel.say(say.keyNotActive({ key: name }));
+  const action = name === "Enter" ? undefined : actionsOf(panel).find(({ key }) => key === name);
+  if (action) return perform(panel, action);
+  if (name !== "Enter") {
+    return panel.say((panel.windowSize ? say.keyNotInWindow : say.keyNotActive)({ key: name }));
+  }
+  panel.say();
+  await panel.enter?.();
 }
 
-async function perform(action: Action | undefined): Promise<void> {
-  if (action?.unavailable) throw new Refusal(action.unavailable);
-  await action?.run();
+async function perform(panel: Panel, action: Action | undefined): Promise<void> {
+  if (!action) return;
+  // These only look, so the messages and the marks that they look at must stay.
+  const looks = /^(F1|F2|F7|F24|Ctrl\+N)$/.test(action.key);
+  const pages = action.key.startsWith("Page") && panel.messages[0]?.severity !== "notice";
+  if (!looks && !pages) panel.say();
+  if (action.unavailable) throw new Refusal(action.unavailable);
+  await action.run();
 }
 
 /** Whether the panel's typing may be thrown away. It asks if there is any. */

@@ -10,7 +10,7 @@ import { Canvas } from "./canvas.tsx";
 import type { Input } from "./input.ts";
 import type { Panel } from "./panel.ts";
 
-const least: Size = { columns: 80, rows: 24 };
+export const leastSize: Size = { columns: 80, rows: 24 };
 
 /** The message line and the key line, which no window covers. */
 const footerRows = 2;
@@ -19,7 +19,7 @@ const footerRows = 2;
 export class Display {
   readonly canvas = new Canvas();
   /** What the panels look like now, and where the cursor is. */
-  grid = new Grid(least);
+  grid = new Grid(leastSize);
   cursor: Point | undefined;
   readonly #painter: Painter;
   #drawn = new WeakMap<Panel, Grid>();
@@ -31,7 +31,7 @@ export class Display {
   /** The size that panels lay themselves out for. On a smaller terminal they go on unseen. */
   get size(): Size {
     const { columns, rows } = this.terminal.size;
-    return { columns: Math.max(columns, least.columns), rows: Math.max(rows, least.rows) };
+    return { columns: Math.max(columns, leastSize.columns), rows: Math.max(rows, leastSize.rows) };
   }
 
   /** Draws the top panel with Ink, without painting. This is what places its inputs. */
@@ -79,7 +79,7 @@ export class Display {
 
   paint(rows?: readonly number[]): void {
     const { size } = this.terminal;
-    if (size.columns >= least.columns && size.rows >= least.rows) {
+    if (size.columns >= leastSize.columns && size.rows >= leastSize.rows) {
       return this.terminal.write(this.#painter.paint(this.grid, this.cursor, rows));
     }
     const notice = new Grid(size);
@@ -106,13 +106,13 @@ export class Display {
 
   /** The most rows that a window can have without covering the cursor's row on a panel. */
   roomBeside(panel: Panel | undefined): number {
-    const row = panel?.editor.place?.row ?? 0;
+    const row = Math.min(panel?.editor.place?.row ?? 0, this.size.rows - footerRows);
     return Math.max(row - 1, this.size.rows - footerRows - row - 1);
   }
 
   /** At the right of the first 80 columns: under the cursor's row if it fits, or else over it. */
   #originOf(window: Size, under: Panel | undefined): Point {
-    const column = Math.max(1, least.columns - window.columns - 1);
+    const column = Math.max(1, leastSize.columns - window.columns - 1);
     const lowest = Math.max(0, this.size.rows - footerRows - window.rows);
     const row = under?.editor.place?.row ?? 2;
     const above = row - window.rows;

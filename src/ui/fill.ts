@@ -1,6 +1,6 @@
 import { trimBlanks } from "../model/text.ts";
 import { pressKey } from "./common-actions.ts";
-import type { Panel } from "./panel.ts";
+import { onlyWarns, type Panel } from "./panel.ts";
 
 /**
  * Types values into the fields that have their names, and presses Enter a number of times. A field
@@ -22,7 +22,13 @@ export async function fillAndEnter(
       waiting.delete(name);
     }
     if (round === enters) return;
-    await pressKey(panel, "Enter");
+    try {
+      await pressKey(panel, "Enter");
+    } catch (thrown) {
+      // A warning passes on the next Enter, as it would if that were typed.
+      if (round + 1 === enters || !onlyWarns(thrown)) throw thrown;
+      panel.say(...thrown.problems);
+    }
     if (panel.messages[0]?.severity === "error") return;
   }
 }

@@ -86,7 +86,7 @@ export class MenuPanel extends Panel {
     const earlier = this.#earlier.at(-1);
     const turn = (step: number) => {
       if (this.menu.pages[this.#page + step]) this.#page += step;
-      else this.say(step > 0 ? say.atBottom() : say.atTop());
+      else this.sayEnd(step);
     };
     return [
       standard("cancel", () => (earlier ? this.show(earlier) : this.say(say.firstMenu())), {

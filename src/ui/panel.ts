@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Message, Problem } from "../model/message.ts";
+import { Refusal, type Message, type Problem } from "../model/message.ts";
+import * as say from "../model/messages/screens.ts";
 import { Editor } from "../terminal/editor.ts";
 import type { Size } from "../terminal/grid.ts";
 import type { Action } from "./action.ts";
@@ -8,6 +9,13 @@ import type { ProgramStack } from "./stack.ts";
 
 const progressInterval = 100;
 
+/** Whether a handler was stopped by warnings alone, which a second Enter passes. */
+export function onlyWarns(thrown: unknown): thrown is Refusal {
+  return (
+    thrown instanceof Refusal && thrown.problems.every(({ severity }) => severity === "warning")
+  );
+}
+
 /**
  * A screen or a window on the program stack. It holds all its own state; `view` only shows it.
  * Handlers may be async, and may throw a Refusal, which marks fields and fills the message line.
@@ -15,7 +23,7 @@ const progressInterval = 100;
 export abstract class Panel<Result = unknown> {
   readonly editor = new Editor<Input>();
   /** The current messages. The first is on the message line, and F7 shows them all. */
-  messages: readonly Message[] = [];
+  messages: readonly Problem[] = [];
   /** It has no action that changes data. */
   readOnly = false;
   #marked: Input[] = [];
@@ -75,6 +83,11 @@ export abstract class Panel<Result = unknown> {
     }
     this.messages = sorted;
     this.stack.noteMessages(sorted);
+  }
+
+  /** Says that there is no page that way, unless that would take the marks off wrong fields. */
+  sayEnd(direction: number): void {
+    if (this.#marked.length === 0) this.say(direction > 0 ? say.atBottom() : say.atTop());
   }
 
   /** Shows how far a handler has come, while it is still running. */

@@ -162,7 +162,15 @@ export class ProgramStack {
     const value = focus?.value;
     if (name === "Ctrl+L") return this.repaint();
     if (name && panel.intercept?.(name)) return void this.#work(frame, () => {});
-    if (!panel.editor.press(key)) return void this.#work(frame, () => this.#command(frame, name));
+    const edits = panel.editor.press(key);
+    // No code starts with a blank, so one that was typed by accident goes when typing there ends.
+    if (
+      focus?.upper &&
+      focus === frame.edited &&
+      (name === "Enter" || focus !== panel.editor.focus)
+    )
+      focus.value = focus.value.trimStart();
+    if (!edits) return void this.#work(frame, () => this.#command(frame, name));
 
     this.display.echo(panel, focus);
     if (focus && focus.value !== value) {

@@ -14,7 +14,7 @@ test("resequencing reorders the list, and the mapping stays with its parameters"
   await (await (await screen.type("{F20}C")).fill({ sequence: "9" })).type("{Enter}");
   expect(names()).toEqual(["AMOUNT", "NOTE", "ITEM"]);
   await screen.type("{F21}{Enter}");
-  expect(screen.text).toMatch(/2 AMOUNT +P 9,2 +O +V +VDPRICE[^]*9 ITEM +A 10 +I +V +VDITEM/);
+  expect(screen.text).toMatch(/2 AMOUNT +P +9,2 +O +V +VDPRICE[^]*9 ITEM +A 10 +I +V +VDITEM/);
 });
 
 test("a blank sequence removes a line unless a mapping uses it", async () => {

@@ -36,10 +36,10 @@ test("a change can move the key, with a warning when the base program owns it", 
 });
 
 test.each([
-  ["event", /Exported Events[^]*JDES0004 Before update/],
+  ["event", /Exported Events[^]*JDES0004 +Before update/],
   ["extension", /Select Extension Name[^]*REPRICE +About REPRICE/],
   ["condition", /Condition Master[^]*ARGENTINA +Users in Argentina/],
-  ["data", /F03 Used by the base program[^]*F04 Free/],
+  ["data", /> F13 +Used by REPRICE[^]*F14 +Free/],
 ])("F1 on %s", async (field, window) => {
   const { screen } = await open();
   expect((await (await screen.goTo(field)).type("{F1}")).text).toMatch(window);

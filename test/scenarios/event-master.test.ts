@@ -7,7 +7,7 @@ const open = () => signOn(sampleSite().environment, { start: "P98X00" });
 test("the Event Number window lists the group's events, and JDES is locked", async () => {
   const screen = await open();
   await screen.type("IJDES{F1}");
-  expect(screen.text).toMatch(/Event Number Selection[^]*0004 Before update/);
+  expect(screen.text).toMatch(/Event Number Selection[^]*0004 +Before update/);
   await screen.type("0004{Enter}{Enter}");
   expect(screen.text).toMatch(/C00EVBUPD[^]*ACTION/);
   expect((await screen.type("C{Enter}")).message).toContain("(2320)");

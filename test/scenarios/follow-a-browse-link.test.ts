@@ -91,12 +91,14 @@ test("the index goes on pressing Enter, and the first error stops it", async () 
 test("an index of 2 presses Enter twice", async () => {
   const lines = [
     { field: "action", value: "A" },
-    { field: "role", value: "#b#value#e#" },
+    { field: "condition", value: "#b#value#e#" },
+    { field: "operation", value: "If" },
+    { field: "expression", value: "ULCTR EQ 'it'" },
   ];
-  const { screen } = await linked({ option: "30", execute: "P0092R", index: 2, lines });
+  const { screen } = await linked({ option: "30", execute: "P98X04", index: 2, lines });
   await screen.type("30{Enter}");
   const said = screen.session.stack.recent.map(({ text }) => text);
-  expect(said).toEqual([expect.stringContaining("already"), "Role EUR added."]);
+  expect(said).toEqual(["Condition EUR added.", expect.stringContaining("upper case")]);
 });
 
 test("a column that the list lacks is named, with those that it has", async () => {

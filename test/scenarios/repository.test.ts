@@ -13,7 +13,7 @@ async function open(source) {
   writeSource(site, "HELLO.ts", source);
   const screen = await signOn(site.environment, { start: "P9801" });
   await screen.type("{F8}HELLO{Tab}Says hello{Tab}{Tab}CUSTOM{Enter}{F3}");
-  return { site, screen: await screen.goTo("option") };
+  return { site, screen };
 }
 
 test("a failed compile shows its listing, with file, line and cause", async () => {
@@ -22,6 +22,13 @@ test("a failed compile shows its listing, with file, line and cause", async () =
   expect(screen.text).toMatch(/Compile Listing[^]*HELLO\.ts:2:\d+: error\n.*Unexpected ";"/);
   expect((await screen.type("{F12}")).cursorLine).toContain("Compile failed");
   expect((await screen.type("1{Enter}")).text).toMatch(/1 \/\/ One\n +2 const two = ;/);
+});
+
+test("the arrows show the rest of a long source line, and go no further", async () => {
+  const { screen } = await open(`// ${"-".repeat(90)} the end\n`);
+  expect((await screen.type("1{Enter}")).text).toContain("Right shows the rest");
+  await screen.type("{Right}".repeat(9));
+  expect(screen.text).toMatch(/1 -+ the end[^]*From column 41/);
 });
 
 test("the list tells when the source or the exports have changed since the compile", async () => {

@@ -163,3 +163,9 @@ export const fillInFirst = error(
   "The window lists what belongs to this field's value.",
   "Type a value here, then press F1 on the other field again.",
 );
+export const keyNotInWindow = warning(
+  2528,
+  "{key} does nothing here. F12 closes.",
+  "A window is open, and it does not use the key.",
+  "Press F12 to close the window, then press the key again.",
+);

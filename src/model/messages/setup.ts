@@ -259,3 +259,9 @@ export const mappingUnknown = error(
   "The mapping must exist before an extension can use it.",
   "Press F1 to choose one, or define it in P98X11.",
 );
+export const neverEqual = warning(
+  2390,
+  "{keyword} is always in upper case, so it is never '{value}'.",
+  "A value in quotes is compared as it is written.",
+  "Retype it in upper case, or press Enter again to keep it.",
+);

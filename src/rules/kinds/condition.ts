@@ -1,5 +1,6 @@
 import { parseCondition, type ConditionLine } from "../../model/conditions/parse.ts";
 import { nameField, textField } from "../../model/field.ts";
+import * as say from "../../model/messages/setup.ts";
 import { conditionLines, conditions } from "../../store/tables/conditions.ts";
 import type { ConditionHeader, StoredConditionLine } from "../../store/tables/conditions.ts";
 import { eventExtensions, firingOrder } from "../../store/tables/event-extensions.ts";
@@ -8,6 +9,8 @@ import { usedBy, type RecordKind } from "../kind.ts";
 import { storedWithLines } from "../storage.ts";
 
 export type Condition = ConditionHeader & { lines: ConditionLine[] };
+
+const upperCased = ["ABAT1", "ABLNGP", "ABTAXC", "ROSROL", "ULCTR", "ULLNGP", "ULUSER"];
 
 export const conditionKind: RecordKind<Condition> = {
   ...storedWithLines<ConditionHeader, StoredConditionLine, ConditionLine>(
@@ -41,8 +44,13 @@ export const conditionKind: RecordKind<Condition> = {
     ),
   },
   check(record, edits) {
-    const { lines, problems } = parseCondition(record.lines);
+    const { lines, tests, problems } = parseCondition(record.lines);
     for (const problem of problems) edits.mark(problem);
+    for (const { keyword, values, line } of tests) {
+      const value = values.find((each) => each !== each.toUpperCase());
+      if (value && upperCased.includes(keyword))
+        edits.mark(say.neverEqual({ keyword, value }), "expression", line);
+    }
     record.lines = lines.filter(({ operation, expression }) => operation || expression);
   },
   uses: (store, { condition }, limit) =>

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { ReactNode } from "react";
 import * as say from "../../model/messages/screens.ts";
 import { standard, type Action } from "../action.ts";
@@ -34,7 +33,7 @@ export interface FormDefinition<Self> {
   window?(
     name: string,
     field: Prompted,
-  ): ((form: Self, input: Input) => Promise<string | undefined>) | undefined;
+  ): ((input: Input, form: Self) => Promise<string | undefined>) | undefined;
   /** What happens when the cursor leaves a field that was changed. */
   left?(form: Self, input: Input): void | Promise<void>;
   actions?(form: Self): Action[];
@@ -105,7 +104,7 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
     const turn = (direction: 1 | -1) => {
       const input = lines.turn(direction);
       if (input) this.editor.moveTo(input);
-      else this.say(direction === 1 ? say.atBottom() : say.atTop());
+      else this.sayEnd(direction);
     };
     const onLine = (change: (index: number) => void) => () => {
       const index = this.currentLine;
@@ -136,7 +135,7 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
     const entries = Object.entries(fields).map(([name, field]) => {
       const window = definition.window?.(name, field);
       const input: Input = new Input(name, field, "", {
-        window: window && (() => window(this, input)),
+        window: window && (() => window(input, this)),
         left: definition.left && (() => definition.left?.(this, input)),
       });
       return [name, input] as const;
@@ -145,7 +144,6 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
   }
 }
 
-export function sameLines(a: readonly Values[], b: readonly Values[]): boolean {
-  const filled = (lines: readonly Values[]) => lines.filter((line) => !isBlankLine(line));
-  return isDeepStrictEqual(filled(a), filled(b));
+export function filledLines({ lines }: Typed): Values[] {
+  return lines.filter((line) => !isBlankLine(line));
 }

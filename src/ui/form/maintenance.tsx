@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import { Refusal, type Message } from "../../model/message.ts";
+import { changedByOther, deletedByOther } from "../../model/messages/records.ts";
 import * as say from "../../model/messages/screens.ts";
 import type { Action } from "../action.ts";
 import { Input } from "../input.ts";
+import { onlyWarns } from "../panel.ts";
 import { Prompt } from "../parts/prompt.tsx";
 import type { ProgramStack } from "../stack.ts";
 import { confirm } from "../windows/text.tsx";
-import { Form, sameLines, type FormDefinition, type Typed } from "./form.tsx";
+import { filledLines, Form, type FormDefinition, type Typed } from "./form.tsx";
+import { merge } from "./merge.ts";
 import type { Records, Saved } from "./records.ts";
 import { toolbarActions, type ActionGroup } from "./toolbar.ts";
 
@@ -25,6 +28,7 @@ const actionCode = {
 };
 
 const synonyms: Readonly<Record<string, string>> = { "": "I", 4: "I", 1: "A", 2: "C" };
+const staleRecord = [changedByOther.number, deletedByOther.number];
 const blank: Typed = { values: {}, lines: [] };
 
 /** The form that maintains one kind of record, by action code. */
@@ -45,15 +49,16 @@ export class Maintenance<R> extends Form {
     this.records = definition.records;
   }
 
+  /** The action code, as a letter. */
+  get code(): string {
+    return synonyms[this.action.value] ?? this.action.value;
+  }
+
   override async enter(): Promise<void> {
-    const code = synonyms[this.action.value] ?? this.action.value;
+    const { code } = this;
     if (!Object.hasOwn(actionCode.choices, code)) throw this.#refusal(say.badActionCode());
     if (code !== "I" && this.readOnly) throw this.#refusal(say.viewOnly());
-    const attempt = [
-      code,
-      this.typed.values,
-      this.typed.lines.filter((line) => Object.values(line).some(Boolean)),
-    ];
+    const attempt = [code, this.typed.values, filledLines(this.typed)];
     const warned = isDeepStrictEqual(attempt, this.#warned);
     this.#warned = undefined;
     try {
@@ -62,16 +67,23 @@ export class Maintenance<R> extends Form {
       else if (code === "A") this.#saved(await this.records.add(this.typed, !warned));
       else this.#saved(await this.records.change(this.inquired(), this.typed, !warned));
     } catch (thrown) {
-      const onlyWarnings =
-        thrown instanceof Refusal &&
-        thrown.problems.every(({ severity }) => severity === "warning");
-      if (onlyWarnings) this.#warned = attempt;
+      if (onlyWarns(thrown)) this.#warned = attempt;
+      // What mends it is another action code.
+      if (thrown instanceof Refusal && staleRecord.includes(thrown.number))
+        this.editor.moveTo(this.action);
       throw thrown;
     }
   }
 
   override unsaved(): boolean {
-    return this.#altered().length > 0 || !sameLines(this.typed.lines, this.#shown.lines);
+    const { typed } = this;
+    // A key is only a question, unless it is on its way to being saved.
+    const asked = /^[AC]$/.test(this.code) ? [] : this.records.key;
+    const altered = (name: string) => typed.values[name] !== (this.#shown.values[name] ?? "");
+    return (
+      Object.keys(typed.values).some((name) => altered(name) && !asked.includes(name)) ||
+      !isDeepStrictEqual(filledLines(typed), filledLines(this.#shown))
+    );
   }
 
   override actions(): Action[] {
@@ -104,26 +116,15 @@ export class Maintenance<R> extends Form {
     return [<Prompt input={this.action} note="" />, ...super.heading()];
   }
 
-  /** The fields, beside the key, that have been typed in. */
-  #altered(): string[] {
-    const { values } = this.typed;
-    return Object.keys(values).filter(
-      (name) =>
-        !this.records.key.includes(name) && values[name] !== (this.#shown.values[name] ?? ""),
-    );
-  }
-
   async #inquire(warned: boolean): Promise<void> {
     const found = await this.records.inquire(this.typed);
     if (!this.unsaved() || warned) return this.present(found);
     if (!this.onRecord || isDeepStrictEqual(found, this.record))
       throw this.#refusal(say.inquiryDiscards());
     // Someone else has changed the record: show their change, with this operator's typing over it.
-    const [typed, altered] = [this.typed, this.#altered()];
-    const linesAltered = !sameLines(typed.lines, this.#shown.lines);
+    const [read, typed] = [this.#shown, this.typed];
     this.present(found);
-    for (const name of altered) this.input(name).value = typed.values[name] ?? "";
-    if (linesAltered) this.lines?.load(typed.lines);
+    this.fill(merge(read, this.#shown, typed));
     this.say(say.typingKept());
   }
 
@@ -147,6 +148,8 @@ export class Maintenance<R> extends Form {
 
   #saved({ record, message }: Saved<R>): void {
     this.present(record);
+    // The record exists now, so another Enter or F10 must not try to add it.
+    if (this.code === "A") this.action.value = "I";
     this.say(message);
   }
 

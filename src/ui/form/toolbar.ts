@@ -24,7 +24,7 @@ function navigation<R>(form: Maintenance<R>): Action[] {
     if (!record) return form.say(step === "previous" ? say.noEarlierRecord() : say.noLaterRecord());
     if (!(await mayDiscard(form))) return;
     form.present(record);
-    if (form.action.value !== "C") form.action.value = "I";
+    if (form.code !== "C") form.action.value = "I";
   };
   return (["previous", "next", "first", "last"] as const).map((step) =>
     standard(step, () => go(step)),
@@ -44,7 +44,7 @@ function editing<R>(form: Maintenance<R>): Action[] {
     moveToFirst(form, code === "A");
     form.say(code === "A" ? say.typeNewKey() : say.typeChanges());
   };
-  const adding = !form.record || /^[A1]$/.test(action.value);
+  const adding = !form.record || form.code === "A";
   return [
     standard("add", () => clear(form, "A"), needs("add")),
     standard("copy", () => begin("A"), needs("add")),

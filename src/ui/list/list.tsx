@@ -2,40 +2,19 @@ import type { ReactNode } from "react";
 import type { Message } from "../../model/message.ts";
 import * as say from "../../model/messages/screens.ts";
 import { pad } from "../../terminal/width.ts";
-import { standard, type Action } from "../action.ts";
+import { byKey, standard, type Action } from "../action.ts";
 import type { Input } from "../input.ts";
-import { listSource, type Pager, type Source } from "../pager.ts";
+import type { Pager } from "../pager.ts";
 import { Panel } from "../panel.ts";
-import { fitColumns, headingLines, joinCells, type Column } from "../parts/columns.ts";
+import { fitColumns, headingLines, joinCells } from "../parts/columns.ts";
 import { Entry } from "../parts/prompt.tsx";
 import { bodySize, ScreenFrame } from "../parts/screen-frame.tsx";
 import { Words } from "../parts/text.tsx";
 import type { ProgramStack } from "../stack.ts";
-import { select } from "../windows/select.tsx";
+import { chooseValue, codeList } from "../windows/codes.ts";
+import type { ListDefinition } from "./definition.ts";
 import { resolveOptions, runOption, type Option, type Slot } from "./options.ts";
 import { Subfile } from "./subfile.ts";
-
-export type ListColumn<Row> = Column & { readonly text: (row: Row) => string };
-
-export interface ListDefinition<Row> {
-  readonly id: string;
-  readonly title: string;
-  readonly filters?: readonly Input[];
-  /** The rows above the list, one item each. */
-  heading?(list: List<Row>): ReactNode[];
-  /** The rows for the filters as they are now. It runs each time that they are entered. */
-  source(list: List<Row>): Source<Row> | Promise<Source<Row>>;
-  readonly columns: readonly ListColumn<Row>[];
-  /** The lines that F4 unfolds under each row. */
-  readonly detail?: { readonly rows: number; lines(row: Row, width: number): string[] };
-  /** What stands in for the rows when there are none. */
-  readonly empty?: string;
-  options?(list: List<Row>): Option<Row>[];
-  actions?(list: List<Row>): Action[];
-  /** What Enter does on a row when no option is typed. */
-  primary?(list: List<Row>): Option<Row> | undefined;
-  unsaved?(): boolean;
-}
 
 const optionWidth = "__ ".length;
 
@@ -45,7 +24,7 @@ const fixedRows = 3;
 /** A screen with filters, and a subfile whose rows take selection options. */
 export class List<Row, Result = unknown> extends Panel<Result> {
   readonly #subfile = new Subfile<Row>(() => this.#pageSize(), {
-    window: () => this.#chooseOption(),
+    window: (input) => this.#chooseOption(input),
   });
   /** The slots whose options are being run. A message's line is an index into these. */
   #running: Slot<Row>[] = [];
@@ -74,7 +53,9 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   /** Runs something that may change the rows, and shows the message that it gives. */
   async thenReload(run: () => Message | void | Promise<Message | void>): Promise<void> {
     const message = await run();
-    this.reload();
+    // The first rows that an empty list gets are what the operator wants next.
+    if (this.#subfile.page.length === 0) this.#turn((pager) => pager.first());
+    else this.reload();
     if (message) this.say(message);
   }
 
@@ -97,6 +78,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     const changed = this.#filterText() !== this.#entered;
     this.#subfile.pager.source = await this.definition.source(this);
     this.#entered = this.#filterText();
+    this.#subfile.dropUnlisted();
     if (changed) this.#turn((pager) => pager.first());
     else this.reload();
   }
@@ -107,19 +89,25 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   }
 
   override unsaved(): boolean {
-    return this.definition.unsaved?.() ?? false;
+    // An option that has been refused is known not to have run.
+    const untried = ({ input }: Slot<Row>) => !this.#running.some((slot) => slot.input === input);
+    return this.#subfile.options.typed.some(untried) || (this.definition.unsaved?.() ?? false);
   }
 
   override locate(name: string, line?: number): Input | undefined {
     const slot = name === "option" && line !== undefined ? this.#running[line] : undefined;
-    if (slot) this.#subfile.reveal(slot);
-    return slot?.input ?? super.locate(name);
+    // An option that was dropped with its row has no field left to mark.
+    if (!slot?.input.value) return slot ? undefined : super.locate(name);
+    this.#subfile.reveal(slot);
+    return slot.input;
   }
 
   override actions(): Action[] {
     const { filters = [], detail } = this.definition;
-    const page = (move: (pager: Pager<Row>) => boolean, end: Message) => () =>
-      this.say(...(this.#turn(move) ? [] : [end]));
+    const page = (direction: 1 | -1) => () => {
+      if (!this.#turn((pager) => (direction > 0 ? pager.next() : pager.previous())))
+        this.sayEnd(direction);
+    };
     const options = this.#options().map((option) => ({
       ...option,
       run: () => this.#runOnCursor(option),
@@ -129,14 +117,8 @@ export class List<Row, Result = unknown> extends Panel<Result> {
       ...(detail ? [standard("fold", () => (this.#unfolded = !this.#unfolded))] : []),
       ...(this.definition.actions?.(this) ?? []),
       standard("refresh", () => this.filter()),
-      standard(
-        "pageDown",
-        page((pager) => pager.next(), say.atBottom()),
-      ),
-      standard(
-        "pageUp",
-        page((pager) => pager.previous(), say.atTop()),
-      ),
+      standard("pageDown", page(1)),
+      standard("pageUp", page(-1)),
       standard("first", () => this.#turn((pager) => pager.first())),
       standard("last", () => this.#turn((pager) => pager.last())),
       standard("clear", () => this.#clear()),
@@ -183,10 +165,8 @@ export class List<Row, Result = unknown> extends Panel<Result> {
 
   #pageSize(): number {
     const room = bodySize(this).rows - this.#heading().length - fixedRows;
-    return Math.max(
-      1,
-      Math.floor(room / (1 + (this.#unfolded ? (this.definition.detail?.rows ?? 0) : 0))),
-    );
+    const detail = this.#unfolded ? (this.definition.detail?.rows ?? 0) : 0;
+    return Math.max(1, Math.floor(room / (1 + detail)));
   }
 
   #filterText(): string {
@@ -194,9 +174,8 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   }
 
   #options(): Option<Row>[] {
-    return (this.definition.options?.(this) ?? []).filter(
-      ({ changes }) => !(changes && this.readOnly),
-    );
+    const options = this.definition.options?.(this) ?? [];
+    return options.filter(({ changes }) => !(changes && this.readOnly));
   }
 
   /** Turns the page and, if it did turn, puts the cursor on the first row. */
@@ -213,19 +192,10 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     await this.filter();
   }
 
-  async #chooseOption(): Promise<string | undefined> {
-    const options = this.#options().sort((a, b) => Number(a.key) - Number(b.key));
-    const chosen = await select(this.stack, {
-      title: "Options",
-      source: listSource(
-        options,
-        ({ key }) => key,
-        ({ key, label }) => `${key} ${label}`,
-      ),
-      text: ({ key, label }) => `${key.padStart(2)}  ${label}`,
-      rows: 14,
-    });
-    return chosen?.key;
+  #chooseOption(input: Input): Promise<string | undefined> {
+    const options = this.#options().sort(byKey);
+    const codes = options.map(({ key, label }) => [key, label] as const);
+    return chooseValue(this.stack, input, { ...codeList("Options", codes), rows: 14 });
   }
 
   async #runOnCursor({ key }: Option<Row>): Promise<void> {
@@ -237,18 +207,23 @@ export class List<Row, Result = unknown> extends Panel<Result> {
 
   /** An option that is refused stops the rest, which stay typed. */
   async #runOptions(slots = this.#subfile.options.typed): Promise<void> {
-    const options = resolveOptions((this.#running = slots), this.#options());
     const messages: Message[] = [];
     try {
+      const options = resolveOptions((this.#running = slots), this.#options());
       for (const [line, { input, row }] of slots.entries()) {
         if (this.#subfile.slotOf(input)) this.editor.moveTo(input);
         const message = await runOption(options[line], row, line);
         if (message) messages.unshift(message);
         input.value = "";
       }
+    } catch (thrown) {
+      this.stack.noteMessages(messages);
+      this.#subfile.dropUnlisted();
+      throw thrown;
     } finally {
       this.reload();
     }
+    this.#running = [];
     if (messages.length > 0) this.say(...messages);
   }
 }

@@ -32,6 +32,15 @@ export class Subfile<Row> {
     this.turn((pager) => pager.reload());
   }
 
+  /** An option on a row that has left the list could be neither seen nor erased, so it goes too. */
+  dropUnlisted(): void {
+    const { source } = this.pager;
+    for (const { row, input } of this.options.typed) {
+      const [found] = source.read({ from: row, limit: 1 });
+      if (found === undefined || source.id(found) !== source.id(row)) input.value = "";
+    }
+  }
+
   /** Starts the page at a row, unless it is in view. */
   reveal(slot: Slot<Row>): void {
     if (this.slotOf(slot.input)) return;

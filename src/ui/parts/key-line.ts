@@ -22,10 +22,11 @@ function compose(actions: readonly Action[]): string {
   return [`Opt: ${options.join(" ")}`, ...keys, "F24=More"].join("  ");
 }
 
-/** The first message. One that is too long is cut before its number, which F7 explains. */
-export function messageLine(messages: readonly Message[], width: number): string {
+/** The first message. One that is too long is cut before its number, and then ends with `hint`. */
+export function messageLine(messages: readonly Message[], width: number, hint = ""): string {
   const [first] = messages;
   if (!first) return "";
   const room = width - show({ ...first, text: "" }).length;
-  return show({ ...first, text: clip(first.text, room) });
+  const end = widthOf(first.text) > room ? hint : "";
+  return show({ ...first, text: clip(first.text, room - end.length) + end });
 }

@@ -43,7 +43,7 @@ export function ScreenFrame({ panel, rows, footer = [] }: Props) {
       <Rows rows={footer} />
       <Row>
         <Words heading={message?.severity !== "notice"}>
-          {messageLine(panel.messages, body.columns)}
+          {messageLine(panel.messages, body.columns, " F7=More")}
         </Words>
       </Row>
       <Row>{bar !== "MENU" && keyLine(actionsOf(panel), body.columns)}</Row>

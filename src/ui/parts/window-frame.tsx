@@ -13,14 +13,17 @@ interface Props {
   readonly keys: string;
   /** `More...` or `Bottom`. */
   readonly position?: string;
+  /** The window has a place of its own for messages. */
+  readonly showsMessage?: boolean;
   readonly children: ReactNode;
 }
 
 /** A window's border and title. Its last line shows its keys, or a message while there is one. */
-export function WindowFrame({ panel, keys, position = "", children }: Props) {
+export function WindowFrame({ panel, keys, position = "", showsMessage, children }: Props) {
   const width = (panel.windowSize?.().columns ?? 0) - windowMargin.columns;
   const id = panel.id && ` ${panel.id.replace(/^P(?=\d)/, "")} ──`;
   const title = ` ${clip(panel.title, width - widthOf(id) - 2)} `;
+  const message = showsMessage ? "" : messageLine(panel.messages, width);
   const rest = "─".repeat(Math.max(0, width + 1 - widthOf(id + title)));
   return (
     <>
@@ -36,9 +39,7 @@ export function WindowFrame({ panel, keys, position = "", children }: Props) {
           {children}
         </Box>
         <Row>
-          <Words heading={panel.messages.length > 0}>
-            {messageLine(panel.messages, width) || spread(keys, position, width)}
-          </Words>
+          <Words heading={message !== ""}>{message || spread(keys, position, width)}</Words>
         </Row>
       </Box>
     </>

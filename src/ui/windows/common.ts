@@ -1,14 +1,14 @@
 // The windows that every panel can open.
-import { show, type Message } from "../../model/message.ts";
+import { show, type Problem } from "../../model/message.ts";
 import * as say from "../../model/messages/screens.ts";
 import { pad } from "../../terminal/width.ts";
 import type { Action } from "../action.ts";
-import type { Input } from "../input.ts";
 import { listSource } from "../pager.ts";
 import type { Panel } from "../panel.ts";
 import { messageLine } from "../parts/key-line.ts";
 import { menus } from "../parts/screen-frame.tsx";
 import type { ProgramStack } from "../stack.ts";
+import { chooseCode } from "./codes.ts";
 import { select, SelectWindow, type Selection } from "./select.tsx";
 import { showText } from "./text.tsx";
 
@@ -19,10 +19,7 @@ export async function help(panel: Panel): Promise<void> {
   const { stack, editor } = panel;
   const input = editor.focus;
   if (!input) return panel.say(say.noField());
-  const { label, help, choices } = input.field;
-  const window = input.hooks.window ?? (choices && (() => chooseCode(stack, input, choices)));
-  if (!window) return showText(stack, label, [help]);
-  const value = await window(input);
+  const value = await (input.hooks.window?.(input) ?? chooseCode(stack, input));
   if (value === undefined) return;
   input.value = value;
   input.wrong = false;
@@ -30,42 +27,24 @@ export async function help(panel: Panel): Promise<void> {
   await input.hooks.left?.();
 }
 
-/** A selection among a few codes, each with its meaning. */
-export async function chooseCode(
-  stack: ProgramStack,
-  { field }: Input,
-  choices: Readonly<Record<string, string>>,
-) {
-  const entries = Object.entries(choices);
-  const width = Math.max(...entries.map(([code]) => code.length));
-  const chosen = await select(stack, {
-    title: field.label,
-    help: field.help,
-    source: listSource(
-      entries,
-      ([code]) => code,
-      (entry) => entry.join(" "),
-    ),
-    text: ([code, meaning]) => `${pad(code, width)}  ${meaning}`,
-  });
-  return chosen?.[0];
-}
-
 /** F7: each message in full, with its cause and its remedy. */
 export async function explainMessages(
   stack: ProgramStack,
-  messages: readonly Message[],
+  messages: readonly Problem[],
 ): Promise<void> {
   const { findMessage } = await import("../../model/messages/catalogue.ts");
-  const paragraphs = (messages.length > 0 ? messages : [say.noMessages()]).flatMap((message) => {
-    const entry = findMessage(message.number);
+  const all: readonly Problem[] = messages.length > 0 ? messages : [say.noMessages()];
+  const paragraphs = all.flatMap((message, index) => {
+    const { number, field, line } = message;
+    const where = line === undefined || !field || field === "option" ? "" : `Line ${line + 1}: `;
+    // A run of one message is explained once, after the last of it.
+    const entry = all[index + 1]?.number === number ? undefined : findMessage(number);
     return [
-      "",
-      show(message),
-      ...(entry ? [`Cause: ${entry.cause}`, `Remedy: ${entry.remedy}`] : []),
+      where + show(message),
+      ...(entry ? [`Cause: ${entry.cause}`, `Remedy: ${entry.remedy}`, ""] : []),
     ];
   });
-  await showText(stack, "Messages", paragraphs.slice(1));
+  await showText(stack, "Messages", paragraphs.at(-1) ? paragraphs : paragraphs.slice(0, -1));
 }
 
 export async function recentMessages(stack: ProgramStack): Promise<void> {

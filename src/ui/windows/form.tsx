@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { wrap } from "../../terminal/width.ts";
 import { Panel } from "../panel.ts";
-import { Rows } from "../parts/text.tsx";
+import { messageLine } from "../parts/key-line.ts";
+import { Rows, Words } from "../parts/text.tsx";
 import { WindowFrame, windowMargin } from "../parts/window-frame.tsx";
 import type { ProgramStack } from "../stack.ts";
 
@@ -22,8 +24,8 @@ class FormWindow<Result> extends Panel<Result> {
   }
 
   override windowSize() {
-    const { width = 62, layout } = this.question;
-    return { columns: width + windowMargin.columns, rows: layout().length + 1 + windowMargin.rows };
+    const rows = this.question.layout().length + this.#message.length;
+    return { columns: this.#width + windowMargin.columns, rows: rows + windowMargin.rows };
   }
 
   override async enter(): Promise<void> {
@@ -32,10 +34,25 @@ class FormWindow<Result> extends Panel<Result> {
 
   view() {
     return (
-      <WindowFrame panel={this} keys="Enter=Accept  F1=Help  F12=Cancel">
+      <WindowFrame panel={this} keys="Enter=Accept  F1=Help  F12=Cancel" showsMessage>
         <Rows rows={this.question.layout()} />
+        <Rows
+          rows={this.#message.map((line) => (
+            <Words heading>{line}</Words>
+          ))}
+        />
       </WindowFrame>
     );
+  }
+
+  get #width(): number {
+    return this.question.width ?? 62;
+  }
+
+  /** The window grows for a message that needs more than one line. */
+  get #message(): string[] {
+    const width = this.#width;
+    return wrap(messageLine(this.messages, 3 * width), width);
   }
 }
 

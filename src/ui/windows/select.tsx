@@ -2,6 +2,7 @@ import SelectInput from "ink-select-input";
 import { bytesOfKey } from "../../terminal/keys.ts";
 import { pad } from "../../terminal/width.ts";
 import { standard, type Action } from "../action.ts";
+import { leastSize } from "../display.ts";
 import { Input } from "../input.ts";
 import { Pager, type Source } from "../pager.ts";
 import { Panel } from "../panel.ts";
@@ -16,9 +17,11 @@ export interface Selection<Row> {
   readonly title: string;
   readonly source: Source<Row>;
   readonly text: (row: Row) => string;
-  /** Cells for a row's text, and the most rows on a page. */
+  /** Cells for a row's text, and the most rows on a page of the smallest terminal. */
   readonly width?: number;
   readonly rows?: number;
+  /** The row that it opens on. The default is the first. */
+  readonly initial?: Row;
   /** What F1 says in the window: the help of the field that it was opened for. */
   readonly help?: string;
 }
@@ -41,8 +44,13 @@ const Item = ({ isSelected, label }: { isSelected?: boolean; label: string }) =>
 /** A window that pages through any number of rows, and closes with the one that is selected. */
 export class SelectWindow<Row> extends Panel<Row> {
   readonly #pager: Pager<Row>;
-  readonly #skip = new Input("skipTo", skipTo, "", { edited: () => this.start() });
-  readonly #height: number;
+  readonly #skip = new Input("skipTo", skipTo, "", {
+    edited: () => this.#turn(() => this.#pager.first(this.#skip.value.trim())),
+  });
+  readonly #under = this.stack.panels.at(-1);
+  /** Rows on a page, and the terminal's rows that it was worked out for. */
+  #height = 1;
+  #fittedTo = 0;
   #index = 0;
   /** Counts the pages shown, so that each gets a fresh list, which starts at `#index`. */
   #pages = 0;
@@ -52,13 +60,11 @@ export class SelectWindow<Row> extends Panel<Row> {
     private readonly selection: Selection<Row>,
   ) {
     super(stack, selection.id ?? "", selection.title);
-    const room = stack.display.roomBeside(stack.panels.at(-1)) - windowMargin.rows - 1;
-    const most = selection.rows ?? Math.min(10, room);
-    this.#height = Math.max(1, selection.source.read({ limit: most }).length);
     this.#pager = new Pager(selection.source, () => this.#height);
   }
 
   override windowSize() {
+    this.#fit();
     const width = Math.min(this.selection.width ?? 42, this.stack.size.columns - 8);
     return {
       columns: width + 2 + windowMargin.columns,
@@ -67,7 +73,8 @@ export class SelectWindow<Row> extends Panel<Row> {
   }
 
   override start(): void {
-    this.#turn(() => this.#pager.first(this.#skip.value));
+    this.#fit();
+    this.#reveal(this.selection.initial);
   }
 
   override intercept(name: string): boolean {
@@ -95,7 +102,7 @@ export class SelectWindow<Row> extends Panel<Row> {
       standard("help", () =>
         showText(this.stack, title, help ? [help, "", skipTo.help] : [skipTo.help]),
       ),
-      standard("pageDown", () => this.#turn(() => pager.next())),
+      standard("pageDown", () => pager.next() && this.#turn(() => {})),
       standard("pageUp", () => this.#turn(() => pager.previous())),
       standard("first", () => this.#turn(() => pager.first())),
       standard("last", () => this.#turn(() => pager.last())),
@@ -133,6 +140,29 @@ export class SelectWindow<Row> extends Panel<Row> {
         )}
       </WindowFrame>
     );
+  }
+
+  /** A taller terminal gives it more rows. After a resize, the highlight stays on its row. */
+  #fit(): void {
+    const { display, size } = this.stack;
+    if (this.#fittedTo === size.rows) return;
+    this.#fittedTo = size.rows;
+    const { source, rows } = this.selection;
+    const extra = size.rows - leastSize.rows;
+    const room = display.roomBeside(this.#under) - windowMargin.rows - 1;
+    const most = rows === undefined ? Math.min(10 + extra, room) : rows + extra;
+    this.#height = Math.max(1, source.read({ limit: most }).length);
+    this.#reveal(this.#pager.rows[this.#index]);
+  }
+
+  /** Highlights a row: on the first page if it is there, and else at the top of its own. */
+  #reveal(row: Row | undefined): void {
+    const pager = this.#pager;
+    const { source } = pager;
+    pager.first();
+    const index =
+      row === undefined ? 0 : pager.rows.findIndex((each) => source.id(each) === source.id(row));
+    this.#turn(() => index < 0 && pager.reload(row), Math.max(0, index));
   }
 
   #turn(move: () => unknown, index = 0): void {
