@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { isRecord } from "../model/declaration.ts";
+import { toJson } from "../model/json.ts";
 import { limits } from "../model/limits.ts";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
@@ -7,8 +7,8 @@ import { attachExported } from "../runtime/attached.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import type { Context } from "./context.ts";
+import { readRequest } from "./fire-request.ts";
 import { requireRun, signOnFor } from "./hosting.ts";
-import { toJson } from "./output.ts";
 
 /** `fire --stream`: answers each line of stdin, in order, until it ends. */
 export async function serveStream(context: Context, runtime: Runtime): Promise<void> {
@@ -22,8 +22,8 @@ export async function serveStream(context: Context, runtime: Runtime): Promise<v
       if (differs(user, context.operator.user) || differs(role, context.operator.role)) {
         throw new Refusal(say.signOnFixed());
       }
-      requireRun(context, program);
     }
+    requireRun(context, program);
     const asked = context.options.remote ? {} : { user, role };
     const key = JSON.stringify(asked).toUpperCase();
     const session = (!signOn && sessions.get(key)) || signOnFor(context, runtime, asked);
@@ -61,39 +61,4 @@ async function* linesOf(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer | u
     gather(chunk);
   }
   if (size > 0) yield take();
-}
-
-const bad = (reason: string) => new Refusal(say.badRequest({ reason }));
-const utf8 = new TextDecoder("utf-8", { fatal: true });
-
-function readRequest(line: Buffer | undefined) {
-  if (!line) throw bad(`the line is over the limit of ${limits.replyBytes / 2 ** 20} MB`);
-  let request: unknown;
-  try {
-    request = JSON.parse(utf8.decode(line));
-  } catch {
-    throw bad("the line is not JSON in UTF-8");
-  }
-  if (!isRecord(request)) throw bad("the line is not a JSON object");
-  const field = <T>(key: string, form: string, accepts: (value: unknown) => value is T) => {
-    const value = request[key] ?? undefined;
-    if (value === undefined || accepts(value)) return value;
-    throw bad(`${key} must be ${form}`);
-  };
-  const isText = (value: unknown) => typeof value === "string";
-  const [program, event, data, user, role] = ["program", "event", "data", "user", "role"].map(
-    (key) => field(key, "text", isText),
-  );
-  if (!program || !event) throw bad("program and event are required");
-  const signOn = field("signOn", "true or false", (value) => typeof value === "boolean");
-  const chain = field(
-    "chain",
-    "a list of names",
-    (value): value is string[] => Array.isArray(value) && value.every(isText),
-  );
-  // A whole number that JSON carries exactly can lose nothing, so it need not be quoted.
-  const values = Object.entries(field("variables", "an object", isRecord) ?? {}).map(
-    ([name, value]) => [name, Number.isSafeInteger(value) ? String(value) : value] as const,
-  );
-  return { program, event, data, user, role, signOn, chain, variables: Object.fromEntries(values) };
 }

@@ -1,10 +1,13 @@
 import { constants } from "node:os";
+import { Refusal } from "../model/message.ts";
+import { mayChange } from "../model/messages/launcher.ts";
 import * as say from "../model/messages/runtime.ts";
 import { requireAuthority } from "../rules/authority.ts";
 import { chooseUser } from "../rules/operator.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import { UsageError } from "./command.ts";
+import { tameConsole } from "./console.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
 
@@ -14,8 +17,7 @@ export async function asHost<T>(
   work: (runtime: Runtime) => T | Promise<T>,
 ): Promise<T> {
   const runtime = new Runtime(context.place, { report: tell });
-  // Results go to stdout, so what a member prints must not.
-  console.log = console.info = console.debug = (...values: unknown[]) => console.error(...values);
+  tameConsole();
   // Exiting, unlike dying of the signal, writes the call log and ends called processes.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));
@@ -42,11 +44,16 @@ export function signOnFor(
   return runtime.signOn({ user, role, date: asked.date, remote });
 }
 
-/** Over SSH, running a program needs authority to it. */
-export function requireRun(context: Context, program: string): void {
-  if (context.options.remote)
-    requireAuthority(context.operator, "run", { program: program.toUpperCase() });
+/** Refuses to run a program or a method under --read-only, and over SSH without authority. */
+export function requireRun(context: Context, name: string): void {
+  const program = name.toUpperCase();
+  if (context.options.readOnly) throw new Refusal(mayChange({ program }));
+  if (!context.options.remote) return;
+  // A script object has no authority record of its own, so that of their screen governs all.
+  requireAuthority(context.operator, "run", { program: isMethod(name) ? "P98XSO" : program });
 }
+
+export const isMethod = (name: string) => name.includes(".");
 
 /** The two halves of `--set NAME=VALUE`. */
 export function readAssignment(text: string): [name: string, value: string] {

@@ -1,8 +1,9 @@
 import { printable } from "../model/message.ts";
 
 export interface Progress {
-  update(done: number, total: number, item?: string): void;
-  end(): void;
+  readonly update: (done: number, total: number, item?: string) => void;
+  /** Takes the line off a terminal, as must be done before anything else is written. */
+  readonly clear: () => void;
 }
 
 /**
@@ -22,8 +23,9 @@ export function showProgress(label: string): Progress {
       const line = printable(`${label} ${done} of ${total} ${item}`).trimEnd();
       process.stderr.write(isTTY ? `\r${line.slice(0, columns - 1)}\x1b[K` : `${line}\n`);
     },
-    end() {
+    clear() {
       if (shown && isTTY) process.stderr.write("\r\x1b[K");
+      shown = false;
     },
   };
 }

@@ -17,6 +17,7 @@ export function switchCommand(enabled: Flag) {
       json: jsonFlag,
     },
     run(input, flags, { operator }) {
+      requireAuthority(operator, "inquire", eventExtensionKind);
       requireAuthority(operator, "change", eventExtensionKind);
       const [program = "", typedEvent = "", extension = ""] = input.map((word) =>
         word.toUpperCase(),

@@ -8,12 +8,7 @@ import * as say from "../model/messages/transfer.ts";
 import { codeOf } from "../store/faults.ts";
 import { readUserBytes } from "../store/user-file.ts";
 import { importedText } from "../transfer/code-pages.ts";
-import type { Context } from "./context.ts";
 import { stream } from "./stream.ts";
-
-export function refuseRemoteFile(file: string, { options }: Context): void {
-  if (options.remote && file !== "-") throw new Refusal(say.remoteFile());
-}
 
 export async function readInput(name: string, encoding?: string) {
   const file = name === "-" ? "stdin" : name;

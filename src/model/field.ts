@@ -63,7 +63,7 @@ export function textField(label: string, help: string, options: TextOptions = {}
   return { label, help, width, upper, numeric: false, codes, fallback: "", parse };
 }
 
-export const nameForm = {
+const nameForm = {
   pattern: /^[A-Z0-9$#@£§][A-Z0-9$#@£§_]*$/,
   described: "letters, digits and $ # @ _",
 };

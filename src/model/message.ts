@@ -36,12 +36,20 @@ type Values<T> = [Placeholder<T>] extends [never]
 export type MessageDefinition<T extends string> = MessageEntry &
   ((...values: Values<T>) => Message);
 
+/** A noun after a count takes its number from it: `{count} row(s)` gives `1 row` or `2 rows`. */
+function fill(template: string, values: Record<string, string | number>): string {
+  return template.replace(/\{(\w+)\}(?:( \w+)\(s\))?/g, (_, name: string, noun?: string) => {
+    const value = String(values[name]);
+    return noun ? `${value}${noun}${value === "1" ? "" : "s"}` : value;
+  });
+}
+
 function definer(severity: Severity) {
   return <T extends string>(number: number, template: T, cause: string, remedy: string) => {
     const say = (values: Record<string, string | number> = {}): Message => ({
       number,
       severity,
-      text: printable(template.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))),
+      text: printable(fill(template, values)),
     });
     const entry: MessageEntry = { number, severity, template, cause, remedy };
     return Object.assign(say, entry) as MessageDefinition<T>;

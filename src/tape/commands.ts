@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import * as say from "../model/messages/tapes.ts";
+import { suggest } from "../model/suggest.ts";
 import { bytesOfPaste } from "../terminal/keys.ts";
 import { isKeyWord, keyWords, readChord } from "./chords.ts";
 import { TapeError } from "./fault.ts";
@@ -16,8 +17,6 @@ export interface Reading {
   source(file: Token): void;
   /** The text of a file that the tape names. */
   read(file: Token): string;
-  /** ` Did you mean X?`, or nothing. */
-  suggest(word: string, known: readonly string[]): string;
 }
 
 type Command = (line: Line, reading: Reading) => Action | void;
@@ -67,7 +66,7 @@ const commands: Record<string, Command> = {
     const word = name.value;
     if (Object.hasOwn(setters, word)) return setters[word]?.(line, reading.settings);
     if (!filmSettings.includes(word)) {
-      const suggestion = reading.suggest(word, [...Object.keys(setters), ...filmSettings]);
+      const suggestion = suggest(word, [...Object.keys(setters), ...filmSettings]);
       throw new TapeError(name, say.unknownSetting({ word, suggestion }));
     }
     line.need("a value");
@@ -94,7 +93,7 @@ const commands: Record<string, Command> = {
 /** Reads the command that `first` starts. */
 export function readCommand(first: Token, line: Line, reading: Reading): Action | void {
   if (!startsCommand(first)) {
-    const suggestion = reading.suggest(first.value.slice(0, 40), [
+    const suggestion = suggest(first.value.slice(0, 40), [
       ...Object.keys(commands),
       ...keyWords,
       ...Array.from({ length: first.kind === "word" ? 24 : 0 }, (_, index) => `F${index + 1}`),

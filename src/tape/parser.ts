@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { limits } from "../model/limits.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
+import { readUserText } from "../store/user-file.ts";
 import { readCommand, type Reading } from "./commands.ts";
 import { blaming, TapeError, type Fault } from "./fault.ts";
 import { linesOfTokens, type Token } from "./lexer.ts";
@@ -15,19 +16,17 @@ export interface Tape {
   readonly steps: readonly Step[];
   /** Every error and warning, in reading order. */
   readonly faults: readonly Fault[];
-}
-
-export interface ParserServices {
-  /** Gives the text of a file, or throws a Refusal. */
-  readonly read: (file: string) => string;
-  readonly suggest: Reading["suggest"];
+  /** Where it plays unless the command line or P98X_ENV names an environment. */
+  readonly environment: string | undefined;
 }
 
 const mostFiles = 1000;
 const mostErrors = 1000;
 
+const readTape = (file: string) => readUserText(file).text;
+
 /** Reads a whole tape, and all that it sources. An error costs the rest of its line. */
-export function parseTape(file: string, text: string, { read, suggest }: ParserServices): Tape {
+export function parseTape(file: string, text = readTape(file)): Tape {
   const steps: Step[] = [];
   // By place, so that a tape that is sourced twice tells its faults once.
   const faults = new Map<string, Fault>();
@@ -39,14 +38,13 @@ export function parseTape(file: string, text: string, { read, suggest }: ParserS
   const reading: Reading = {
     settings: new Settings(),
     ignore: (line, command) => void note({ at: line.span, fault: say.ignored({ command }) }),
-    suggest,
     read: (name) => blaming(name, () => readCounted(findFile(name))),
     source: (name) => blaming(name, () => source(name)),
   };
 
   function readCounted(path: string): string {
     within(++files <= mostFiles, `${mostFiles} files`);
-    const content = bytes <= limits.fileBytes ? read(path) : "";
+    const content = bytes <= limits.fileBytes ? readTape(path) : "";
     bytes += Buffer.byteLength(content);
     within(bytes <= limits.fileBytes, `${limits.fileBytes / 2 ** 20} MB`);
     return content;
@@ -82,7 +80,7 @@ export function parseTape(file: string, text: string, { read, suggest }: ParserS
   }
 
   parse(file, text);
-  return { steps, faults: [...faults.values()] };
+  return { steps, faults: [...faults.values()], environment: reading.settings.environment };
 }
 
 function within(fits: boolean, limit: string): void {

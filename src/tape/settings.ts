@@ -11,6 +11,7 @@ export class Settings {
   size = standardSize;
   signOn: SignOn = {};
   clipboard = "";
+  environment: string | undefined;
 }
 
 /** Each reads its value. Those that act at once give their action. */
@@ -39,6 +40,9 @@ export const setters: Record<string, (line: Line, settings: Settings) => Action 
   Rows(line, settings) {
     settings.size = { ...settings.size, rows: line.wholeNumber(standardSize.rows, 1000) };
     return { kind: "resize", size: settings.size };
+  },
+  Environment(line, settings) {
+    settings.environment = line.name("an environment").value;
   },
   // One user's role is seldom the next one's.
   User: (line, settings) => signOn(settings, { user: line.name("a user").value, role: "" }),

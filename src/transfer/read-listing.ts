@@ -4,12 +4,19 @@ import type { Operator } from "../rules/operator.ts";
 import { batches } from "./batches.ts";
 import type { Listing } from "./listings.ts";
 
+const pageRows = 5000;
+
 /** The rows that the operator may see, a page at a time. */
 export async function readListing(operator: Operator, listing: Listing): Promise<Iterable<Line[]>> {
   requireAuthority(operator, "inquire", listing);
-  let rows = listing.rows(operator.store);
-  if (listing.program === "P98X08") {
-    rows = (await import("./screen-journal.ts")).screenJournal(operator, rows);
+  const rows = listing.rows(operator.store);
+  if (listing.program !== "P98X08") return batches(rows, pageRows);
+  const screen = (await import("../rules/history.ts")).journalScreen(operator);
+  function* screened() {
+    for (const row of rows) {
+      const shown = screen(row);
+      if (shown) yield shown;
+    }
   }
-  return batches(rows, 5000);
+  return batches(screened(), pageRows);
 }

@@ -1,3 +1,4 @@
+import { toJson } from "../model/json.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/transfer.ts";
 import { requireAuthority } from "../rules/authority.ts";
@@ -76,9 +77,9 @@ export async function writeBundle(
 
 function recordText(kind: AnyKind, fields: string[], record: AnyRecord, stranded: boolean): string {
   const head = filled(record, fields);
-  let text = `${kind.name} ${JSON.stringify(stranded ? { ...head, stranded } : head)}\n`;
+  let text = `${kind.name} ${toJson(stranded ? { ...head, stranded } : head)}\n`;
   for (const line of (record.lines ?? []) as Line[]) {
-    text += `  ${JSON.stringify(filled(line, Object.keys(kind.lineFields ?? {})))}\n`;
+    text += `  ${toJson(filled(line, Object.keys(kind.lineFields ?? {})))}\n`;
   }
   return text;
 }
@@ -100,5 +101,5 @@ function fileText({ path, encoding, executable, content }: FileRecord): string {
     ...(content.includes("\r") && { crlf: true }),
   };
   const lines = binary ? (content.match(/.{1,96}/g) ?? []) : content.split(/\r?\n/);
-  return `file ${JSON.stringify(head)}\n  |${lines.join("\n  |")}\n`;
+  return `file ${toJson(head)}\n  |${lines.join("\n  |")}\n`;
 }

@@ -2,8 +2,11 @@ import { stringify } from "csv-stringify/sync";
 import type { Line } from "../rules/kind.ts";
 import { guardFormula } from "./formulas.ts";
 
+// No field takes a control character, so one that is stored came from elsewhere.
+const asCell = (text: string) => guardFormula(text.replace(/[^\P{Cc}\t\r\n]/gu, "\ufffd"));
+
 // Quotes mark leading blanks as part of a value, and keep it whole under any separator.
-const options = { cast: { string: guardFormula }, quoted_match: /^\s|[;\t\r]/ };
+const options = { cast: { string: asCell }, quoted_match: /^\s|[;\t\r]/ };
 
 /** A header, then the rows. Excel knows UTF-8 only by a byte order mark. */
 export function* writeCsv(columns: readonly string[], pages: Iterable<Line[]>, bom: boolean) {

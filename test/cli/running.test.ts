@@ -6,6 +6,7 @@ import { sshKeyKind } from "../../src/rules/kinds/ssh-key.ts";
 import { add } from "../../src/rules/records.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { cli, p98x } from "../support/command.ts";
+import { demoEnvironment } from "../support/demo.ts";
 import { addModule, alter, extend, ordersSite, register, writeSource } from "../support/hosting.ts";
 import { addOperator, grant } from "../support/people.ts";
 import { publicKeyLine } from "../support/public-key.ts";
@@ -93,7 +94,17 @@ test("fire --stream answers every line, bad ones too, and keeps a sign-on until 
       error: expect.stringContaining("(5060)"),
     });
   }
-  expect((await ask({ user: "CLERK", variables: { TOTAL: 0.1 } })).error).toContain("(5025)");
+  expect((await ask({ user: "CLERK", variables: { TOTAL: null } })).error).toContain("(5025)");
+  const withNumbers = (variables) =>
+    send(
+      `{"program": "ORDERS", "event": "JDES0007", "user": "CLERK", "variables": {${variables}}}`,
+    );
+  expect((await withNumbers(`"TOTAL": -0.1, "NOTE": "\\"5\\" 6"`)).variables).toEqual({
+    NOTE: '"5" 6',
+    TOTAL: "-0.10",
+  });
+  expect((await withNumbers(`"NOTE": 9007199254740993`)).variables.NOTE).toBe("9007199254740993");
+  expect((await withNumbers(`"TOTAL": 0.10000000000000000001`)).error).toContain("(5026)");
   alter(
     site,
     conditionKind,
@@ -105,6 +116,27 @@ test("fire --stream answers every line, bad ones too, and keeps a sign-on until 
   expect((await ask({ user: "CLERK", signOn: true })).calls).toEqual([]);
   child.stdin.end();
   await expect.poll(() => child.exitCode).toBe(0);
+});
+
+test("fire says when no extension has the associated data", async () => {
+  const { flags } = demoEnvironment();
+  expect(await p98x(["fire", "P04105", "JDES0001", ...flags])).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("They have: F13, F14, F15, F16. (5065)"),
+  });
+  expect((await p98x(["fire", "P04105", "JDES0002", ...flags])).stderr).not.toContain("5065");
+  expect((await p98x(["fire", "P04105", "JDES1", "--data", "f15", ...flags])).stderr).toBe("");
+});
+
+test("--read-only runs no program", async () => {
+  const { site, run } = await greetingSite();
+  for (const words of ["call GREET", "call P98X_Map.GetCount", "fire ORDERS JDES0004"]) {
+    const refused = { code: 1, stdout: "", stderr: expect.stringContaining("(2808)") };
+    expect(await run(...words.split(" "), "--read-only")).toEqual(refused);
+  }
+  const input = '{"program": "ORDERS", "event": "JDES0004"}';
+  const { stdout } = await p98x(["fire", "--stream", "--read-only", ...site.flags], { input });
+  expect(JSON.parse(stdout)).toMatchObject({ calls: [], error: expect.stringContaining("(2808)") });
 });
 
 test("explain answers for a user and a date, and calls nothing", async () => {
@@ -144,7 +176,12 @@ test("compile *ALL goes on past a failure, and names its file and line", async (
     1,
     ["failed", "ok", "ok"],
   ]);
-  expect(stderr).toMatch(/BROKEN\.ts:2:5: /);
+  expect(stderr).toMatch(/BROKEN\.ts:2:5: [^]*\n2 compiled, 1 failed\. \(4055\)\n$/);
+  expect(await run("compile", "greet")).toEqual({
+    code: 0,
+    stdout: "GREET compiled: 0 events and 0 variables exported. (4001)\n",
+    stderr: "",
+  });
   addOperator(site.admin, "CLERK", { "*ALL": "inquire add change delete run" });
   expect((await p98x(["compile", "GREET", ...site.flags.slice(0, -1), "CLERK"])).stderr).toContain(
     "(2206)",

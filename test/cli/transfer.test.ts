@@ -2,9 +2,6 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import exportCommand from "../../src/cli/commands/export.ts";
-import importCommand from "../../src/cli/commands/import.ts";
-import { Context } from "../../src/cli/context.ts";
 import { listings } from "../../src/transfer/listings.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
@@ -141,7 +138,19 @@ test("export names a file that it cannot or must not write", async () => {
   expect((await run(["export", join(scratchFolder(), "no/folder")])).stderr).toContain("(6507)");
 });
 
-test.each([exportCommand, importCommand])("over SSH only - may be named", async (command) => {
-  const context = new Context({ home: scratchFolder(), remote: true });
-  await expect(command.run(["set-up.p98x"], {}, context)).rejects.toMatchObject({ number: 6506 });
+test("a control character that another tool stored reaches no terminal", async () => {
+  const { run, store } = wired();
+  store.run("UPDATE F98X01 SET text = ?", "a\x1b[2J\x9b");
+  expect((await run(["list", "F98X01", "--csv"])).stdout).toContain(",a\ufffd[2J\ufffd,");
+  expect((await run(["export", "-"])).stdout).toContain('"a\\u001b[2J\\u009b"');
+});
+
+test("switching needs inquire authority too, as the rows are printed", async () => {
+  const { run, admin } = wired();
+  addOperator(admin, "CLERK", { P98X01: "change" });
+  const words = ["disable", "ORDERS", "JDES0001", "NOTICE", "--json"];
+  const flags = ["--home", admin.environment.home, "--env", admin.environment.name];
+  const refused = await p98x([...words, ...flags, "--user", "CLERK"]);
+  expect(refused).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("(2205)") });
+  expect(JSON.parse((await run(words)).stdout)).toMatchObject([{ enabled: "N" }]);
 });

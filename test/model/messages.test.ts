@@ -29,3 +29,12 @@ test("a message ends with its number, and a value cannot draw on the terminal", 
   const message = error(9999, "No {a} in {b}.", "", "")({ a: "{b}$&", b: "x\x1b[2J\ny" });
   expect(show(message)).toBe("No {b}$& in x\ufffd[2J y. (9999)");
 });
+
+test("a noun agrees with its count, and a value is never taken for one", () => {
+  const say = error(9999, "{rows} row(s) in {file}.", "", "");
+  expect([0, 1, 2].map((rows) => say({ rows, file: "list(s)" }).text)).toEqual([
+    "0 rows in list(s).",
+    "1 row in list(s).",
+    "2 rows in list(s).",
+  ]);
+});

@@ -1,9 +1,7 @@
-import { suggest } from "../../src/model/suggest.ts";
-import { readUserText } from "../../src/store/user-file.ts";
 import { parseTape } from "../../src/tape/parser.ts";
 
 export function parse(text, file = "t.tape") {
-  return parseTape(file, text, { read: (path) => readUserText(path).text, suggest });
+  return parseTape(file, text);
 }
 
 /** The bytes of all the keys of a tape. */

@@ -32,6 +32,22 @@ test("with --scratch and --date the tour repeats exactly, and leaves nothing beh
   expect(store.database.serialize().equals(before)).toBe(true);
 });
 
+test("the tour needs no flags, and repeats exactly on a demo that was made at another time", async () => {
+  const made = demoEnvironment().environment.home;
+  const cwd = scratchFolder();
+  for (const [cast, P98X_HOME] of Object.entries({ made, absent: scratchFolder() })) {
+    const words = ["play", tape("tour"), "--scratch", "--date", "2011/04/25", "--cast", cast];
+    const played = await p98x(words, { cwd, env: { P98X_HOME, P98X_ENV: "" } });
+    expect(played).toMatchObject({ code: 0, stderr: "" });
+  }
+  expect(readFileSync(join(cwd, "made"), "utf8")).toBe(readFileSync(join(cwd, "absent"), "utf8"));
+});
+
+test("P98X_ENV comes before the environment that a tape names", async () => {
+  const env = { P98X_HOME: scratchFolder(), P98X_ENV: "live" };
+  expect((await p98x(["play", tape("tour")], { env })).stderr).toMatch(/live\. .*\(1102\)/);
+});
+
 test("the tutorial plays on the demo too, and its extension fires", async () => {
   const { flags } = demoEnvironment();
   expect(await p98x(["play", tape("tutorial"), ...flags])).toMatchObject({ code: 0, stderr: "" });

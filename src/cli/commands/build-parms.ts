@@ -1,9 +1,9 @@
 import { buildParameters, summarise } from "../../compile/build-parameters.ts";
-import { placeOf } from "../../compile/source-fault.ts";
 import { show } from "../../model/message.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
 import { print, printJson, tell } from "../output.ts";
 import { showProgress } from "../progress.ts";
+import { tellNotes } from "../source-notes.ts";
 
 export default defineCommand({
   flags: {
@@ -14,12 +14,10 @@ export default defineCommand({
     "A list that was entered or corrected in P98016 is kept, and the result says so. The exit code is 1 if any program failed, or if the one that was named was skipped.",
   async run([selection = ""], { replace, json }, context) {
     const progress = showProgress("Reading");
-    const onProgress = (done: number, total: number, item: string) =>
-      progress.update(done, total, item);
     const results = await buildParameters(context.operator, selection, {
       replace,
-      onProgress,
-    }).finally(() => progress.end());
+      onProgress: progress.update,
+    }).finally(progress.clear);
     const all = selection.toUpperCase() === "*ALL";
     if (json) printJson(results);
     else {
@@ -27,7 +25,7 @@ export default defineCommand({
         print(show(message));
         // Among many programs, only the notes that explain a missing list are worth their lines.
         const explained = !all || result === "skipped" || result === "failed";
-        if (explained) tell(...notes.map((note) => ({ ...note, text: placeOf(note) + note.text })));
+        if (explained) tellNotes(notes);
       }
       if (all) tell(summarise(results));
     }

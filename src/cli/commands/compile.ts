@@ -1,9 +1,12 @@
 import { compilePrograms, type CompileResult } from "../../compile/compile.ts";
-import { placeOf } from "../../compile/source-fault.ts";
+import { show } from "../../model/message.ts";
+import * as say from "../../model/messages/compile.ts";
 import { requireAdministrator } from "../../rules/authority.ts";
 import { programs } from "../../store/tables/programs.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
-import { printJson, tell } from "../output.ts";
+import { print, printJson, tell } from "../output.ts";
+import { showProgress } from "../progress.ts";
+import { tellNotes } from "../source-notes.ts";
 
 export default defineCommand({
   flags: { json: jsonFlag },
@@ -15,13 +18,24 @@ export default defineCommand({
     const withSource = () => programs.select(operator.store).filter(({ language }) => language);
     const results: CompileResult[] = [];
     const names = name === "*ALL" ? withSource().map(({ program }) => program) : [name];
-    for await (const result of compilePrograms(operator, names)) {
-      results.push(result);
-      const listing = result.listing.map((note) => ({ ...note, text: placeOf(note) + note.text }));
-      tell(...listing, result.message);
+    const progress = showProgress("Compiling");
+    try {
+      for await (const result of compilePrograms(operator, names)) {
+        results.push(result);
+        progress.clear();
+        tellNotes(result.listing);
+        if (json || result.result === "failed") tell(result.message);
+        else print(show(result.message));
+        progress.update(results.length, names.length);
+      }
+    } finally {
+      progress.clear();
     }
-    if (json)
+    if (json) {
       printJson(results.map(({ program, result, listing }) => ({ program, result, listing })));
-    return results.some(({ result }) => result === "failed") ? 1 : 0;
+    }
+    const failed = results.filter(({ result }) => result === "failed").length;
+    if (name === "*ALL") tell(say.compileEnded({ compiled: results.length - failed, failed }));
+    return failed > 0 ? 1 : 0;
   },
 });

@@ -7,7 +7,7 @@ import { writeBundle } from "../../transfer/write-bundle.ts";
 import { writeCsv } from "../../transfer/write-csv.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { tell } from "../output.ts";
-import { refuseRemoteFile, writeOutput } from "../transfer-files.ts";
+import { writeOutput } from "../transfer-files.ts";
 
 export default defineCommand({
   flags: {
@@ -22,7 +22,6 @@ export default defineCommand({
     if (program !== undefined && table !== undefined) {
       throw new UsageError(flagsExclude({ first: "program", second: "table" }));
     }
-    refuseRemoteFile(file, context);
     const { operator } = context;
     if (table !== undefined) {
       const listing = listingNamed(table);

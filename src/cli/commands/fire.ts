@@ -1,7 +1,9 @@
-import { tidyEvent } from "../../model/events.ts";
+import { tidyData, tidyEvent } from "../../model/events.ts";
+import type { Message } from "../../model/message.ts";
 import { wrongUsage } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { attachExported } from "../../runtime/attached.ts";
+import type { Plan } from "../../runtime/plan.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { asHost, readAssignment, requireRun, setFlag, signOnFor } from "../hosting.ts";
 import { printJson, tell } from "../output.ts";
@@ -29,9 +31,17 @@ export default defineCommand({
       const attached = attachExported(signOnFor(context, runtime), program, values);
       const fired = await attached.fire(event, data);
       printJson({ ...fired, variables: attached.variables });
-      const names = { program: attached.plan.program, event: tidyEvent(event) };
-      if (!attached.plan.steps.has(names.event)) tell(say.eventNotPlaced(names));
+      tell(...whyNothingMatches(attached.plan, tidyEvent(event), data));
       return fired.stopped ? 1 : 0;
     });
   },
 });
+
+/** An event that reaches no extension is no fault, but at a command line it is often a slip. */
+function whyNothingMatches({ program, steps }: Plan, event: string, typed = ""): Message[] {
+  const known = steps.get(event)?.map(({ row }) => row.data);
+  if (!known) return [say.eventNotPlaced({ program, event })];
+  const data = tidyData(event, typed);
+  if (known.length === 0 || known.includes("") || known.includes(data)) return [];
+  return [say.dataUnmatched({ event, data, known: [...new Set(known)].sort().join(", ") })];
+}

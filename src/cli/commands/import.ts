@@ -7,7 +7,7 @@ import { runImport, type ImportResult } from "../../transfer/run-import.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
 import { print, printJson, tell } from "../output.ts";
 import { showProgress } from "../progress.ts";
-import { readInput, refuseRemoteFile } from "../transfer-files.ts";
+import { readInput } from "../transfer-files.ts";
 
 export default defineCommand({
   flags: {
@@ -21,22 +21,19 @@ export default defineCommand({
     "FILE may be - for stdin. It passes the same edits and authority as the screens, and is applied",
     "as one change that can be reverted, or not at all.",
   ].join("\n"),
-  async run([name = ""], { table, encoding, dryRun, delete: deleting, json }, context) {
-    refuseRemoteFile(name, context);
-    const { operator } = context;
+  async run([name = ""], { table, encoding, dryRun, delete: deleting, json }, { operator }) {
     const steps: StepReport[] = [];
     const step = dryRun || json ? (each: Step) => void steps.push(reportStep(each)) : undefined;
-    const shown = showProgress(dryRun ? "Checking" : "Importing");
-    const progress = (done: number, total: number) => shown.update(done, total);
+    const progress = showProgress(dryRun ? "Checking" : "Importing");
     const request = {
       ...(await readInput(name, encoding)),
       table,
       dryRun,
       deleting,
       step,
-      progress,
+      progress: progress.update,
     };
-    const result = await runImport(operator, request).finally(() => shown.end());
+    const result = await runImport(operator, request).finally(progress.clear);
 
     const failed = result.findings.errors > 0;
     if (json) printJson(asJson(result, failed ? [] : steps));
@@ -59,8 +56,7 @@ function asJson({ counts, findings, change }: ImportResult, changes: StepReport[
 }
 
 function outcome({ counts, findings: { file, errors } }: ImportResult, dryRun: boolean) {
-  if (errors > 0)
-    return say.refused({ file, errors: errors === 1 ? "1 error" : `${errors} errors` });
+  if (errors > 0) return say.refused({ file, errors });
   if (counts.added + counts.changed + counts.deleted === 0) return say.nothingToImport({ file });
   return (dryRun ? say.previewed : say.imported)({ file, counts: describeCounts(counts) });
 }

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { isScript, readScript } from "../../compile/read-outline.ts";
 import { outlineOf } from "../../compile/rpg/outline.ts";
 import { readSource, requireFolder } from "../../compile/rpg/sources.ts";
-import { placeOf } from "../../compile/source-fault.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/rpg.ts";
 import type { Outline, OutlineItem } from "../../model/outline.ts";
@@ -11,7 +10,8 @@ import { databaseFile } from "../../store/place.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
 import type { Context } from "../context.ts";
-import { print, printJson, tell } from "../output.ts";
+import { print, printJson } from "../output.ts";
+import { tellNotes } from "../source-notes.ts";
 
 export default defineCommand({
   flags: {
@@ -31,7 +31,7 @@ export default defineCommand({
       : sourceOutline(file, include);
     if (json) printJson(outline);
     else print(...describe(outline));
-    tell(...outline.warnings.map((note) => ({ ...note, text: placeOf(note) + note.text })));
+    tellNotes(outline.warnings);
   },
 });
 

@@ -1,3 +1,4 @@
+import { toJson } from "../../model/json.ts";
 import { printable } from "../../model/message.ts";
 import { flagsExclude } from "../../model/messages/commands.ts";
 import type { Line } from "../../rules/kind.ts";
@@ -5,7 +6,6 @@ import { batches } from "../../transfer/batches.ts";
 import { listingNamed, listings, type Listing } from "../../transfer/listings.ts";
 import { readListing } from "../../transfer/read-listing.ts";
 import { defineCommand, jsonFlag, UsageError } from "../command.ts";
-import { toJson } from "../output.ts";
 import { stream } from "../stream.ts";
 
 const tableLines = [...batches(listings, 9)].map((some) => some.map(({ name }) => name).join(" "));

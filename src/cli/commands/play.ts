@@ -1,6 +1,3 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { parseDate } from "../../model/date.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/tapes.ts";
@@ -8,21 +5,18 @@ import { fileKind, fileRecord } from "../../rules/kinds/file.ts";
 import { signOnOperator, type Operator } from "../../rules/operator.ts";
 import { add } from "../../rules/records.ts";
 import { openEnvironment } from "../../store/environment.ts";
-import { databaseFile, locate, type Place } from "../../store/place.ts";
-import { copyEnvironment } from "../../store/scratch.ts";
-import { readUserText } from "../../store/user-file.ts";
 import { Cast } from "../../tape/cast.ts";
 import { describeFault, type Fault } from "../../tape/fault.ts";
-import { parseTape } from "../../tape/parser.ts";
+import { parseTape, type Tape } from "../../tape/parser.ts";
 import { Player } from "../../tape/player.ts";
 import { Projector } from "../../tape/projector.ts";
 import { largestSize, type Step } from "../../tape/steps.ts";
 import { textOf } from "../../tape/view.ts";
 import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import type { Context } from "../context.ts";
+import { tameConsole } from "../console.ts";
+import { placeToPlay } from "../play-place.ts";
 import { stream } from "../stream.ts";
-import { suggest } from "../../model/suggest.ts";
 
 export default defineCommand({
   flags: {
@@ -35,25 +29,24 @@ export default defineCommand({
     "On a terminal it plays at human speed: Space pauses, Enter steps and Q quits.",
     "Without one it runs at full speed. It prints the last screen.",
   ].join("\n"),
-  async run([file = ""], flags, context) {
+  async run([file = ""], flags, { options }) {
     const now = flags.date === undefined ? undefined : fixedClock(flags.date);
-    const steps = readSteps(file);
+    const { steps, environment: fallback } = readTape(file);
     const watched = hasTerminal();
     if (watched) requireRoom(steps);
     exitOnSignals();
-    const place = await prepare(context, flags.scratch, now);
+    const place = await placeToPlay(options, { fallback, scratch: flags.scratch, now });
     const environment = openEnvironment(place, { now });
     const cast = flags.cast === undefined ? undefined : new Cast(flags.cast, steps);
-    // The last screen goes to stdout, so what a member prints must not.
-    console.log = console.info = console.debug = console.error;
+    tameConsole();
 
     const terminal = watched ? new Tty() : undefined;
     const projector = terminal && new Projector(terminal);
     const { startSession } = await import("../../../screens/session.ts");
     const player = new Player({
-      start: (on, signOn) => startSession(on, environment, { ...context.options, ...signOn }),
+      start: (on, signOn) => startSession(on, environment, { ...options, ...signOn }),
       addMember: (name, text, signOn) =>
-        addMember(signOnOperator(environment, { ...context.options, ...signOn }), name, text),
+        addMember(signOnOperator(environment, { ...options, ...signOn }), name, text),
       projector,
       cast,
       screenshots: flags.screenshots,
@@ -76,12 +69,11 @@ export default defineCommand({
   },
 });
 
-function readSteps(file: string): readonly Step[] {
-  const read = (path: string) => readUserText(path).text;
-  const { steps, faults } = parseTape(file, read(file), { read, suggest });
-  const count = report(faults);
-  if (count === 0) return steps;
-  throw new Refusal(say.notPlayed({ file, errors: `${count} error${count > 1 ? "s" : ""}` }));
+function readTape(file: string): Tape {
+  const tape = parseTape(file);
+  const errors = report(tape.faults);
+  if (errors > 0) throw new Refusal(say.notPlayed({ file, errors }));
+  return tape;
 }
 
 /** Tells the faults, and gives the number of errors among them. */
@@ -112,23 +104,4 @@ function fixedClock(value: string): () => Date {
   const date = parseDate(day)?.replaceAll("/", "-");
   if (!date) throw new UsageError(say.badDate({ value }));
   return () => new Date(`${date}T${hour.padStart(2, "0")}:${minute}:${second}`);
-}
-
-/** The place to play on. A demo that is absent is created there, as `p98x demo` would. */
-async function prepare(context: Context, scratch: boolean, now?: () => Date): Promise<Place> {
-  const original = context.place;
-  const place = scratch ? locate({ home: scratchHome(original), env: original.name }) : original;
-  const mayCreate = original.name === "demo" && (scratch || !context.options.readOnly);
-  if (mayCreate && !existsSync(databaseFile(original))) {
-    await (await import("../demo/create.ts")).createDemo(place, now);
-  } else if (scratch) await copyEnvironment(original, place.home);
-  return place;
-}
-
-function scratchHome({ name }: Place): string {
-  const home = mkdtempSync(join(tmpdir(), "p98x-scratch-"));
-  process.on("exit", () => rmSync(home, { recursive: true, force: true }));
-  // A called program that runs p98x itself must find the copy too.
-  Object.assign(process.env, { P98X_HOME: home, P98X_ENV: name });
-  return home;
 }

@@ -21,13 +21,11 @@ export default defineCommand({
     const flag = (["kind", "target"] as const).find((name) => given[name] !== undefined);
     if (flag && members.length === 0) throw new UsageError(say.needsMember({ flag }));
     const progress = showProgress("Reading");
-    const onProgress = (done: number, total: number, item: string) =>
-      progress.update(done, total, item);
     const registered = await registerMembers(
       context.operator,
       { ...given, library, members },
-      { onProgress },
-    ).finally(() => progress.end());
+      { onProgress: progress.update },
+    ).finally(progress.clear);
     if (json) return printJson(registered);
     const rows = registered.members.map(({ member, result, kind, file, message }) => [
       member.slice(0, 20),

@@ -3,7 +3,7 @@ import { error, notice, warning } from "../message.ts";
 
 export const backedUp = notice(
   1301,
-  "Environment {name} backed up to {file}, with {files} files beside the database.",
+  "Environment {name} backed up to {file}, with {files} file(s) beside the database.",
   "The backup is complete and on the disk.",
   "Keep a copy on another machine.",
 );

@@ -3,7 +3,7 @@ import { error, notice, warning } from "../message.ts";
 
 export const compiled = notice(
   4001,
-  "{program} compiled: {events} events and {variables} variables exported.",
+  "{program} compiled: {events} event(s) and {variables} variable(s) exported.",
   "The compile succeeded, and running hosts use the new object.",
   "None needed.",
 );
@@ -168,4 +168,10 @@ export const keyTaken = warning(
   "{program} now uses {data} itself, so extension {extension} will not run.",
   "A key or option of the base program never reaches an extension.",
   "Move the extension to a free one in P98X01.",
+);
+export const compileEnded = notice(
+  4055,
+  "{compiled} compiled, {failed} failed.",
+  "Every program that has source was compiled.",
+  "Correct what the listing of each failed program names.",
 );

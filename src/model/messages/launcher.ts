@@ -106,7 +106,7 @@ export const notNumber = error(
 );
 export const numberTooLong = error(
   2825,
-  "{label} takes {whole} digits and {decimals} decimal places.",
+  "{label} takes {whole} digit(s) and {decimals} decimal places.",
   "The number has more than the field can hold, and is never cut.",
   "Type a shorter one.",
 );

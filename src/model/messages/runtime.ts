@@ -39,7 +39,7 @@ export const objectMissing = error(
 );
 export const notCallable = error(
   5012,
-  "{program} cannot be called. {kind}: {meaning}.",
+  "{program} is of kind {kind}, and cannot be called. {meaning}.",
   "A HOST runs by itself, and RPG source is only read.",
   "Call a program of another kind. A COMMAND or HTTP program can reach the real one.",
 );
@@ -159,7 +159,7 @@ export const closed = error(
 );
 export const tooManyValues = error(
   5043,
-  "{program} takes {count} values, and {given} were given.",
+  "{program} takes {count} value(s), and was given {given}.",
   "Values are matched with the entry parameters in order.",
   "p98x list F98016 shows them.",
 );
@@ -216,4 +216,10 @@ export const noExtensions = notice(
   "{program} has no extensions for event {event}.",
   "F98X01 has no row for them.",
   "None needed, or add one in P98X01.",
+);
+export const dataUnmatched = warning(
+  5065,
+  "No extension of {event} has associated data '{data}'. They have: {known}.",
+  "An extension runs only for its own associated data, or for any when its own is blank.",
+  "Give the data with --data.",
 );

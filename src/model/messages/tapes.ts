@@ -57,7 +57,7 @@ export const curlyQuote = error(
 );
 export const notPlayed = error(
   6010,
-  "Nothing was played: {file} has {errors}.",
+  "Nothing was played: {file} has {errors} error(s).",
   "The whole tape is checked before any of it runs.",
   "Correct the errors that are listed above this message.",
 );

@@ -3,7 +3,7 @@ import { error, notice, warning } from "../message.ts";
 
 export const exported = notice(
   6501,
-  "Exported {records} records and {files} files to {file}.",
+  "Exported {records} record(s) and {files} file(s) to {file}.",
   "The bundle was written.",
   "None needed.",
 );
@@ -27,15 +27,9 @@ export const previewed = notice(
 );
 export const refused = error(
   6505,
-  "Nothing was imported: {file} has {errors}.",
+  "Nothing was imported: {file} has {errors} error(s).",
   "An import is applied as a whole or not at all.",
   "Correct the lines that the other messages name, and import the file again.",
-);
-export const remoteFile = error(
-  6506,
-  "Over SSH a file cannot be named. Use - and redirect it.",
-  "Operators who come in over SSH do not reach the server's files.",
-  "Write ssh HOST export - > FILE, or ssh HOST import - < FILE.",
 );
 export const cannotWrite = error(
   6507,

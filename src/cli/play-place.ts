@@ -1,0 +1,40 @@
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { databaseFile, locate, type Place } from "../store/place.ts";
+import { redate } from "../store/redate.ts";
+import { copyEnvironment } from "../store/scratch.ts";
+import type { ContextOptions } from "./context.ts";
+
+interface Playing {
+  /** The environment that the tape names. */
+  readonly fallback: string | undefined;
+  readonly scratch: boolean;
+  /** A fixed clock. */
+  readonly now: (() => Date) | undefined;
+}
+
+/** The place to play a tape on. A demo that is absent is created there, as `p98x demo` would. */
+export async function placeToPlay(
+  { home, env, readOnly }: ContextOptions,
+  { fallback, scratch, now }: Playing,
+): Promise<Place> {
+  const original = locate({ home, env: env ?? (process.env.P98X_ENV || fallback) });
+  const place = scratch ? locate({ home: scratchHome(original), env: original.name }) : original;
+  const mayCreate = original.name === "demo" && (scratch || !readOnly);
+  if (mayCreate && !existsSync(databaseFile(original))) {
+    await (await import("./demo/create.ts")).createDemo(place, now);
+  } else if (scratch) {
+    await copyEnvironment(original, place.home);
+    if (now) redate(place, now());
+  }
+  return place;
+}
+
+function scratchHome({ name }: Place): string {
+  const home = mkdtempSync(join(tmpdir(), "p98x-scratch-"));
+  process.on("exit", () => rmSync(home, { recursive: true, force: true }));
+  // A called program that runs p98x itself must find the copy too.
+  Object.assign(process.env, { P98X_HOME: home, P98X_ENV: name });
+  return home;
+}
