@@ -33,8 +33,11 @@ export async function compileProgram(operator: Operator, name: string): Promise<
   return transact(operator, `${name} compiled.`, () => conclude(operator, attempt));
 }
 
-/** A commit for each of 2,000 RPG members would take longer than reading them. */
-const batchMilliseconds = 500;
+/**
+ * A commit for each RPG member would take longer than reading it. A batch ends by its count and
+ * never by the clock, so that the same compiles always make the same history.
+ */
+const rpgBatch = 200;
 
 /** Compiles programs as `compileProgram` does, and gives each result once it is committed. */
 export async function* compilePrograms(
@@ -44,13 +47,14 @@ export async function* compilePrograms(
   requireAdministrator(operator);
   const cache = new (await import("./rpg/sources.ts")).Sources();
   let batch: Attempt[] = [];
-  let due = performance.now() + batchMilliseconds;
   for (const [index, name] of names.entries()) {
-    batch.push(await read(operator, name, cache));
-    if (performance.now() < due && index < names.length - 1) continue;
+    const attempt = await read(operator, name, cache);
+    batch.push(attempt);
+    const hasRoom = attempt.program.language === "RPG" && batch.length < rpgBatch;
+    if (hasRoom && index < names.length - 1) continue;
     const summary = `${batch.length === 1 ? name : `${batch.length} programs`} compiled.`;
     yield* transact(operator, summary, () => batch.map((attempt) => conclude(operator, attempt)));
-    [batch, due] = [[], performance.now() + batchMilliseconds];
+    batch = [];
   }
 }
 

@@ -84,7 +84,7 @@ export function journalScreen(operator: Operator): (row: Line) => Line | undefin
 }
 
 /** The names of the kinds whose entries the operator may see. */
-export function visibleKinds(operator: Operator): string[] {
+function visibleKinds(operator: Operator): string[] {
   return allKinds.filter((kind) => !denial(operator, "inquire", kind)).map(({ name }) => name);
 }
 

@@ -69,7 +69,7 @@ function declaredParameters(declared: Declared | undefined, member: string, entr
 
 function listedParameters(store: Store, { program, kind }: Program): Named[] | Message {
   if (kind === "HOST" || kind === "RPG") {
-    return say.notCallable({ program, kind, meaning: programKinds[kind] });
+    return say.notCallable({ program, meaning: programKinds[kind] });
   }
   return entryParameters.where(store, { program }).flatMap((parameter) => {
     const type = fieldTypeOf(parameter);

@@ -226,3 +226,8 @@ test("over SSH, running needs authority, and a request cannot choose its user", 
     "(2205)",
   ]);
 });
+
+test("calling a library names its procedures", async () => {
+  const { stderr } = await p98x(["call", "P55AP", ...demoEnvironment().flags]);
+  expect(stderr).toMatch(/^P55AP is a library\. Call one of its procedures: \w.*\(5066\)/);
+});

@@ -39,7 +39,7 @@ export const objectMissing = error(
 );
 export const notCallable = error(
   5012,
-  "{program} is of kind {kind}, and cannot be called. {meaning}.",
+  "{program} cannot be called. {meaning}.",
   "A HOST runs by itself, and RPG source is only read.",
   "Call a program of another kind. A COMMAND or HTTP program can reach the real one.",
 );
@@ -222,4 +222,10 @@ export const dataUnmatched = warning(
   "No extension of {event} has associated data '{data}'. They have: {known}.",
   "An extension runs only for its own associated data, or for any when its own is blank.",
   "Give the data with --data.",
+);
+export const isLibrary = error(
+  5066,
+  "{program} is a library. Call one of its procedures: {entries}.",
+  "The member declares procedures, and no run function of its own.",
+  "Register each as kind PROCEDURE, with the target MEMBER.entry, and call that program.",
 );

@@ -54,7 +54,10 @@ export async function prepare(callee: Callee, runtime: Runtime): Promise<Invoke>
     throw thrown;
   });
   const run = (entry ? definition.procedures?.[entry] : definition)?.run;
-  if (!run) throw new Refusal(nothingToRun());
+  if (!run) {
+    const entries = Object.keys(definition.procedures ?? {}).join(", ");
+    throw new Refusal(entries ? say.isLibrary({ program: member, entries }) : nothingToRun());
+  }
   if (!definition.shutDown) return run;
 
   return async (parameters, call) => {
