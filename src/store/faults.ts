@@ -11,6 +11,11 @@ export function codeOf(thrown: unknown): string {
 /** Turns a fault of the disk or the database into a message about `file`. Others pass through. */
 export function explainFault(thrown: unknown, file: string): unknown {
   const code = codeOf(thrown);
+  // The loader of a missing addon gives no code, only the paths that it tried.
+  const unloadable = code === "ERR_DLOPEN_FAILED" || (thrown instanceof Error && "tries" in thrown);
+  if (unloadable && reasonOf(thrown).includes("better_sqlite3.node")) {
+    return new Refusal(say.addonUnusable());
+  }
   const dropped = code === "SQLITE_ERROR" && /^no such (table|index)/.test(reasonOf(thrown));
   if (dropped || /^SQLITE_(NOTADB|CORRUPT)/.test(code)) {
     return new Refusal(say.notDatabase({ file }));

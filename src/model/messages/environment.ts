@@ -67,3 +67,9 @@ export const strayLog = error(
   "The -wal file belongs to a database that was moved or deleted, and would damage a new one.",
   "Put p98x.db back or run p98x restore. To start afresh, delete p98x.db-wal and p98x.db-shm.",
 );
+export const addonUnusable = error(
+  1112,
+  "SQLite is not built for this Node. Run npm rebuild better-sqlite3, with -g if p98x is global.",
+  "p98x was installed without its install scripts, or under another major version of Node.",
+  "Rebuild the addon, or install p98x again. No environment was touched.",
+);
