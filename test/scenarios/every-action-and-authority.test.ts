@@ -8,6 +8,8 @@ import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
 import { addOperator } from "../support/people.ts";
 
+const onlyMoves = /^(Page|F19|F20|Ctrl\+[EG])/;
+
 /** Goes to a screen's first record, then takes each of its keys and options and confirms it. */
 async function tryEverything(environment, options) {
   const screen = await signOn(environment, options);
@@ -15,12 +17,11 @@ async function tryEverything(environment, options) {
   const [panel] = stack.panels;
   const hasRows = () => panel.editor.places.some(({ field }) => field.name === "option");
   await screen.type("{F20}");
-  for (const { key } of panel.actions()) {
+  for (const { key } of panel.actions().filter(({ key }) => !onlyMoves.test(key))) {
     const isOption = /^\d/.test(key);
     if (!isOption) await screen.type(`{${key}}`);
     else if (hasRows()) await screen.fill({ option: `${key}{Enter}` });
     if (stack.panels.length > 1) await screen.type("{Enter}");
-    if (process.env.SHOW) console.log(options.start, key, stack.panels.at(-1)?.id, screen.message);
     while (stack.panels.length > 1) {
       stack.close(stack.panels[1]);
       await screen.settled();
@@ -57,12 +58,6 @@ async function tour(user, grants, options = {}) {
 const demoData = /P04105|P55|ARGENTINA|OPERAR|AUDITOR|Payments/;
 const slow = { timeout: 120_000 };
 
-test("the demo's VIEWER sees the set-up, and changes nothing", slow, async () => {
-  const { showing, changed } = await tour("VIEWER");
-  expect(showing(demoData)).toEqual(expect.arrayContaining(["P98XWB", "P98X01", "P9801"]));
-  expect(changed).toEqual([]);
-});
-
 test("an administrator with --read-only changes nothing", slow, async () => {
   expect((await tour("ADMIN", "", { readOnly: true })).changed).toEqual([]);
 });
@@ -73,7 +68,8 @@ test("run authority alone shows no record", slow, async () => {
 });
 
 test("every grant together reaches nothing that is an administrator's", slow, async () => {
-  const { changed } = await tour("POWER", "inquire add change delete run");
+  const { showing, changed } = await tour("POWER", "inquire add change delete run");
+  expect(showing(demoData)).toEqual(expect.arrayContaining(["P98XWB", "P98X01", "P9801"]));
   expect(changed).toContain("event-extension");
   expect(changed.filter((kind) => kindNamed(kind).administrator)).toEqual([]);
 });

@@ -9,6 +9,7 @@ import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
 import { libraryKind } from "../../src/rules/kinds/library.ts";
 import { add, change } from "../../src/rules/records.ts";
 import { revertChange } from "../../src/rules/revert.ts";
+import { replaceFiles } from "../../src/store/backup/replace-files.ts";
 import { damageOf } from "../../src/store/integrity.ts";
 import { locate } from "../../src/store/place.ts";
 import { addresses } from "../../src/store/tables/addresses.ts";
@@ -171,6 +172,17 @@ test("a file that is as it was stays in place, so a lock on it still counts", as
   const { ino } = fs.statSync(at("rate.sh"));
   expect(await restore()).toMatchObject({ code: 0 });
   expect(fs.statSync(at("rate.sh"))).toMatchObject({ ino, mode: 0o100750 });
+});
+
+test("a file that an application creates during a restore is not deleted", async () => {
+  const { environment } = emptyEnvironment();
+  const file = join(environment.folder, "ledger.new");
+  fs.writeFileSync(file, "");
+  const created = fs.statSync(file).birthtimeMs;
+  await replaceFiles(environment, scratchFolder(), [], created - 1);
+  expect(fs.existsSync(file)).toBe(true);
+  await replaceFiles(environment, scratchFolder(), [], created + 1);
+  expect(fs.existsSync(file)).toBe(false);
 });
 
 test("a file that is too large for a backup is named", async () => {

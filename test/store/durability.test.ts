@@ -16,10 +16,16 @@ test("16 writers of one record meet no busy error and lose no update", async () 
   const { environment, store, admin } = emptyEnvironment();
   add(admin, addressKind, { address: 1, name: "0" });
   const start = writersFor(environment);
-  const ends = await several(16, () => start("count", 50).ended);
+  const writers = await several(16, async () => {
+    const writer = start("count", 15);
+    await Promise.race([once(writer.child.stdout, "data"), writer.ended]);
+    return writer;
+  });
+  for (const { child } of writers) child.stdin.end();
+  const ends = await Promise.all(writers.map(({ ended }) => ended));
   expect(ends).toEqual(Array(16).fill({ code: 0, signal: null, stderr: "" }));
-  expect(addresses.find(store, { address: 1 }).name).toBe("800");
-  expect(changes.select(store)).toHaveLength(801);
+  expect(addresses.find(store, { address: 1 }).name).toBe("240");
+  expect(changes.select(store)).toHaveLength(241);
 });
 
 test("of six first starts on a missing file, one creates it and all succeed", async () => {

@@ -7,6 +7,7 @@ import { addressKind } from "../../src/rules/kinds/address.ts";
 import { add } from "../../src/rules/records.ts";
 import { eventExtensions } from "../../src/store/tables/event-extensions.ts";
 import { cli, p98x } from "../support/command.ts";
+import { signOn } from "../support/driver.ts";
 import {
   emptyEnvironment,
   openForTest,
@@ -133,6 +134,19 @@ test.each([
     expect(await p98x(args)).toMatchObject(refusal(file, "Restore it from a backup. (1104)"));
   }
   expect(readFileSync(file).equals(bytes)).toBe(true);
+});
+
+test("a screen names the file that it cannot write, and keeps the typing for another try", async () => {
+  const { environment, store } = emptyEnvironment();
+  const screen = await signOn(environment, { start: "P01051" });
+  await screen.fill({ action: "A", address: "7", name: "Typed once" });
+  store.run("PRAGMA query_only = ON");
+  await screen.type("{Enter}");
+  expect(screen.message).toContain(store.file);
+  expect(screen.session.stack.panels[0].messages).toMatchObject([{ number: 1106 }]);
+  store.run("PRAGMA query_only = OFF");
+  await screen.type("{Enter}");
+  expect(addressKind.read(store, { address: 7 }).name).toBe("Typed once");
 });
 
 test("a database of a later format is refused untouched", async () => {

@@ -1,5 +1,5 @@
 // A process that writes through the rules. Usage: HOME count TIMES, or HOME pairs FIRST.
-import { writeSync } from "node:fs";
+import { readFileSync, writeSync } from "node:fs";
 import { changedByOther } from "../../src/model/messages/records.ts";
 import { addressKind } from "../../src/rules/kinds/address.ts";
 import { signOnOperator } from "../../src/rules/operator.ts";
@@ -14,6 +14,9 @@ const operator = signOnOperator(environment, { user: "ADMIN" });
 
 /** Adds one to the name of address 1, as an operator would: inquire, change, and again if told to. */
 function count(times) {
+  // It starts when stdin ends, so that all the writers start together.
+  writeSync(1, "0\n");
+  readFileSync(0);
   for (let done = 0; done < times;) {
     const record = inquire(operator, addressKind, { address: 1 });
     try {

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { onTestFinished } from "vitest";
 import { packageFile } from "../../src/store/package-files.ts";
@@ -12,9 +13,11 @@ export function writersFor({ home }) {
   for (const name of ["package.json", "db", "node_modules"]) {
     symlinkSync(packageFile(name), join(folder, name));
   }
-  const outfile = join(folder, "writer.js");
+  const outfile = join(folder, "writer.cjs");
   const entryPoints = [packageFile("test/support/writer.ts")];
-  buildSync({ entryPoints, outfile, bundle: true, platform: "node", format: "esm" });
+  // CommonJS starts sooner, which counts when there are 200 starts.
+  const define = { "import.meta.url": JSON.stringify(pathToFileURL(outfile)) };
+  buildSync({ entryPoints, outfile, bundle: true, platform: "node", define });
 
   return (job, number) => {
     const child = spawn(process.execPath, [outfile, home, job, String(number)], { env: {} });

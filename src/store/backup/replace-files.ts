@@ -29,12 +29,22 @@ export function dropStaging({ folder }: Place): void {
   }
 }
 
-/** Makes the folder hold `items`. Other objects stay, because a call in progress may need them. */
-export async function replaceFiles(place: Place, unpacked: string, items: readonly Item[]) {
+/**
+ * Makes the folder hold `items`. Other objects stay, because a call in progress may need them. So
+ * does what an application has created since the time `began`: no kept backup has it.
+ */
+export async function replaceFiles(
+  place: Place,
+  unpacked: string,
+  items: readonly Item[],
+  began: number,
+) {
   const wanted = new Map(items.map(({ path, type }) => [path, type]));
   for (const item of itemsOf(place.folder).reverse()) {
     const path = join(place.folder, item.path);
     if (wanted.get(item.path) === item.type || isObject(item)) continue;
+    const created = lstatSync(path, { throwIfNoEntry: false })?.birthtimeMs ?? Infinity;
+    if (created > began && !wanted.has(item.path)) continue;
     if (item.type === "file") removeFile(path);
     // A folder that is not empty by now holds backups, or what an application has just written.
     else if (item.type === "link" || readdirSync(path).length === 0) {

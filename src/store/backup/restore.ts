@@ -47,11 +47,12 @@ export async function restoreBackup(place: Place, restore: Restore): Promise<str
       dropStaging(place);
       addObjects(place, unpacked, items ?? []);
     };
+    const began = Date.now();
     const kept =
       (restore.readable && (await overSound(place, copy, prepare))) ||
       (await overDamaged(place, copy, prepare));
     try {
-      if (items) await replaceFiles(place, unpacked, items);
+      if (items) await replaceFiles(place, unpacked, items, began);
     } catch (thrown) {
       const incomplete = say.filesIncomplete({ reason: reasonOf(thrown) });
       throw new Refusal(incomplete, kept ? [say.kept({ path: kept })] : []);
