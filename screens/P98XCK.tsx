@@ -1,9 +1,7 @@
-import { checkEnvironment, summarize } from "../src/check/check.ts";
+import { checkEnvironment, findingsFor, summarize } from "../src/check/check.ts";
 import type { Finding } from "../src/check/finding.ts";
 import { show } from "../src/model/message.ts";
 import * as say from "../src/model/messages/operations.ts";
-import { kindNamed } from "../src/rules/all-kinds.ts";
-import { denial } from "../src/rules/authority.ts";
 import { standard } from "../src/ui/action.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { listSource } from "../src/ui/pager.ts";
@@ -18,8 +16,6 @@ import { showReport } from "./parts/report.tsx";
 export default function checkSetUp(launch: Launch) {
   const { operator } = launch;
   let summary = "";
-  const mayBeShown = ({ kind = "" }: Finding) =>
-    !denial(operator, "inquire", kindNamed(kind) ?? launch);
 
   const display: Option<Finding> = {
     key: "5",
@@ -32,9 +28,9 @@ export default function checkSetUp(launch: Launch) {
     heading: () => [<Words heading>{summary}</Words>],
     async source(list) {
       const all = await checkEnvironment(operator);
-      const findings = all
-        .filter(mayBeShown)
-        .map((each) => withinFolder(operator.environment, each));
+      const findings = findingsFor(operator, all).map((each) =>
+        withinFolder(operator.environment, each),
+      );
       const count = all.length - findings.length;
       if (count > 0) list.say(say.findingsWithheld({ count }));
       summary = summarize(all).text;

@@ -4,7 +4,7 @@ import { nameField, textField } from "../src/model/field.ts";
 import { Refusal, refuseAny, type Problem } from "../src/model/message.ts";
 import { notDate } from "../src/model/messages/conditions.ts";
 import * as say from "../src/model/messages/operations.ts";
-import { requireAuthority } from "../src/rules/authority.ts";
+import { requireExplain } from "../src/rules/authority.ts";
 import * as dictionary from "../src/rules/dictionary.ts";
 import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
 import { userKind } from "../src/rules/kinds/user.ts";
@@ -72,9 +72,7 @@ export default function explainEvent(launch: Launch) {
     async read(report) {
       const typed = prompts.read();
       const own = typed.user === operator.user;
-      requireAuthority(operator, "inquire", eventExtensionKind);
-      // A false condition shows the value that it met, which is from the user's record.
-      if (!own) requireAuthority(operator, "inquire", userKind);
+      requireExplain(operator, typed.user);
       const date = parseDate(typed.date);
       if (typed.date && !date) refuseAny([{ ...notDate({ value: typed.date }), field: "date" }]);
       const signOn = { user: typed.user, role: typed.role || (own ? operator.role : ""), date };

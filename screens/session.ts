@@ -1,10 +1,13 @@
+import { printed } from "../src/model/messages/launcher.ts";
 import { chooseUser, signOnOperator, type SignOnRequest } from "../src/rules/operator.ts";
 import type { Environment } from "../src/store/environment.ts";
 import { rolesOf } from "../src/store/tables/roles.ts";
 import { settingOf } from "../src/store/tables/settings.ts";
 import type { Terminal } from "../src/terminal/terminal.ts";
+import { clip } from "../src/terminal/width.ts";
 import { ProgramStack } from "../src/ui/stack.ts";
 import { Launcher } from "./launcher.ts";
+import { divertConsole } from "./launching/console.ts";
 import { openFirst } from "./menus/command-line.ts";
 
 export interface SessionOptions extends SignOnRequest {
@@ -35,6 +38,10 @@ export function startSession(
     interrupted,
   });
 
+  // What a member or a plug-in prints would land on the screen, so it goes to Recent Messages.
+  const restoreConsole = divertConsole((text) =>
+    stack.noteMessages([printed({ text: clip(text.trimEnd(), 1000) })]),
+  );
   let launcher: Launcher | undefined;
 
   async function run(): Promise<number> {
@@ -53,5 +60,5 @@ export function startSession(
   }
 
   const ended = stack.during(Promise.race([run(), interruption]));
-  return { stack, ended: ended.finally(() => launcher?.host.close()) };
+  return { stack, ended: ended.finally(() => launcher?.host.close()).finally(restoreConsole) };
 }

@@ -1,14 +1,11 @@
 import { evaluate, type Verdict } from "../../src/model/conditions/evaluate.ts";
 import type { KeywordValues } from "../../src/model/conditions/keywords.ts";
 import type { Message } from "../../src/model/message.ts";
-import { printed } from "../../src/model/messages/launcher.ts";
 import type { Operator } from "../../src/rules/operator.ts";
 import type { Conditions } from "../../src/runtime/conditions.ts";
 import { Runtime, type Terminal } from "../../src/runtime/runtime.ts";
 import { Session } from "../../src/runtime/session.ts";
-import { shorten } from "../../src/runtime/slot.ts";
 import type { ProgramStack } from "../../src/ui/stack.ts";
-import { divertConsole } from "./console.ts";
 
 /** What conditions depend on, as it was when the operator signed on. */
 export interface SignedOn {
@@ -49,12 +46,9 @@ export function startHosting(
     // The runtime may report while a screen is being drawn.
     report: (message) => queueMicrotask(() => report(stack, message)),
   });
-  const restoreConsole = divertConsole((text) =>
-    stack.noteMessages([printed({ text: shorten(text.trimEnd(), 1000) })]),
-  );
   return {
     session: new EarlierSession(runtime, operator, signedOn),
-    close: () => runtime.close().finally(restoreConsole),
+    close: () => runtime.close(),
   };
 }
 

@@ -10,7 +10,8 @@ test("a broken plug-in comes first, and the other objects are still listed", asy
       ["Greeter", "site.mjs", "Greeter"],
       ["Lost", "site.mjs", "Missing"],
     ),
-    "plugins/site/site.mjs": "export class Greeter { hello(name) { return name; } }",
+    "plugins/site/site.mjs": `console.log("Loading");
+export class Greeter { hello(name) { return name; } }`,
   });
   const screen = await signOn(environment, { start: "P98XSO" });
   expect(screen.cursorLine).toContain("(broken)");
@@ -21,4 +22,5 @@ test("a broken plug-in comes first, and the other objects are still listed", asy
   await screen.type("{Enter}");
   expect(screen.text).toMatch(/site +Greeter +hello\(name\)/);
   expect(screen.text).not.toContain("P98X_");
+  expect((await screen.type("{Ctrl+N}")).text).toContain("Loading");
 });

@@ -211,6 +211,8 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     try {
       const options = resolveOptions((this.#running = slots), this.#options());
       for (const [line, { input, row }] of slots.entries()) {
+        // An earlier option may have taken this row off the list.
+        if (input.value === "") continue;
         if (this.#subfile.slotOf(input)) this.editor.moveTo(input);
         const message = await runOption(options[line], row, line);
         if (message) messages.unshift(message);
