@@ -16,9 +16,11 @@ export interface Invocation {
 
 /** Reads a command line, loading the command that it names. Wrong usage throws a UsageError. */
 export async function parseCommandLine(argv: readonly string[]): Promise<Invocation> {
-  const at = firstWord(argv);
+  const at = firstWord(argv, commonFlags);
   const word = argv[at] ?? "";
   if (isCommand(word)) return parseCommand(word, argv.toSpliced(at, 1));
+  const later = argv[at - 1]?.startsWith("--") ? await commandAfterItsFlags(argv) : undefined;
+  if (later) return parseCommand(later.name, argv.toSpliced(later.at, 1));
   try {
     return await parseCommand("open", argv);
   } catch (thrown) {
@@ -45,12 +47,24 @@ async function parseCommand(name: CommandName, argv: readonly string[]): Promise
   return { name, command, input, flags: flags as Invocation["flags"], given };
 }
 
-/** The index of the first word that is neither a flag nor the value of a common one. */
-function firstWord(argv: readonly string[]): number {
+/** The index of the first word that is neither a flag nor the value of one of these. */
+function firstWord(argv: readonly string[], flags: Flags): number {
+  const withValues = Object.keys(flags).flatMap((key) =>
+    flags[key]?.value ? `--${dashed(key)}` : [],
+  );
   let index = 0;
-  while (argv[index]?.startsWith("-"))
-    index += /^--(home|env|user|role)$/.test(argv[index] ?? "") ? 2 : 1;
+  while (argv[index]?.startsWith("-")) index += withValues.includes(argv[index] ?? "") ? 2 : 1;
   return index;
+}
+
+/** In `--data F13 fire …`, only the command knows that F13 is a value. */
+async function commandAfterItsFlags(argv: readonly string[]) {
+  for (const [at, name] of argv.entries()) {
+    if (!isCommand(name)) continue;
+    const { flags } = await loadCommand(name);
+    if (firstWord(argv, { ...commonFlags, ...flags }) === at) return { at, name };
+  }
+  return undefined;
 }
 
 /** Sorts words into flags and input. meow would take `-5` for a flag, and exit on a wrong one. */
