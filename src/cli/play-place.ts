@@ -1,6 +1,7 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fallbackMenuFile } from "../menus/menu-file.ts";
 import { databaseFile, locate, type Place } from "../store/place.ts";
 import { redate } from "../store/redate.ts";
 import { copyEnvironment } from "../store/scratch.ts";
@@ -28,6 +29,7 @@ export async function placeToPlay(
     await copyEnvironment(original, place.home);
     if (now) redate(place, now());
   }
+  if (scratch) copyFallbackMenus(original, place);
   return place;
 }
 
@@ -37,4 +39,10 @@ function scratchHome({ name }: Place): string {
   // A called program that runs p98x itself must find the copy too.
   Object.assign(process.env, { P98X_HOME: home, P98X_ENV: name });
   return home;
+}
+
+/** An environment with no menu file has that of `default`, and so must its copy. */
+function copyFallbackMenus(original: Place, copy: Place): void {
+  const [from, to] = [fallbackMenuFile(original), fallbackMenuFile(copy)];
+  if (existsSync(from) && !existsSync(to)) cpSync(from, to, { dereference: true });
 }

@@ -7,6 +7,7 @@ import type { Findings } from "./findings.ts";
 import { attributeOf } from "./format.ts";
 import type { MenuCommand } from "./menu.ts";
 import type { Properties } from "./properties.ts";
+import { programNamed } from "../model/programs.ts";
 
 export interface CommandContext {
   /** The environment's folder, where a relative directory starts. */
@@ -102,30 +103,22 @@ function valueOf(element: XmlElement): string {
   return attributeOf(element, "value");
 }
 
-/** A program may be named as its file is, with an ending such as `.p`. */
-function programName(text: string): string {
-  return text
-    .trim()
-    .replace(/\.\w+$/, "")
-    .toUpperCase();
-}
-
 function readProgram({ parameters, expand, needs }: Given): MenuCommand {
   const [name = "", ...values] = parameters.map(expand);
-  const program = programName(name) || needs("a <Parameter> that names a program");
+  const program = programNamed(name) || needs("a <Parameter> that names a program");
   return { type: "Program", program, values };
 }
 
 function readPrograms({ parameters, aliases, expand, needs }: Given): string[] {
   const names = [...parameters, ...aliases].flatMap((list) => expand(list).split(","));
-  const programs = names.map(programName).filter(Boolean);
+  const programs = names.map(programNamed).filter(Boolean);
   return programs.length > 0 ? programs : needs("programs, in a <Parameter> of AddMenuItemAliases");
 }
 
 /** The parameter is a program, or an address of which only ProcessName matters. */
 function readProcessViewer({ parameters: [first = ""], expand, needs }: Given): MenuCommand {
   const inAddress = (text: string) => /[?&]ProcessName=([^&]*)/i.exec(text)?.[1] ?? text;
-  const program = programName(inAddress(expand(inAddress(first))));
+  const program = programNamed(inAddress(expand(inAddress(first))));
   return { type: "ProcessViewer", program: program || needs("a <Parameter> that names a program") };
 }
 

@@ -34,15 +34,17 @@ export interface MenuFile {
   readonly findings: Findings;
 }
 
+const menuFileIn = (folder: string) => join(folder, "menus", "plugin-menu.xml");
+
+export const fallbackMenuFile = ({ home }: { home: string }) => menuFileIn(join(home, "default"));
+
 /** The environment's own menu file, or else the default environment's. There may be neither. */
 export function readMenuFile(
   environment: Environment,
   viewer: Viewer,
 ): MenuFile | FileProblem | undefined {
-  const { home, folder, store } = environment;
-  const file = [folder, join(home, "default")]
-    .map((place) => join(place, "menus", "plugin-menu.xml"))
-    .find((path) => existsSync(path));
+  const { folder, store } = environment;
+  const file = [menuFileIn(folder), fallbackMenuFile(environment)].find((path) => existsSync(path));
   if (!file) return undefined;
   const root = readXml(file, "PluginExtender");
   if ("severity" in root) return root;

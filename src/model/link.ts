@@ -1,6 +1,7 @@
 import type { Value } from "./field.ts";
 import { Refusal } from "./message.ts";
 import * as say from "./messages/links.ts";
+import { programNamed } from "./programs.ts";
 
 const column = /#b#(.+?)#e#/gi;
 
@@ -10,7 +11,8 @@ export function executeUrl(program: string): string {
 
 /** The program that a link's URL to execute names. */
 export function linkedProgram(execute: string): string | undefined {
-  return /^#b#run_html#e#\?id=([^\s&]+)$/i.exec(execute)?.[1]?.toUpperCase();
+  const id = /^#b#run_html#e#\?id=([^\s&]+)$/i.exec(execute)?.[1];
+  return id && programNamed(id);
 }
 
 export function hasColumn(value: string): boolean {

@@ -38,3 +38,11 @@ export type WorkbenchProgram = keyof typeof workbenchPrograms;
 export function isWorkbenchProgram(name: string): name is WorkbenchProgram {
   return Object.hasOwn(workbenchPrograms, name);
 }
+
+/** The program that a menu or a link names. An ending such as `.p` is dropped. */
+export function programNamed(text: string): string {
+  return text
+    .trim()
+    .replace(/\.\w+$/, "")
+    .toUpperCase();
+}

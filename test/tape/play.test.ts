@@ -6,6 +6,7 @@ import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";
 import { p98xInPty } from "../support/pty.ts";
 import { Screen } from "../support/screen.ts";
+import { menuFile, menuOf, programItem, writeFiles } from "../support/site-files.ts";
 
 /** An environment, and a folder with one tape in it. */
 function studio(tape) {
@@ -22,6 +23,16 @@ function studio(tape) {
 }
 
 describe("without a terminal", () => {
+  test("a scratch copy has the menus of the default environment, as its original does", async () => {
+    const { cwd, environment } = studio(`Type "G" Enter Wait /Site Menu/`);
+    const menus = menuFile("", menuOf('key="site" label="Site Menu"', programItem("P98X00")));
+    writeFiles(environment.home, { "default/menus/plugin-menu.xml": menus });
+    const place = ["--home", environment.home, "--env", "other"];
+    await p98x(["init", ...place]);
+    const played = await p98x(["play", "t.tape", "--scratch", ...place], { cwd });
+    expect(played).toMatchObject({ code: 0, stderr: "" });
+  });
+
   test("it takes no time to sleep, takes screenshots, and prints the last screen", async () => {
     const { play, read } = studio(`
       Output demo.gif
