@@ -2,12 +2,12 @@ import { resolve } from "node:path";
 import { splitArguments } from "../model/command-line.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/menus.ts";
+import { programNamed } from "../model/programs.ts";
 import { descend, type XmlElement } from "../model/xml.ts";
 import type { Findings } from "./findings.ts";
 import { attributeOf } from "./format.ts";
 import type { MenuCommand } from "./menu.ts";
 import type { Properties } from "./properties.ts";
-import { programNamed } from "../model/programs.ts";
 
 export interface CommandContext {
   /** The environment's folder, where a relative directory starts. */

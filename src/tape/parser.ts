@@ -3,7 +3,6 @@ import { dirname, isAbsolute, join } from "node:path";
 import { limits } from "../model/limits.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
-import { readUserText } from "../store/user-file.ts";
 import { readCommand, type Reading } from "./commands.ts";
 import { blaming, TapeError, type Fault } from "./fault.ts";
 import { linesOfTokens, type Token } from "./lexer.ts";
@@ -23,10 +22,11 @@ export interface Tape {
 const mostFiles = 1000;
 const mostErrors = 1000;
 
-const readTape = (file: string) => readUserText(file).text;
-
-/** Reads a whole tape, and all that it sources. An error costs the rest of its line. */
-export function parseTape(file: string, text = readTape(file)): Tape {
+/**
+ * Reads a whole tape, and all that it sources. An error costs the rest of its line. `read` gives the
+ * text of a file, or throws a Refusal.
+ */
+export function parseTape(file: string, text: string, read: (file: string) => string): Tape {
   const steps: Step[] = [];
   // By place, so that a tape that is sourced twice tells its faults once.
   const faults = new Map<string, Fault>();
@@ -44,7 +44,7 @@ export function parseTape(file: string, text = readTape(file)): Tape {
 
   function readCounted(path: string): string {
     within(++files <= mostFiles, `${mostFiles} files`);
-    const content = bytes <= limits.fileBytes ? readTape(path) : "";
+    const content = bytes <= limits.fileBytes ? read(path) : "";
     bytes += Buffer.byteLength(content);
     within(bytes <= limits.fileBytes, `${limits.fileBytes / 2 ** 20} MB`);
     return content;

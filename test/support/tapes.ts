@@ -1,7 +1,8 @@
+import { readUserText } from "../../src/store/user-file.ts";
 import { parseTape } from "../../src/tape/parser.ts";
 
 export function parse(text, file = "t.tape") {
-  return parseTape(file, text);
+  return parseTape(file, text, (path) => readUserText(path).text);
 }
 
 /** The bytes of all the keys of a tape. */

@@ -5,6 +5,7 @@ import { fileKind, fileRecord } from "../../rules/kinds/file.ts";
 import { signOnOperator, type Operator } from "../../rules/operator.ts";
 import { add } from "../../rules/records.ts";
 import { openEnvironment } from "../../store/environment.ts";
+import { readUserText } from "../../store/user-file.ts";
 import { Cast } from "../../tape/cast.ts";
 import { describeFault, type Fault } from "../../tape/fault.ts";
 import { parseTape, type Tape } from "../../tape/parser.ts";
@@ -70,7 +71,8 @@ export default defineCommand({
 });
 
 function readTape(file: string): Tape {
-  const tape = parseTape(file);
+  const read = (path: string) => readUserText(path).text;
+  const tape = parseTape(file, read(file), read);
   const errors = report(tape.faults);
   if (errors > 0) throw new Refusal(say.notPlayed({ file, errors }));
   return tape;
