@@ -48,16 +48,22 @@ function keepCode(work: string): void {
   for (const script of scripts) script.keep(work);
 }
 
+function tuneHeap(flag: string): void {
+  // What V8 compiles under one set of flags is no use to a process that starts with another.
+  keepsCode = false;
+  (module.require("node:v8") as typeof V8).setFlagsFromString(flag);
+}
+
 /** A server has a process for each operator, and V8 left alone would give each 30 MB more. */
 function favourMemory(): void {
   keepCode("screens");
-  // What V8 compiles under one set of flags is no use to a process that starts with another.
-  keepsCode = false;
-  (module.require("node:v8") as typeof V8).setFlagsFromString("--optimize-for-size");
+  tuneHeap("--optimize-for-size");
 }
 
 export function runCommand(): void {
-  afterBundle = (name) => name === "drawing" && setTimeout(favourMemory, 200).unref();
   if (process.argv.some((word) => briefCommands.includes(word))) cacheName = "brief";
+  afterBundle = (name) => name === "drawing" && setTimeout(favourMemory, 200).unref();
   void (load("main") as typeof command).main(keepCode);
+  // A long import's garbage would otherwise be half of its memory.
+  if (process.argv.includes("import")) tuneHeap("--heap-growing-percent=40");
 }

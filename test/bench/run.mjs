@@ -1,8 +1,9 @@
 // Measures p98x and its peers side by side. docs/performance.md describes the method.
 import { readFileSync, writeFileSync } from "node:fs";
-import { cpus, totalmem } from "node:os";
+import { cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { asTable } from "./support/report.mjs";
+import { milliseconds } from "./support/sampling.mjs";
 
 /** Each is a file in rows/, whose default export measures and gives its results. */
 const rows = [
@@ -43,7 +44,6 @@ function readArguments() {
 }
 
 async function measure(row) {
-  console.error(`Measuring ${row}...`);
   try {
     const results = await (await import(`./rows/${row}.mjs`)).default();
     return results.map((result) => ({ row, ...result }));
@@ -68,9 +68,14 @@ const machine = {
   gigabytes: Math.round(totalmem() / 2 ** 30),
   system: `${process.platform} ${process.arch}`,
   node: process.version,
+  load: loadavg()[0],
 };
 const results = [];
-for (const row of chosen) results.push(...(await measure(row)));
+for (const row of chosen) {
+  process.stderr.write(`Measuring ${row}... `);
+  const taken = await milliseconds(async () => results.push(...(await measure(row))));
+  console.error(`${Math.round(taken / 1000)} s`);
+}
 
 const report = { machine, results };
 console.log(json ? JSON.stringify(report, undefined, 2) : asTable(report));

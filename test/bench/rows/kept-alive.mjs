@@ -6,7 +6,8 @@ import { benchFile } from "../support/processes.mjs";
 import { against } from "../support/report.mjs";
 import { perTurn, race, verify } from "../support/sampling.mjs";
 
-const turns = 500;
+/** Short turns, so that both processes meet the scheduler alike. */
+const turns = 20;
 
 function bareClient({ stdin, stdout }) {
   let answer;
@@ -34,7 +35,7 @@ export default () =>
           for (let id = 0; id < count; id++) await ask({ id, parameters });
         }),
       },
-      { rounds: 41, warmUp: 10 },
+      { rounds: 750, warmUp: 250 },
     ).finally(() => child.kill());
     const peer = ["bare JSON-line round trip", theirs / 1000];
     return [against("Kept-alive command", "µs", ours / 1000, peer, 1.5)];

@@ -14,6 +14,9 @@ const operators = 50;
 const keyInterval = 200;
 const keysForChange = 25;
 
+/** Ctrl+H. The usual DEL would be no text for an echo loop to show. */
+const backspace = "\b";
+
 /** The two crowds take turns. In a turn, each operator makes two changes. */
 const turns = 3;
 const keysInTurn = 2 * keysForChange;
@@ -40,16 +43,16 @@ async function operate(terminal, number, { echoes, errors, changes }) {
   try {
     for (let key = 0; key < keysInTurn; key++) {
       await sleep(Math.max(0, started + key * keyInterval - performance.now()));
-      const sent = terminal.send(typed ? "{Backspace}" : "1");
+      const sent = terminal.send(typed ? backspace : "1");
       echoes.push((await terminal.until()) - sent);
       typed = !typed;
       if (changes && key % keysForChange === number % keysForChange) {
-        if (typed) terminal.send("{Backspace}");
+        if (typed) terminal.send(backspace);
         typed = false;
         await change(terminal, key < keysForChange);
       }
     }
-    if (typed) await terminal.press("{Backspace}");
+    if (typed) await terminal.press(backspace);
   } catch (thrown) {
     errors.push(thrown.message);
   }

@@ -25,10 +25,11 @@ export default async function rpg() {
   const library = join(folder, "library");
   writeLibrary(library);
   const register = await milliseconds(() => run("register", "LEGACY", "--path", library));
-  const read = await milliseconds(() => run("build-parms", "*ALL"));
-  const parameters = JSON.parse((await run("list", "F98016", "--json")).stdout);
-  const built = new Set(parameters.map(({ program }) => program)).size;
-  verify(built === members, `${built} of ${members} members were read.`);
+  // A member that cannot be read makes the command fail.
+  const read = await milliseconds(async () => {
+    const { length } = JSON.parse((await run("build-parms", "*ALL", "--json")).stdout);
+    verify(length === members, `${length} of ${members} members were read.`);
+  });
   return [
     within("Register 2,000 RPG members", "s", register / 1000, 10),
     within("Read 2,000 RPG members (build-parms)", "s", read / 1000, 10),

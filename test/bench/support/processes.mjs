@@ -12,7 +12,7 @@ export const cli = benchFile("../../dist/cli.cjs");
 
 export const scratch = mkdtempSync(join(tmpdir(), "p98x-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-process.on("SIGINT", () => process.exit(130));
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 /** Nothing else is passed on: NODE_EXTRA_CA_CERTS, for one, slows every start and flatters ratios. */
 export const variables = { PATH: process.env.PATH, HOME: scratch, LANG: "C.UTF-8", TERM: "xterm" };

@@ -35,9 +35,10 @@ export function asTable({ machine, results }) {
     Math.max(...[heading, ...body].map((row) => row[at].length)),
   );
   const line = (cells) => `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`;
-  const { processor, cores, gigabytes, system, node } = machine;
+  const { processor, cores, gigabytes, system, node, load } = machine;
   return [
     `${processor}, ${cores} cores, ${gigabytes} GB, ${system}, Node ${node}.`,
+    `The load average was ${load.toFixed(1)} at the start.`,
     "",
     ...[heading, widths.map((width) => "-".repeat(width)), ...body].map(line),
     ...results.flatMap(({ row, notRun }) => (notRun ? ["", `${row} was not run: ${notRun}`] : [])),

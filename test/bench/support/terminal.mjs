@@ -48,12 +48,13 @@ export class Terminal extends Screen {
 
   /** The moment at which the bytes were read that made `holds` true. By default, the next bytes. */
   until(holds = () => true) {
+    const since = performance.now();
     return new Promise((resolve, reject) => {
       const fail = (why) => reject(new Error(`The program ${why}. Its screen:\n${this.text}`));
       if (this.#ended) return fail("had ended");
       const timer = setTimeout(fail, patience, "did not answer");
       this.#onChange = (read) => {
-        if (read && !holds()) return;
+        if (read && (read < since || !holds())) return;
         clearTimeout(timer);
         this.#onChange = () => {};
         if (read) resolve(read);
