@@ -21,7 +21,8 @@ export function defineForm<
   const V extends Items = None,
   const F extends Files = Record<never, Items>,
 >(form: Declares<P, V, F> & FormDefinition<Names<P, V, F>>): Declares<P, V, F> {
-  return declare(form, form.records ? ofRecords : []);
+  const { records, toolbar = ["editing", "navigation"] } = form;
+  return declare(form, records ? ["clear", ...toolbar.flatMap((group) => ofGroups[group])] : []);
 }
 
 /** A member that draws a list. Export what it returns as the default. */
@@ -36,16 +37,10 @@ export function defineList<
 type Standard = readonly (keyof typeof standardActions)[];
 
 const ofAll: Standard = ["help", "menuBar", "exit", "errors", "cancel", "more"];
-const ofRecords: Standard = [
-  "add",
-  "copy",
-  "save",
-  "update",
-  "previous",
-  "next",
-  "clear",
-  "delete",
-];
+const ofGroups = {
+  editing: ["add", "copy", "save", "update", "delete"],
+  navigation: ["previous", "next"],
+} as const;
 const ofLists: Standard = ["refresh", "clear"];
 
 /** The standard keys are declared as the member's own, so that compile stores them as the base's. */

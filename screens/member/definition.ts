@@ -85,6 +85,8 @@ export interface FormDefinition<Name extends string = string> extends Common<Nam
   readonly rows: readonly Row<Name>[];
   /** With these the form has action codes, and Enter does what the code says. */
   readonly records?: Records<Name>;
+  /** The groups of standard actions that a form with records offers. The default is both. */
+  readonly toolbar?: readonly ("editing" | "navigation")[];
   /** What Enter does on a form without records. */
   readonly enter?: Handler<Name>;
 }

@@ -21,7 +21,12 @@ export function formOf(member: Member, definition: FormDefinition, title: string
     actions: () => keyActions(member),
   };
   return definition.records
-    ? new RecordForm(member, drawn, new MemberRecords(member, definition.records))
+    ? new RecordForm(
+        member,
+        drawn,
+        new MemberRecords(member, definition.records),
+        definition.toolbar,
+      )
     : new PlainForm(member, drawn, definition);
 }
 
@@ -57,8 +62,9 @@ class RecordForm extends Maintenance<Values> {
     private readonly member: Member,
     drawn: Drawn<unknown>,
     private readonly own: MemberRecords,
+    groups: FormDefinition["toolbar"],
   ) {
-    super(member.stack, { ...drawn, records: own });
+    super(member.stack, { ...drawn, records: own, groups });
     member.fields.tie(Object.values(this.inputs));
     // What the program starts with is no record, and no unsaved typing either.
     this.present(own.current());

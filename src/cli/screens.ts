@@ -24,6 +24,8 @@ export async function runScreens(
 ): Promise<never> {
   requireTerminal();
   const { environment, options } = context;
+  // A page reads few rows, and the driver's 16 MB cache would fill up in every operator's process.
+  environment.store.run("PRAGMA cache_size = -1000");
   // Taken before Ink loads, so that keys typed meanwhile are kept and not echoed.
   const terminal = new Tty();
   let code: number;

@@ -9,6 +9,8 @@ export const labelKind: RecordKind<Label> = {
   name: "label",
   title: "Label",
   program: "P98XLB",
+  // A menu can put a label into a command.
+  administrator: true,
   fields: {
     label: textField("Label", "The term that a menu's label property gives as its value.", {
       upper: true,

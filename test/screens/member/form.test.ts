@@ -141,3 +141,13 @@ test("a row can be drawn with Ink, and the console does not reach the screen", a
   screen.type("{Ctrl+N}");
   await screen.shows("Printed: stray");
 });
+
+test("a form chooses its groups of standard actions, and owns only their keys", async () => {
+  const records = `records: { name: "Order", key: ["NOTE"], read() {}, step: () => ({ NOTE: "First" }) }`;
+  const site = await ordersWith(`toolbar: ["navigation"], ${records}`);
+  const screen = await signOn(site.environment, { start: "ORDERS" });
+  expect(valueAfter(await screen.type("{F20}"), "Note")).toBe("First");
+  expect((await screen.type("{F9}")).message).toContain("(2503)");
+  expect(ownedByBase(site.store, "ORDERS")).toContain("F20");
+  expect(ownedByBase(site.store, "ORDERS")).not.toContain("F09");
+});
