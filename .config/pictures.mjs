@@ -12,7 +12,7 @@ process.on("exit", () => rmSync(home, { recursive: true, force: true }));
 
 function p98x(env, ...words) {
   const place = ["--home", home, "--env", env, "--user", "ADMIN"];
-  execFileSync(process.execPath, ["dist/cli.js", ...words, ...place], { stdio: "pipe" });
+  execFileSync(process.execPath, ["dist/cli.cjs", ...words, ...place], { stdio: "pipe" });
 }
 
 function play(env, tape) {

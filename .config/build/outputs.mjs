@@ -36,6 +36,5 @@ export async function makeOutputs() {
     ...(await entryModules()),
     // The command is CommonJS, because starting Node's ES module loader would add a tenth to `list`.
     ["cli.cjs", `#!/usr/bin/env node\nrequire("./loader.cjs").runCommand();\n`],
-    ["cli.js", `#!/usr/bin/env node\n${useLoader}\nloader.runCommand();\n`],
   ]);
 }

@@ -17,8 +17,8 @@ export function switchCommand(enabled: Flag) {
       json: jsonFlag,
     },
     run(input, flags, { operator }) {
-      requireAuthority(operator, "inquire", eventExtensionKind);
       requireAuthority(operator, "change", eventExtensionKind);
+      requireAuthority(operator, "inquire", eventExtensionKind);
       const [program = "", typedEvent = "", extension = ""] = input.map((word) =>
         word.toUpperCase(),
       );

@@ -6,6 +6,7 @@ import { compileFunction } from "node:vm";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import { importsOfObject, type SuppliedName } from "../model/object-format.ts";
+import { driver } from "../store/driver.ts";
 import { packageFile } from "../store/package-files.ts";
 import type { Definition } from "./definition.ts";
 import { importFile } from "./import-file.ts";
@@ -26,7 +27,7 @@ const suppliers: Record<SuppliedName, () => unknown> = {
   react: drawing("react"),
   "react/jsx-runtime": drawing("jsxRuntime"),
   ink: drawing("ink"),
-  "better-sqlite3": () => requireOwn("better-sqlite3") as unknown,
+  "better-sqlite3": driver,
 };
 
 /** Replaces what objects get for an import, as a process that runs from src/ must for React. */

@@ -1,11 +1,8 @@
-import { createRequire } from "node:module";
 import type Database from "better-sqlite3";
+import { driver } from "./driver.ts";
 import { guardFile } from "./faults.ts";
 
 export type Parameter = string | number | null;
-
-// `import` would first scan the CommonJS package for its exports, which every start would pay for.
-const Connection = createRequire(import.meta.url)("better-sqlite3") as typeof Database;
 
 export interface ConnectOptions {
   readonly create?: boolean;
@@ -26,7 +23,7 @@ export class Store {
   constructor(path: string, { create = false, wait = 30_000, name = path }: ConnectOptions = {}) {
     this.file = name;
     this.database = this.guard(
-      () => new Connection(path, { fileMustExist: !create, timeout: wait }),
+      () => new (driver())(path, { fileMustExist: !create, timeout: wait }),
     );
   }
 

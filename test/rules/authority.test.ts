@@ -117,7 +117,7 @@ test("commands ask for the same authority as screens", async () => {
   const { admin, store, environment } = emptyEnvironment();
   wireOneKey(admin);
   addOperator(admin, "CLERK", { P98X01: "inquire" });
-  addOperator(admin, "SWITCHER", { P98X01: "change" });
+  addOperator(admin, "SWITCHER", { P98X01: "inquire change" });
   const as = async (user, command) => {
     const { code, stderr } = await p98x([
       ...command.split(" "),

@@ -22,7 +22,7 @@ test.each(["missing", "unloadable"])("a SQLite addon that is %s has a remedy", (
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, "better_sqlite3.node"), "");
   }
-  const words = ["dist/cli.js", "init", "--home", cwd, "--user", "ADMIN"];
+  const words = ["dist/cli.cjs", "init", "--home", cwd, "--user", "ADMIN"];
   expect(spawnSync(process.execPath, words, { cwd, encoding: "utf8" })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^SQLite is not built for this Node\..*\(1112\)\n$/),

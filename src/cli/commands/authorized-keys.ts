@@ -18,7 +18,7 @@ export default defineCommand({
     // sshd runs this as an account, which need not be a user. Whoever names one is held to it.
     if (context.options.user) requireAuthority(context.operator, "inquire", sshKeyKind);
     const { store, home, name } = context.environment;
-    const session = [process.execPath, packageFile("dist", "cli.js"), "ssh-session"];
+    const session = [process.execPath, packageFile("dist", "cli.cjs"), "ssh-session"];
     const unfit = [...session, home].find((path) => printable(path) !== path);
     if (unfit) throw new Refusal(say.pathUnfit({ path: unfit }));
     const fixed = [
