@@ -30,11 +30,6 @@ const suppliers: Record<SuppliedName, () => unknown> = {
   "better-sqlite3": driver,
 };
 
-/** Replaces what objects get for an import, as a process that runs from src/ must for React. */
-export function supplyModule(name: SuppliedName, supplier: () => unknown): void {
-  suppliers[name] = supplier;
-}
-
 /** Runs an object's code and gives its default export. Node's module cache never holds it. */
 export async function evaluateObject(code: string, filename: string): Promise<unknown> {
   const supplied = new Map<string, unknown>();

@@ -12,7 +12,7 @@ export function colourOf(style: number): number {
 
 const links = [""];
 
-export function linkOf(style: number): string {
+function linkOf(style: number): string {
   return links[style >> linkShift] ?? "";
 }
 
