@@ -21,6 +21,7 @@ const layers = {
   screens: [...services, "terminal", "ui"],
   api: [...services, "ui", "screens"],
   cli: [...services, "terminal", "ui", "tape", "screens", "api"],
+  loader: ["cli"],
 };
 
 const mayDraw = ["ui", "screens", "api"];
