@@ -2,14 +2,15 @@ import { spawnSync } from "node:child_process";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
-// With no context entered, as in an idle task, collecting a statement aborts Node 24.19 and later.
+// Node 24.19 and later abort when an allocation in optimized code collects a statement.
 const source = `
   import { driver } from "./src/store/driver.ts";
-  for (let round = 0; round < 20; round++) {
+  for (let round = 0; round < 30; round++) {
     const database = new (driver())(":memory:");
-    for (let count = 0; count < 200; count++) [...database.prepare("SELECT 1").iterate()];
+    for (let count = 0; count < 50; count++) [...database.prepare("SELECT 1").iterate()];
     database.close();
-    await gc({ type: "major", execution: "async" });
+    const garbage = [];
+    for (let index = 0; index < 200_000; index++) garbage.push({ index, next: [index] });
   }
   console.log("survived");
 `;
@@ -23,7 +24,7 @@ test("dropped statements and connections never abort the process", () => {
     platform: "node",
     format: "esm",
   }).outputFiles;
-  const { stdout, signal } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], {
+  const { stdout, signal } = spawnSync(process.execPath, ["--input-type=module"], {
     input: text,
   });
   expect([String(stdout), signal]).toEqual(["survived\n", null]);
