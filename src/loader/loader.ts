@@ -57,7 +57,7 @@ function tuneHeap(flag: string): void {
 /** A server has a process for each operator, and V8 left alone would give each 30 MB more. */
 function favourMemory(): void {
   keepCode("screens");
-  tuneHeap("--optimize-for-size");
+  tuneHeap("--optimize-for-size --semi-space-growth-factor=1");
 }
 
 export function runCommand(): void {

@@ -39,6 +39,17 @@ function dropHungUp(descriptors: readonly number[]): void {
   }
 }
 
+/** Writes one character past the stream, whose machinery is a good part of an echo's time. */
+function echoed(character: string): boolean {
+  if (character > "~" || process.stdout.writableLength > 0) return false;
+  try {
+    return writeSync(1, character) === 1;
+  } catch {
+    // The stream will wait for a full terminal, or report one that has gone.
+    return false;
+  }
+}
+
 /** The process's own terminal. However the process ends, the terminal is put back first. */
 export class Tty implements Terminal {
   readonly colour = !process.env.NO_COLOR;
@@ -76,7 +87,8 @@ export class Tty implements Terminal {
   }
 
   write(bytes: string): void {
-    if (this.#held && bytes) process.stdout.write(bytes);
+    if (!this.#held || !bytes) return;
+    if (bytes.length > 1 || !echoed(bytes)) process.stdout.write(bytes);
   }
 
   listen(listener: TerminalListener): void {
