@@ -42,9 +42,11 @@ export function load(name: string, bundle = "p98x"): unknown {
   return (bundles.get(bundle) ?? runBundle(bundle))[name]?.();
 }
 
+const isKept = (work: string) => scripts.every((script) => script.knows(work));
+
 /** Keeps what V8 has compiled so far for later processes, the first time that `work` is done. */
 function keepCode(work: string): void {
-  if (!keepsCode || scripts.every((script) => script.knows(work))) return;
+  if (!keepsCode || isKept(work)) return;
   for (const script of scripts) script.keep(work);
 }
 
@@ -56,13 +58,18 @@ function tuneHeap(flag: string): void {
 
 /** A server has a process for each operator, and V8 left alone would give each 30 MB more. */
 function favourMemory(): void {
-  keepCode("screens");
-  tuneHeap("--optimize-for-size --semi-space-growth-factor=1");
+  const tune = () => tuneHeap("--optimize-for-size --semi-space-growth-factor=1");
+  if (isKept("screens")) return tune();
+  // The cache must first be written, with the code of the first screen in it.
+  setTimeout(() => {
+    keepCode("screens");
+    tune();
+  }, 200).unref();
 }
 
 export function runCommand(): void {
   if (process.argv.some((word) => briefCommands.includes(word))) cacheName = "brief";
-  afterBundle = (name) => name === "drawing" && setTimeout(favourMemory, 200).unref();
+  afterBundle = (name) => name === "drawing" && favourMemory();
   void (load("main") as typeof command).main(keepCode);
   // A long import's garbage would otherwise be half of its memory.
   if (process.argv.includes("import")) tuneHeap("--heap-growing-percent=40");
