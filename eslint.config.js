@@ -3,28 +3,39 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const services = ["model", "store", "rules", "compile", "runtime", "menus", "transfer", "check"];
+const services = ["model", "store", "records", "compile", "runtime", "menus", "transfer", "check"];
+
+/** What screens are built from. Each may open a program or a window, which is why it sees both. */
+const drawn = [...services, "terminal", "ui", "launcher", "screens"];
 
 /** Each layer, and the layers that it may import. */
 const layers = {
   model: [],
   store: ["model"],
-  rules: ["model", "store"],
+  records: ["model", "store"],
   runtime: ["model", "store"],
-  compile: ["model", "store", "rules"],
-  menus: ["model", "store", "rules"],
-  transfer: ["model", "store", "rules", "compile"],
+  compile: ["model", "store", "records"],
+  menus: ["model", "store", "records"],
+  transfer: ["model", "store", "records", "compile"],
   check: services,
   terminal: [],
   ui: ["model", "terminal"],
   tape: ["model", "terminal"],
-  screens: [...services, "terminal", "ui"],
-  api: [...services, "ui", "screens"],
-  cli: [...services, "terminal", "ui", "tape", "screens", "api"],
+  forms: drawn,
+  lists: drawn,
+  reports: drawn,
+  history: [...drawn, "forms", "lists", "reports"],
+  workbench: [...drawn, "lists"],
+  interactive: [...drawn, "lists"],
+  launcher: [...drawn, "interactive"],
+  screens: [...drawn, "forms", "lists", "reports", "history", "workbench"],
+  api: [...services, "interactive"],
+  cli: [...services, "terminal", "tape", "launcher"],
   loader: ["cli"],
 };
 
-const mayDraw = ["ui", "screens", "api"];
+/** A host and the batch commands must never load React or Ink. */
+const mayDraw = Object.keys(layers).filter((name) => name === "ui" || layers[name].includes("ui"));
 
 function importDirection([layer, allowed]) {
   const barred = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
@@ -35,7 +46,7 @@ function importDirection([layer, allowed]) {
       message: `${layer} may import only: ${allowed.join(", ") || "itself"}.`,
     });
   }
-  if (!mayDraw.includes(layer)) {
+  if (!mayDraw.includes(layer) && layer !== "api") {
     patterns.push({ regex: "^(react|ink|ink-.+)(/|$)", message: `${layer} must not load Ink.` });
   }
   if (layer === "model") {

@@ -1,9 +1,9 @@
-import { authorityKind as kind } from "../src/rules/kinds/authority.ts";
+import { authorityKind as kind } from "../src/records/kinds/authority.ts";
 import { authorities as table, type Authority } from "../src/store/tables/authorities.ts";
 import { pad } from "../src/terminal/width.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { codeWindow } from "./windows/lookup.ts";
 import { allPrograms, people, programNote, roleNote, userNote } from "./windows/people.ts";
 import { listAction } from "./windows/record-list.ts";

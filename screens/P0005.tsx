@@ -1,9 +1,9 @@
-import { codeKind } from "../src/rules/kinds/code.ts";
+import { codeKind } from "../src/records/kinds/code.ts";
 import { countByList } from "../src/store/tables/codes.ts";
 import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { lookup, type Lookup } from "./windows/lookup.ts";
 import { codeLookup, needed } from "./windows/lookups.ts";
 

@@ -1,8 +1,8 @@
-import { currencyKind } from "../src/rules/kinds/currency.ts";
+import { currencyKind } from "../src/records/kinds/currency.ts";
 import { currencies } from "../src/store/tables/currencies.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { tableLookup } from "./windows/lookup.ts";
 
 export default function currencyTable(launch: Launch) {

@@ -1,9 +1,9 @@
-import { userKind } from "../src/rules/kinds/user.ts";
+import { userKind } from "../src/records/kinds/user.ts";
 import { addresses } from "../src/store/tables/addresses.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { withMeaning } from "./parts/code-note.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { withMeaning } from "../src/forms/code-note.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { noteFrom, people, roleNote } from "./windows/people.ts";
 
 export default function userInformation(launch: Launch) {

@@ -1,19 +1,19 @@
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/operations.ts";
 import { keyAdded, keyRemoved } from "../src/model/messages/ssh.ts";
-import { denial } from "../src/rules/authority.ts";
-import { sshKeyKind } from "../src/rules/kinds/ssh-key.ts";
-import { add, remove } from "../src/rules/records.ts";
+import { denial } from "../src/records/authority.ts";
+import { sshKeyKind } from "../src/records/kinds/ssh-key.ts";
+import { add, remove } from "../src/records/records.ts";
 import { sshKeys, type SshKey } from "../src/store/tables/ssh-keys.ts";
 import { standard } from "../src/ui/action.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { ask } from "../src/ui/windows/form.tsx";
 import { confirm } from "../src/ui/windows/text.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
-import { openHistory } from "./parts/history.ts";
-import { Prompts } from "./parts/prompts.ts";
-import { tableSource } from "./parts/sources.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
+import { openHistory } from "../src/forms/history.ts";
+import { Prompts } from "../src/forms/prompts.ts";
+import { tableSource } from "../src/lists/sources.ts";
 import { people } from "./windows/people.ts";
 
 const { fields } = sshKeyKind;

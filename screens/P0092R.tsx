@@ -1,7 +1,7 @@
-import { roleKind } from "../src/rules/kinds/role.ts";
+import { roleKind } from "../src/records/kinds/role.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 
 export default function roles(launch: Launch) {
   return maintain(launch, roleKind, {

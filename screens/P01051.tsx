@@ -1,8 +1,8 @@
-import { addressKind } from "../src/rules/kinds/address.ts";
+import { addressKind } from "../src/records/kinds/address.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { withMeaning } from "./parts/code-note.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { withMeaning } from "../src/forms/code-note.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { people } from "./windows/people.ts";
 
 export default function addressBook(launch: Launch) {

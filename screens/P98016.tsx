@@ -2,16 +2,16 @@ import { choiceField } from "../src/model/field.ts";
 import { findNamed } from "../src/model/mapping.ts";
 import { Refusal, type Problem } from "../src/model/message.ts";
 import * as say from "../src/model/messages/setup.ts";
-import { parametersKind, type Parameters } from "../src/rules/kinds/parameters.ts";
-import { rehearse } from "../src/rules/rehearsal.ts";
+import { parametersKind, type Parameters } from "../src/records/kinds/parameters.ts";
+import { rehearse } from "../src/records/rehearsal.ts";
 import type { Typed } from "../src/ui/form/form.tsx";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { problemsOf } from "../src/ui/stack.ts";
-import type { Launch } from "./launcher.ts";
-import { adapt } from "./parts/adapt.ts";
-import { describeProgram } from "./parts/describe.ts";
-import { maintain } from "./parts/maintain.ts";
-import { recordsOf } from "./parts/records.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { adapt } from "../src/forms/adapt.ts";
+import { describeProgram } from "../src/records/describe.ts";
+import { maintain } from "../src/forms/maintain.ts";
+import { recordsOf } from "../src/forms/records.ts";
 
 const declaration = choiceField(
   "Declaration Type",

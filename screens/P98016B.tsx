@@ -8,8 +8,8 @@ import type { List } from "../src/ui/list/list.tsx";
 import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { confirm, showText } from "../src/ui/windows/text.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse } from "./parts/browse.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse } from "../src/lists/browse.ts";
 import { withWindow } from "./windows/lookup.ts";
 import { lookups } from "./windows/lookups.ts";
 

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { libraryKind } from "../src/rules/kinds/library.ts";
+import { libraryKind } from "../src/records/kinds/library.ts";
 import { libraryFolder } from "../src/store/tables/libraries.ts";
 import { Prompt, Shown } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 
 export default function libraries(launch: Launch) {
   const { environment } = launch.operator;

@@ -1,18 +1,18 @@
 import { tidyEvent } from "../src/model/events.ts";
-import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
+import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
 import { eventExtensions } from "../src/store/tables/event-extensions.ts";
 import { extensionLogic } from "../src/store/tables/extensions.ts";
 import type { Typed } from "../src/ui/form/form.tsx";
 import { Prompt, Shown } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
 import {
   describeCondition,
   describeEvent,
   describeExtension,
   describeProgram,
-} from "./parts/describe.ts";
-import { maintain } from "./parts/maintain.ts";
-import { recordsOf } from "./parts/records.ts";
+} from "../src/records/describe.ts";
+import { maintain } from "../src/forms/maintain.ts";
+import { recordsOf } from "../src/forms/records.ts";
 import { associatedData } from "./windows/associated-data.ts";
 import { exportedEvents } from "./windows/P98XSLW.ts";
 

@@ -1,8 +1,8 @@
-import { exportsKind } from "../src/rules/kinds/exports.ts";
+import { exportsKind } from "../src/records/kinds/exports.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { describeProgram } from "./parts/describe.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { describeProgram } from "../src/records/describe.ts";
+import { maintain } from "../src/forms/maintain.ts";
 
 export default function programExports(launch: Launch) {
   const { store } = launch.operator;

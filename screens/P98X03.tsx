@@ -1,8 +1,8 @@
-import { extensionKind } from "../src/rules/kinds/extension.ts";
+import { extensionKind } from "../src/records/kinds/extension.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { describeProgram } from "./parts/describe.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { describeProgram } from "../src/records/describe.ts";
+import { maintain } from "../src/forms/maintain.ts";
 
 export default function extensionMaster(launch: Launch) {
   const { store } = launch.operator;

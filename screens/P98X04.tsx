@@ -1,10 +1,10 @@
 import { continuedLine, fillSlot, slotAt } from "../src/model/conditions/building.ts";
 import * as say from "../src/model/messages/screens.ts";
-import { conditionKind, type Condition } from "../src/rules/kinds/condition.ts";
+import { conditionKind, type Condition } from "../src/records/kinds/condition.ts";
 import type { Maintenance } from "../src/ui/form/maintenance.tsx";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { defineExpression } from "./windows/condition-definition.tsx";
 import { chooseWord } from "./windows/condition-words.ts";
 import type { Lookup } from "./windows/lookup.ts";

@@ -1,10 +1,10 @@
 import { executeUrl, linkedProgram } from "../src/model/link.ts";
-import { linkKind } from "../src/rules/kinds/link.ts";
+import { linkKind } from "../src/records/kinds/link.ts";
 import { links } from "../src/store/tables/links.ts";
 import { Prompt, Shown } from "../src/ui/parts/prompt.tsx";
 import type { Code } from "../src/ui/windows/codes.ts";
-import type { Launch } from "./launcher.ts";
-import { maintain } from "./parts/maintain.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { maintain } from "../src/forms/maintain.ts";
 import { codeWindow, type Lookup } from "./windows/lookup.ts";
 import { anyProgram, programNote } from "./windows/people.ts";
 

@@ -1,15 +1,15 @@
-import { denial } from "../src/rules/authority.ts";
-import { linkKind } from "../src/rules/kinds/link.ts";
+import { denial } from "../src/records/authority.ts";
+import { linkKind } from "../src/records/kinds/link.ts";
 import { linkFields, links, type LinkRow } from "../src/store/tables/links.ts";
 import { standard } from "../src/ui/action.ts";
 import { fillAndEnter } from "../src/ui/fill.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
-import { openHistory } from "./parts/history.ts";
-import { openRecord } from "./parts/open-record.ts";
-import { tableSource } from "./parts/sources.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
+import { openHistory } from "../src/forms/history.ts";
+import { openRecord } from "../src/forms/open-record.ts";
+import { tableSource } from "../src/lists/sources.ts";
 import { anyProgram } from "./windows/people.ts";
 
 export default function browseLinkBrowse(launch: Launch) {

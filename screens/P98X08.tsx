@@ -1,15 +1,15 @@
 import { formatStamp } from "../src/model/date.ts";
-import { kindNamed } from "../src/rules/all-kinds.ts";
-import { readChanges, readEntries, type ChangeLine } from "../src/rules/history.ts";
-import type { Line } from "../src/rules/kind.ts";
-import { userKind } from "../src/rules/kinds/user.ts";
+import { kindNamed } from "../src/records/all-kinds.ts";
+import { readChanges, readEntries, type ChangeLine } from "../src/records/history.ts";
+import type { Line } from "../src/records/kind.ts";
+import { userKind } from "../src/records/kinds/user.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
-import { revertOption, showDifferences, whence } from "./parts/change.ts";
-import { entriesOfChange, historyOfRecord } from "./parts/journal-entries.tsx";
-import { newestFirst } from "./parts/newest-first.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
+import { revertOption, showDifferences, whence } from "../src/history/change.ts";
+import { entriesOfChange, historyOfRecord } from "../src/history/journal-entries.tsx";
+import { newestFirst } from "../src/lists/newest-first.ts";
 import { people } from "./windows/people.ts";
 
 const madeBy = { ...userKind.fields.user, label: "Changed By", help: "Who made the change." };

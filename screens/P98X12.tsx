@@ -1,15 +1,15 @@
 import { formatStamp } from "../src/model/date.ts";
-import * as dictionary from "../src/rules/dictionary.ts";
-import { itemUses } from "../src/rules/item-uses.ts";
-import { compileKind } from "../src/rules/kinds/compile.ts";
+import * as dictionary from "../src/records/dictionary.ts";
+import { itemUses } from "../src/records/item-uses.ts";
+import { compileKind } from "../src/records/kinds/compile.ts";
 import { exportedItems, type ExportedItem } from "../src/store/tables/exported-items.ts";
 import { standard } from "../src/ui/action.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
-import { describeProgram } from "./parts/describe.ts";
-import { openHistory } from "./parts/history.ts";
-import { tableSource } from "./parts/sources.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
+import { describeProgram } from "../src/records/describe.ts";
+import { openHistory } from "../src/forms/history.ts";
+import { tableSource } from "../src/lists/sources.ts";
 import { lookups } from "./windows/lookups.ts";
 import { showUses } from "./windows/where-used.ts";
 

@@ -6,12 +6,12 @@ import { standard } from "../src/ui/action.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { listSource } from "../src/ui/pager.ts";
 import { Words } from "../src/ui/parts/text.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse } from "./parts/browse.ts";
-import { openRecord } from "./parts/open-record.ts";
-import { withinFolder } from "./parts/paths.ts";
-import { hanging, messageLines } from "./parts/report-lines.ts";
-import { showReport } from "./parts/report.tsx";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse } from "../src/lists/browse.ts";
+import { openRecord } from "../src/forms/open-record.ts";
+import { withinFolder } from "../src/reports/paths.ts";
+import { hanging, messageLines } from "../src/reports/report-lines.ts";
+import { showReport } from "../src/reports/report.tsx";
 
 export default function checkSetUp(launch: Launch) {
   const { operator } = launch;

@@ -1,11 +1,11 @@
-import { labelKind as kind } from "../src/rules/kinds/label.ts";
+import { labelKind as kind } from "../src/records/kinds/label.ts";
 import { labels as table, type Label } from "../src/store/tables/labels.ts";
 import { pad } from "../src/terminal/width.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { withMeaning } from "./parts/code-note.ts";
-import { maintain } from "./parts/maintain.ts";
-import { tableSource } from "./parts/sources.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { withMeaning } from "../src/forms/code-note.ts";
+import { maintain } from "../src/forms/maintain.ts";
+import { tableSource } from "../src/lists/sources.ts";
 import { lookup } from "./windows/lookup.ts";
 import { listAction } from "./windows/record-list.ts";
 

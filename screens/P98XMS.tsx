@@ -7,9 +7,9 @@ import { standard } from "../src/ui/action.ts";
 import { Input } from "../src/ui/input.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { chooseValue, codeList } from "../src/ui/windows/codes.ts";
-import type { Launch } from "./launcher.ts";
-import { messageLines } from "./parts/report-lines.ts";
-import { Report } from "./parts/report.tsx";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { messageLines } from "../src/reports/report-lines.ts";
+import { Report } from "../src/reports/report.tsx";
 
 const field = numberField("Message Number", "The number in brackets after a message's text.", {
   required: true,

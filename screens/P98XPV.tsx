@@ -1,13 +1,13 @@
 import { refuseAny } from "../src/model/message.ts";
-import { requireAuthority } from "../src/rules/authority.ts";
-import * as dictionary from "../src/rules/dictionary.ts";
-import { Edits } from "../src/rules/edits.ts";
-import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
+import { requireAuthority } from "../src/records/authority.ts";
+import * as dictionary from "../src/records/dictionary.ts";
+import { Edits } from "../src/records/edits.ts";
+import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import type { Launch } from "./launcher.ts";
-import { processMap } from "./parts/process-map.ts";
-import { Prompts } from "./parts/prompts.ts";
-import { Report } from "./parts/report.tsx";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { processMap } from "../src/reports/process-map.ts";
+import { Prompts } from "../src/forms/prompts.ts";
+import { Report } from "../src/reports/report.tsx";
 import { lookups } from "./windows/lookups.ts";
 
 const fields = { program: { ...dictionary.program, help: "The program to draw a map of." } };

@@ -5,12 +5,12 @@ import type { Option } from "../src/ui/list/options.ts";
 import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Code } from "../src/ui/windows/codes.ts";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
-import { matching } from "./parts/filters.ts";
-import { withinFolder } from "./parts/paths.ts";
-import { labelled, messageLines } from "./parts/report-lines.ts";
-import { showReport } from "./parts/report.tsx";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
+import { matching } from "../src/lists/filters.ts";
+import { withinFolder } from "../src/reports/paths.ts";
+import { labelled, messageLines } from "../src/reports/report-lines.ts";
+import { showReport } from "../src/reports/report.tsx";
 import { codeWindow } from "./windows/lookup.ts";
 
 type Method = Record<"object" | "method" | "parameters" | "plugin" | "file" | "target", string>;

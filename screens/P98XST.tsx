@@ -1,9 +1,9 @@
 import { confirmDelete } from "../src/model/messages/screens.ts";
 import * as say from "../src/model/messages/operations.ts";
 import { isKnownSetting, knownSettings } from "../src/model/settings.ts";
-import { denial } from "../src/rules/authority.ts";
-import { settingKind } from "../src/rules/kinds/setting.ts";
-import { remove } from "../src/rules/records.ts";
+import { denial } from "../src/records/authority.ts";
+import { settingKind } from "../src/records/kinds/setting.ts";
+import { remove } from "../src/records/records.ts";
 import type { Store } from "../src/store/store.ts";
 import { settings, type Setting } from "../src/store/tables/settings.ts";
 import { standard } from "../src/ui/action.ts";
@@ -11,10 +11,10 @@ import type { Option } from "../src/ui/list/options.ts";
 import { listSource } from "../src/ui/pager.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { confirm } from "../src/ui/windows/text.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
-import { matching } from "./parts/filters.ts";
-import { openHistory } from "./parts/history.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
+import { matching } from "../src/lists/filters.ts";
+import { openHistory } from "../src/forms/history.ts";
 import { addSetting, changeSetting, settingName } from "./windows/setting.tsx";
 
 /** A known setting is listed even while nothing is stored for it. */

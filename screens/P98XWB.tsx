@@ -2,9 +2,9 @@ import { formatDate, formatTime } from "../src/model/date.ts";
 import { tidyEvent } from "../src/model/events.ts";
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/workbench.ts";
-import * as dictionary from "../src/rules/dictionary.ts";
-import { eventExtensionKind } from "../src/rules/kinds/event-extension.ts";
-import type { Operator } from "../src/rules/operator.ts";
+import * as dictionary from "../src/records/dictionary.ts";
+import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
+import type { Operator } from "../src/records/operator.ts";
 import type { Store } from "../src/store/store.ts";
 import { callCounts } from "../src/store/tables/call-counts.ts";
 import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
@@ -14,17 +14,17 @@ import { standard } from "../src/ui/action.ts";
 import { Input } from "../src/ui/input.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { Words } from "../src/ui/parts/text.tsx";
-import type { Launch } from "./launcher.ts";
-import { browse, filterInput } from "./parts/browse.ts";
+import type { Launch } from "../src/launcher/launcher.ts";
+import { browse, filterInput } from "../src/lists/browse.ts";
 import {
   describeCondition,
   describeEvent,
   describeExtension,
   describeProgram,
-} from "./parts/describe.ts";
-import { openHistory } from "./parts/history.ts";
-import { Switchboard } from "./parts/switchboard.ts";
-import { rowId, workbenchRows } from "./parts/workbench-rows.ts";
+} from "../src/records/describe.ts";
+import { openHistory } from "../src/forms/history.ts";
+import { Switchboard } from "../src/workbench/switchboard.ts";
+import { rowId, workbenchRows } from "../src/workbench/rows.ts";
 import { lookups } from "./windows/lookups.ts";
 
 const enabledFilter = {

@@ -4,7 +4,7 @@ import { readSiteMenus } from "../../src/menus/site-menus.ts";
 import { Refusal } from "../../src/model/message.ts";
 import { unknownName } from "../../src/model/messages/screens.ts";
 import { menuPages, type Menu } from "../../src/ui/menu.tsx";
-import type { Launcher } from "../launcher.ts";
+import type { Launcher } from "../../src/launcher/launcher.ts";
 import { showAddress } from "../windows/address.tsx";
 
 export { readSiteMenus };

@@ -3,7 +3,7 @@ import { workbenchPrograms, type WorkbenchProgram } from "../../src/model/progra
 import { programs } from "../../src/store/tables/programs.ts";
 import { widthOf } from "../../src/terminal/width.ts";
 import { menuPages, type Menu, type MenuItem } from "../../src/ui/menu.tsx";
-import type { Launcher } from "../launcher.ts";
+import type { Launcher } from "../../src/launcher/launcher.ts";
 
 /** What a menu's items act through. */
 export interface Navigator {

@@ -2,8 +2,8 @@
 import { countByGroup, events } from "../../src/store/tables/events.ts";
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
 import { listSource } from "../../src/ui/pager.ts";
-import { describeEvent } from "../parts/describe.ts";
-import { tableSource } from "../parts/sources.ts";
+import { describeEvent } from "../../src/records/describe.ts";
+import { tableSource } from "../../src/lists/sources.ts";
 import { lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
 

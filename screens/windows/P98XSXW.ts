@@ -1,6 +1,6 @@
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
-import { alignedType } from "../parts/describe.ts";
-import { tableSource } from "../parts/sources.ts";
+import { alignedType } from "../../src/records/describe.ts";
+import { tableSource } from "../../src/lists/sources.ts";
 import { lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
 

@@ -6,7 +6,7 @@ import { Refusal } from "../../src/model/message.ts";
 import { Input } from "../../src/ui/input.ts";
 import { Prompt } from "../../src/ui/parts/prompt.tsx";
 import { ask } from "../../src/ui/windows/form.tsx";
-import type { Launch } from "../launcher.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
 import { chooseWord } from "./condition-words.ts";
 
 const fields = {

@@ -9,7 +9,7 @@ import { addresses } from "../../src/store/tables/addresses.ts";
 import { users } from "../../src/store/tables/users.ts";
 import type { Input } from "../../src/ui/input.ts";
 import { listSource } from "../../src/ui/pager.ts";
-import type { Launch } from "../launcher.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
 import { codeLookup } from "./lookups.ts";
 import { people } from "./people.ts";
 import { lookup, type Lookup } from "./lookup.ts";

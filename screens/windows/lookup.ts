@@ -1,12 +1,12 @@
-import { requireAuthority } from "../../src/rules/authority.ts";
-import type { Line } from "../../src/rules/kind.ts";
+import { requireAuthority } from "../../src/records/authority.ts";
+import type { Line } from "../../src/records/kind.ts";
 import type { Store } from "../../src/store/store.ts";
 import type { Query, Table } from "../../src/store/table.ts";
 import type { Input, InputHooks } from "../../src/ui/input.ts";
 import type { Source } from "../../src/ui/pager.ts";
 import { chooseValue, codeList, type Code, type ValueList } from "../../src/ui/windows/codes.ts";
-import type { Launch } from "../launcher.ts";
-import { tableSource } from "../parts/sources.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
+import { tableSource } from "../../src/lists/sources.ts";
 
 /** The value that another field of the screen has now. */
 export type Sibling = (name: string) => string;

@@ -11,8 +11,8 @@ import { mappings } from "../../src/store/tables/mappings.ts";
 import { programs } from "../../src/store/tables/programs.ts";
 import { roles } from "../../src/store/tables/roles.ts";
 import { users } from "../../src/store/tables/users.ts";
-import { describeProgram } from "../parts/describe.ts";
-import { tableSource } from "../parts/sources.ts";
+import { describeProgram } from "../../src/records/describe.ts";
+import { tableSource } from "../../src/lists/sources.ts";
 import { lookup, tableLookup, type Lookup, type Sibling } from "./lookup.ts";
 
 /** The value of a field that a window depends on. Refuses when it is blank. */

@@ -1,14 +1,14 @@
 // The F1 windows on people, and on all that authority can be given for.
 import { workbenchPrograms } from "../../src/model/programs.ts";
 import { compareText } from "../../src/model/text.ts";
-import { denial, requireAuthority } from "../../src/rules/authority.ts";
-import type { Operator } from "../../src/rules/operator.ts";
+import { denial, requireAuthority } from "../../src/records/authority.ts";
+import type { Operator } from "../../src/records/operator.ts";
 import type { Store } from "../../src/store/store.ts";
 import { programs } from "../../src/store/tables/programs.ts";
 import { roles } from "../../src/store/tables/roles.ts";
 import { users } from "../../src/store/tables/users.ts";
 import type { Code } from "../../src/ui/windows/codes.ts";
-import { describeProgram } from "../parts/describe.ts";
+import { describeProgram } from "../../src/records/describe.ts";
 import { codeWindow, type Lookup } from "./lookup.ts";
 import { addressLookup, lookups } from "./lookups.ts";
 

@@ -1,12 +1,12 @@
-import { requireAuthority } from "../../src/rules/authority.ts";
-import type { Line, RecordKind } from "../../src/rules/kind.ts";
+import { requireAuthority } from "../../src/records/authority.ts";
+import type { Line, RecordKind } from "../../src/records/kind.ts";
 import type { Table } from "../../src/store/table.ts";
 import type { Action } from "../../src/ui/action.ts";
 import { mayDiscard } from "../../src/ui/common-actions.ts";
 import type { Maintenance } from "../../src/ui/form/maintenance.tsx";
 import { select } from "../../src/ui/windows/select.tsx";
-import type { Launch } from "../launcher.ts";
-import { tableSource } from "../parts/sources.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
+import { tableSource } from "../../src/lists/sources.ts";
 
 /** F6 on a form whose key has several fields: a window of all its records, to inquire on one. */
 export function listAction<R extends Line>(

@@ -1,12 +1,12 @@
 import { registerMembers } from "../../src/compile/register.ts";
 import { Refusal, show, type Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/maintenance.ts";
-import * as dictionary from "../../src/rules/dictionary.ts";
+import * as dictionary from "../../src/records/dictionary.ts";
 import { Input } from "../../src/ui/input.ts";
 import { Prompt } from "../../src/ui/parts/prompt.tsx";
 import { ask } from "../../src/ui/windows/form.tsx";
 import { showText } from "../../src/ui/windows/text.tsx";
-import type { Launch } from "../launcher.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
 import { withWindow } from "./lookup.ts";
 import { lookups } from "./lookups.ts";
 

@@ -1,15 +1,15 @@
 // The windows in which a setting is added or changed.
 import type { Message } from "../../src/model/message.ts";
 import { isKnownSetting, knownSettings } from "../../src/model/settings.ts";
-import { settingKind } from "../../src/rules/kinds/setting.ts";
-import { add, change } from "../../src/rules/records.ts";
+import { settingKind } from "../../src/records/kinds/setting.ts";
+import { add, change } from "../../src/records/records.ts";
 import { settings, type Setting } from "../../src/store/tables/settings.ts";
 import { Input } from "../../src/ui/input.ts";
 import { Prompt } from "../../src/ui/parts/prompt.tsx";
 import { ask } from "../../src/ui/windows/form.tsx";
 import { chooseCode, type Code } from "../../src/ui/windows/codes.ts";
-import type { Launch } from "../launcher.ts";
-import { Prompts } from "../parts/prompts.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
+import { Prompts } from "../../src/forms/prompts.ts";
 import { codeWindow, type Lookup } from "./lookup.ts";
 import { people } from "./people.ts";
 

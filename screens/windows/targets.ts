@@ -1,4 +1,4 @@
-import { requireAdministrator } from "../../src/rules/authority.ts";
+import { requireAdministrator } from "../../src/records/authority.ts";
 import { listSource } from "../../src/ui/pager.ts";
 import { chooseCode } from "../../src/ui/windows/codes.ts";
 import { lookup, type Lookup } from "./lookup.ts";

@@ -1,13 +1,13 @@
 import type { Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/screens.ts";
-import { kindNamed } from "../../src/rules/all-kinds.ts";
-import { denial } from "../../src/rules/authority.ts";
-import { keyText, type RecordKind, type Use } from "../../src/rules/kind.ts";
-import { describeUse } from "../../src/rules/records.ts";
+import { kindNamed } from "../../src/records/all-kinds.ts";
+import { denial } from "../../src/records/authority.ts";
+import { keyText, type RecordKind, type Use } from "../../src/records/kind.ts";
+import { describeUse } from "../../src/records/records.ts";
 import { listSource } from "../../src/ui/pager.ts";
 import { select } from "../../src/ui/windows/select.tsx";
-import type { Launch } from "../launcher.ts";
-import { openRecord } from "../parts/open-record.ts";
+import type { Launch } from "../../src/launcher/launcher.ts";
+import { openRecord } from "../../src/forms/open-record.ts";
 
 const limit = 1000;
 

@@ -1,6 +1,6 @@
 // The module that interactive members import as p98x/screen. It only describes a screen, and the
 // launcher draws it, so reading a member's declaration loads no Ink.
-export { defineForm, defineList } from "../../screens/member/define.ts";
+export { defineForm, defineList } from "../interactive/define.ts";
 export type {
   Choice,
   Column,
@@ -10,5 +10,5 @@ export type {
   Prompt,
   Records,
   Row,
-} from "../../screens/member/definition.ts";
-export type { ActionCode, LaunchOptions, Right, Screen } from "../../screens/member/screen.ts";
+} from "../interactive/definition.ts";
+export type { ActionCode, LaunchOptions, Right, Screen } from "../interactive/screen.ts";

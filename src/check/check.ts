@@ -1,9 +1,9 @@
 import { checkMenus } from "../menus/check-menus.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/check.ts";
-import { kindNamed } from "../rules/all-kinds.ts";
-import { denial, requireAuthority } from "../rules/authority.ts";
-import type { Operator } from "../rules/operator.ts";
+import { kindNamed } from "../records/all-kinds.ts";
+import { denial, requireAuthority } from "../records/authority.ts";
+import type { Operator } from "../records/operator.ts";
 import { listScriptObjects } from "../runtime/script-objects/catalogue.ts";
 import { readDeclarations } from "../runtime/script-objects/declarations.ts";
 import { brokenReferences, damageOf } from "../store/integrity.ts";

@@ -1,9 +1,9 @@
 import { isKeyOrOption } from "../model/events.ts";
 import { mappingProblems } from "../model/mapping.ts";
 import * as say from "../model/messages/check.ts";
-import { keyText } from "../rules/kind.ts";
-import { eventExtensionKind as kind } from "../rules/kinds/event-extension.ts";
-import { mappingKind } from "../rules/kinds/mapping.ts";
+import { keyText } from "../records/kind.ts";
+import { eventExtensionKind as kind } from "../records/kinds/event-extension.ts";
+import { mappingKind } from "../records/kinds/mapping.ts";
 import { readPlan, type Step } from "../runtime/plan.ts";
 import type { Store } from "../store/store.ts";
 import { eventExtensions, type EventExtensionRow } from "../store/tables/event-extensions.ts";

@@ -1,6 +1,6 @@
 import type { Message } from "../model/message.ts";
 import { findMessage } from "../model/messages/catalogue.ts";
-import { pick, type Line } from "../rules/kind.ts";
+import { pick, type Line } from "../records/kind.ts";
 
 export interface Finding extends Message {
   readonly remedy: string;

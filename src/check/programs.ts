@@ -5,7 +5,7 @@ import { findStranded } from "../compile/stranded.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/check.ts";
 import { parametersDiffer } from "../model/messages/compile.ts";
-import { programKind } from "../rules/kinds/program.ts";
+import { programKind } from "../records/kinds/program.ts";
 import { readCallee } from "../runtime/callee.ts";
 import { commandOf } from "../runtime/callers/process.ts";
 import { targetProblem, type ScriptObjectList } from "../runtime/script-objects/catalogue.ts";

@@ -1,10 +1,10 @@
 import { isShippedEvent } from "../model/events.ts";
 import * as say from "../model/messages/check.ts";
-import { asAnyKind, keyText } from "../rules/kind.ts";
-import { conditionKind } from "../rules/kinds/condition.ts";
-import { eventKind } from "../rules/kinds/event.ts";
-import { extensionKind } from "../rules/kinds/extension.ts";
-import { mappingKind } from "../rules/kinds/mapping.ts";
+import { asAnyKind, keyText } from "../records/kind.ts";
+import { conditionKind } from "../records/kinds/condition.ts";
+import { eventKind } from "../records/kinds/event.ts";
+import { extensionKind } from "../records/kinds/extension.ts";
+import { mappingKind } from "../records/kinds/mapping.ts";
 import type { Store } from "../store/store.ts";
 import { about, type Finding } from "./finding.ts";
 

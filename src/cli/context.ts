@@ -1,4 +1,4 @@
-import { signOnOperator, type Operator, type SignOnRequest } from "../rules/operator.ts";
+import { signOnOperator, type Operator, type SignOnRequest } from "../records/operator.ts";
 import { openEnvironment, type Environment } from "../store/environment.ts";
 import { locate, type Place, type PlaceOptions } from "../store/place.ts";
 

@@ -1,4 +1,4 @@
-import type { Session } from "../../screens/session.ts";
+import type { Session } from "../launcher/session.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/screens.ts";
 import { recorded } from "../model/messages/tapes.ts";
@@ -30,7 +30,7 @@ export async function runScreens(
   const terminal = new Tty();
   let code: number;
   try {
-    const { startSession } = await import("../../screens/session.ts");
+    const { startSession } = await import("../launcher/session.ts");
     const begin = () => startSession(terminal, environment, { ...options, start });
     if (record === undefined) code = await begin().ended;
     else code = await recording(record, { ...options, start }, begin);

@@ -3,7 +3,7 @@ import { findNamed } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
 import type { Outline, OutlineItem } from "../model/outline.ts";
-import type { ItemLine } from "../rules/kinds/compile.ts";
+import type { ItemLine } from "../records/kinds/compile.ts";
 import type { Store } from "../store/store.ts";
 import { events } from "../store/tables/events.ts";
 import { programExports, type ProgramExport } from "../store/tables/exports.ts";

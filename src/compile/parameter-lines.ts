@@ -4,7 +4,7 @@ import { noParameters } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/rpg.ts";
 import type { OutlineParameter } from "../model/outline.ts";
-import type { ParameterLine } from "../rules/kinds/parameters.ts";
+import type { ParameterLine } from "../records/kinds/parameters.ts";
 import { fitDescription } from "./description.ts";
 
 /** RPG's other types that are integers, or are held as characters. */

@@ -3,7 +3,7 @@ import { isKeyOrOption } from "../model/events.ts";
 import { mappingProblems, noParameters } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
-import { keyText } from "../rules/kind.ts";
+import { keyText } from "../records/kind.ts";
 import type { Store } from "../store/store.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { exportsEvent } from "../store/tables/exported-items.ts";

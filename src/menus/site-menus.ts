@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { FileProblem } from "../model/file-problem.ts";
-import type { Operator } from "../rules/operator.ts";
+import type { Operator } from "../records/operator.ts";
 import { rolesOf } from "../store/tables/roles.ts";
 import { users } from "../store/tables/users.ts";
 import { readMenuFile, type DefinedMenu } from "./menu-file.ts";

@@ -1,6 +1,6 @@
 import { isShippedEvent } from "../model/events.ts";
-import { allKinds } from "../rules/all-kinds.ts";
-import type { AnyKind, AnyRecord } from "../rules/kind.ts";
+import { allKinds } from "../records/all-kinds.ts";
+import type { AnyKind, AnyRecord } from "../records/kind.ts";
 
 export const bundleFormat = 1;
 export const bundleStart = "p98x bundle";

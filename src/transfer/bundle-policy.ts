@@ -9,9 +9,9 @@ import {
   type AnyRecord,
   type Draft,
   type Line,
-} from "../rules/kind.ts";
-import { eventExtensionKind } from "../rules/kinds/event-extension.ts";
-import { mappingKind } from "../rules/kinds/mapping.ts";
+} from "../records/kind.ts";
+import { eventExtensionKind } from "../records/kinds/event-extension.ts";
+import { mappingKind } from "../records/kinds/mapping.ts";
 import { draftOf, parseKey, type Entry } from "./entry.ts";
 import type { Importer, Policy, Step } from "./importer.ts";
 import { extensionsOfUnexportedEvents, whyStranded } from "./stranding.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { keyText, type AnyRecord } from "../rules/kind.ts";
+import { keyText, type AnyRecord } from "../records/kind.ts";
 import type { Counts, Step } from "./importer.ts";
 
 /** A step as `import --json` prints it. */

@@ -1,5 +1,5 @@
 import type { Value } from "../model/field.ts";
-import type { AnyKind, AnyRecord, Draft, Line } from "../rules/kind.ts";
+import type { AnyKind, AnyRecord, Draft, Line } from "../records/kind.ts";
 
 /** One record as a file gives it, before any edit. */
 export interface Entry {

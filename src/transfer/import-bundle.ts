@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import * as say from "../model/messages/transfer.ts";
-import { requireAdministrator } from "../rules/authority.ts";
-import { Edits } from "../rules/edits.ts";
-import { isCarriedPath, readFileRecord } from "../rules/kinds/file.ts";
+import { requireAdministrator } from "../records/authority.ts";
+import { Edits } from "../records/edits.ts";
+import { isCarriedPath, readFileRecord } from "../records/kinds/file.ts";
 import { libraries, libraryFolder } from "../store/tables/libraries.ts";
 import { bundleKinds, staysBehind } from "./bundle-format.ts";
 import { BundlePolicy } from "./bundle-policy.ts";

@@ -1,8 +1,8 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/transfer.ts";
-import { kindNamed } from "../rules/all-kinds.ts";
-import { isBlank } from "../rules/edits.ts";
-import type { AnyKind, Line } from "../rules/kind.ts";
+import { kindNamed } from "../records/all-kinds.ts";
+import { isBlank } from "../records/edits.ts";
+import type { AnyKind, Line } from "../records/kind.ts";
 import { looksLikeBundle, staysBehind } from "./bundle-format.ts";
 import { identity, inKeyOrder, parseKey, type Entry } from "./entry.ts";
 import type { Findings } from "./findings.ts";

@@ -1,8 +1,8 @@
 import { Refusal, reasonOf, type Problem } from "../model/message.ts";
 import { required } from "../model/messages/records.ts";
 import * as say from "../model/messages/transfer.ts";
-import { denial, type Right } from "../rules/authority.ts";
-import { Edits } from "../rules/edits.ts";
+import { denial, type Right } from "../records/authority.ts";
+import { Edits } from "../records/edits.ts";
 import {
   keyText,
   sameRecord,
@@ -10,9 +10,9 @@ import {
   type AnyRecord,
   type Draft,
   type Line,
-} from "../rules/kind.ts";
-import type { Operator } from "../rules/operator.ts";
-import { add, change, remove } from "../rules/records.ts";
+} from "../records/kind.ts";
+import type { Operator } from "../records/operator.ts";
+import { add, change, remove } from "../records/records.ts";
 import { codeOf } from "../store/faults.ts";
 import { identity, parseKey, type Entry } from "./entry.ts";
 import type { Findings } from "./findings.ts";

@@ -3,7 +3,7 @@ import { Refusal } from "../model/message.ts";
 import { unknownTable } from "../model/messages/commands.ts";
 import type { WorkbenchProgram } from "../model/programs.ts";
 import { suggest } from "../model/suggest.ts";
-import type { Line } from "../rules/kind.ts";
+import type { Line } from "../records/kind.ts";
 import type { Store } from "../store/store.ts";
 import type { Query, Table } from "../store/table.ts";
 import { addresses } from "../store/tables/addresses.ts";

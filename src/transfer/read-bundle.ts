@@ -1,6 +1,6 @@
 import { Refusal, reasonOf, type Message } from "../model/message.ts";
 import * as say from "../model/messages/transfer.ts";
-import type { AnyKind, Line } from "../rules/kind.ts";
+import type { AnyKind, Line } from "../records/kind.ts";
 import { bundleEnd, bundleFields, bundleFormat, bundleKinds } from "./bundle-format.ts";
 import { bundleStart, looksLikeBundle } from "./bundle-format.ts";
 import { inKeyOrder, type Entry } from "./entry.ts";

@@ -1,7 +1,7 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/transfer.ts";
-import type { Line } from "../rules/kind.ts";
+import type { Line } from "../records/kind.ts";
 import { checkTitle, findHeader, isEmpty, readHeadings, separators } from "./csv-header.ts";
 import type { Header, Layout } from "./csv-header.ts";
 import type { Findings } from "./findings.ts";

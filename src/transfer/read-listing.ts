@@ -1,6 +1,6 @@
-import { requireAuthority } from "../rules/authority.ts";
-import type { Line } from "../rules/kind.ts";
-import type { Operator } from "../rules/operator.ts";
+import { requireAuthority } from "../records/authority.ts";
+import type { Line } from "../records/kind.ts";
+import type { Operator } from "../records/operator.ts";
 import { batches } from "./batches.ts";
 import type { Listing } from "./listings.ts";
 
@@ -11,7 +11,7 @@ export async function readListing(operator: Operator, listing: Listing): Promise
   requireAuthority(operator, "inquire", listing);
   const rows = listing.rows(operator.store);
   if (listing.program !== "P98X08") return batches(rows, pageRows);
-  const screen = (await import("../rules/history.ts")).journalScreen(operator);
+  const screen = (await import("../records/history.ts")).journalScreen(operator);
   function* screened() {
     for (const row of rows) {
       const shown = screen(row);

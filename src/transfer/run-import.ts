@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { printable, Refusal } from "../model/message.ts";
 import { emptyFile } from "../model/messages/transfer.ts";
-import { inBulk } from "../rules/bulk.ts";
-import type { Operator } from "../rules/operator.ts";
-import { transact } from "../rules/transaction.ts";
+import { inBulk } from "../records/bulk.ts";
+import type { Operator } from "../records/operator.ts";
+import { transact } from "../records/transaction.ts";
 import { Findings } from "./findings.ts";
 import { importBundle } from "./import-bundle.ts";
 import { Importer, type Counts, type Observer } from "./importer.ts";

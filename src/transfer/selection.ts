@@ -3,7 +3,7 @@ import { linkedProgram } from "../model/link.ts";
 import { Refusal } from "../model/message.ts";
 import { programUnknown } from "../model/messages/setup.ts";
 import { compareText } from "../model/text.ts";
-import { pick, type AnyKind, type Line } from "../rules/kind.ts";
+import { pick, type AnyKind, type Line } from "../records/kind.ts";
 import type { Store } from "../store/store.ts";
 import { compiles } from "../store/tables/compiles.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";

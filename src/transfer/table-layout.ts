@@ -1,5 +1,5 @@
 import type { Field } from "../model/field.ts";
-import type { AnyKind } from "../rules/kind.ts";
+import type { AnyKind } from "../records/kind.ts";
 import { simplify, type Layout } from "./csv-header.ts";
 import type { Listing } from "./listings.ts";
 

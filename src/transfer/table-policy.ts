@@ -2,7 +2,7 @@ import { noParameters } from "../model/mapping.ts";
 import { Refusal } from "../model/message.ts";
 import { notFound } from "../model/messages/records.ts";
 import * as say from "../model/messages/transfer.ts";
-import { keyText, type Line } from "../rules/kind.ts";
+import { keyText, type Line } from "../records/kind.ts";
 import { extensionLogic } from "../store/tables/extensions.ts";
 import { draftOf, type Entry } from "./entry.ts";
 import type { Importer, Policy } from "./importer.ts";

@@ -1,11 +1,11 @@
 import { toJson } from "../model/json.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/transfer.ts";
-import { requireAuthority } from "../rules/authority.ts";
-import { inBulk } from "../rules/bulk.ts";
-import { keyText, type AnyKind, type AnyRecord, type Line } from "../rules/kind.ts";
-import { fileKind, type FileRecord } from "../rules/kinds/file.ts";
-import type { Operator } from "../rules/operator.ts";
+import { requireAuthority } from "../records/authority.ts";
+import { inBulk } from "../records/bulk.ts";
+import { keyText, type AnyKind, type AnyRecord, type Line } from "../records/kind.ts";
+import { fileKind, type FileRecord } from "../records/kinds/file.ts";
+import type { Operator } from "../records/operator.ts";
 import { batches } from "./batches.ts";
 import { bundleEnd, bundleFields, bundleFormat } from "./bundle-format.ts";
 import { bundleKinds, bundleStart } from "./bundle-format.ts";

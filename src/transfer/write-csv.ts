@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import type { Line } from "../rules/kind.ts";
+import type { Line } from "../records/kind.ts";
 import { guardFormula } from "./formulas.ts";
 
 // No field takes a control character, so one that is stored came from elsewhere.

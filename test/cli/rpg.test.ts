@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { exportsKind } from "../../src/rules/kinds/exports.ts";
-import { add } from "../../src/rules/records.ts";
+import { exportsKind } from "../../src/records/kinds/exports.ts";
+import { add } from "../../src/records/records.ts";
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";

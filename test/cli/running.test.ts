@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { sshKeyKind } from "../../src/rules/kinds/ssh-key.ts";
-import { add } from "../../src/rules/records.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { sshKeyKind } from "../../src/records/kinds/ssh-key.ts";
+import { add } from "../../src/records/records.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { cli, p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";

@@ -2,8 +2,8 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { sshKeyKind } from "../../src/rules/kinds/ssh-key.ts";
-import { add } from "../../src/rules/records.ts";
+import { sshKeyKind } from "../../src/records/kinds/ssh-key.ts";
+import { add } from "../../src/records/records.ts";
 import { p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { addOperator, grant } from "../support/people.ts";

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkMenus } from "../../src/menus/check-menus.ts";
 import { readSiteMenus } from "../../src/menus/site-menus.ts";
-import { programKind } from "../../src/rules/kinds/program.ts";
-import { add } from "../../src/rules/records.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
+import { add } from "../../src/records/records.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { menuFile, menuOf, programItem, writeFiles } from "../support/site-files.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
-import { programKind } from "../../src/rules/kinds/program.ts";
+import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { addCallee, calleeKinds } from "../support/callee-kinds.ts";
 import { addModule, alter, both, extend, ordersSite, startHost } from "../support/hosting.ts";

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
-import { exportsKind } from "../../src/rules/kinds/exports.ts";
-import { add } from "../../src/rules/records.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
+import { exportsKind } from "../../src/records/kinds/exports.ts";
+import { add } from "../../src/records/records.ts";
 import { explain } from "../../src/runtime/explain.ts";
 import { addOperator } from "../support/people.ts";
 import {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { programKind } from "../../src/rules/kinds/program.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
 import { addScript } from "../support/callee-kinds.ts";
 import { cli } from "../support/command.ts";
 import {

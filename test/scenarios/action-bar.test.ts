@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { settingKind } from "../../src/rules/kinds/setting.ts";
-import { add } from "../../src/rules/records.ts";
+import { settingKind } from "../../src/records/kinds/setting.ts";
+import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
 

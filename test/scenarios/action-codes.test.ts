@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { extensionKind } from "../../src/rules/kinds/extension.ts";
+import { extensionKind } from "../../src/records/kinds/extension.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { userKind } from "../../src/rules/kinds/user.ts";
+import { userKind } from "../../src/records/kinds/user.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 

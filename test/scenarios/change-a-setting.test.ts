@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { settingKind } from "../../src/rules/kinds/setting.ts";
+import { settingKind } from "../../src/records/kinds/setting.ts";
 import { settingOf } from "../../src/store/tables/settings.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { add } from "../../src/rules/records.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";

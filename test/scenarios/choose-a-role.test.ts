@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { userKind } from "../../src/rules/kinds/user.ts";
-import { add, change } from "../../src/rules/records.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { userKind } from "../../src/records/kinds/user.ts";
+import { add, change } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addOperator, grant } from "../support/people.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { userKind } from "../../src/rules/kinds/user.ts";
-import { change } from "../../src/rules/records.ts";
+import { userKind } from "../../src/records/kinds/user.ts";
+import { change } from "../../src/records/records.ts";
 import { demoEnvironment, storedVoucher, valueAfter } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
 

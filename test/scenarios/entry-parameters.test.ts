@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parametersKind } from "../../src/rules/kinds/parameters.ts";
+import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
 

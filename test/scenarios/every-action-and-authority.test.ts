@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { workbenchPrograms } from "../../src/model/programs.ts";
-import { kindNamed } from "../../src/rules/all-kinds.ts";
+import { kindNamed } from "../../src/records/all-kinds.ts";
 import { journal } from "../../src/store/tables/journal.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { currencyKind } from "../../src/rules/kinds/currency.ts";
-import { linkKind } from "../../src/rules/kinds/link.ts";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { settingKind } from "../../src/rules/kinds/setting.ts";
-import { add } from "../../src/rules/records.ts";
+import { currencyKind } from "../../src/records/kinds/currency.ts";
+import { linkKind } from "../../src/records/kinds/link.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { settingKind } from "../../src/records/kinds/setting.ts";
+import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 

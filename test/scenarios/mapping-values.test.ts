@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mappingKind } from "../../src/rules/kinds/mapping.ts";
+import { mappingKind } from "../../src/records/kinds/mapping.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
 

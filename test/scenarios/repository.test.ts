@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { exportsKind } from "../../src/rules/kinds/exports.ts";
-import { add } from "../../src/rules/records.ts";
+import { exportsKind } from "../../src/records/kinds/exports.ts";
+import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { writeSource } from "../support/hosting.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { currencyKind } from "../../src/rules/kinds/currency.ts";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { add, change } from "../../src/rules/records.ts";
-import { transact } from "../../src/rules/transaction.ts";
+import { currencyKind } from "../../src/records/kinds/currency.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { add, change } from "../../src/records/records.ts";
+import { transact } from "../../src/records/transaction.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";

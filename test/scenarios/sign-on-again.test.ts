@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { compileProgram } from "../../src/compile/compile.ts";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { add } from "../../src/rules/records.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addModule, extend, register, writeSource } from "../support/hosting.ts";

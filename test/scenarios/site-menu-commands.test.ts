@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { programKind } from "../../src/rules/kinds/program.ts";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { add, change } from "../../src/rules/records.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { add, change } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addModule } from "../support/hosting.ts";

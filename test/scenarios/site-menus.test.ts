@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { programKind } from "../../src/rules/kinds/program.ts";
-import { add } from "../../src/rules/records.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
+import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { p98xInPty } from "../support/pty.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { extensionKind } from "../../src/rules/kinds/extension.ts";
-import { parametersKind } from "../../src/rules/kinds/parameters.ts";
+import { extensionKind } from "../../src/records/kinds/extension.ts";
+import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sshKeyKind } from "../../src/rules/kinds/ssh-key.ts";
-import { add } from "../../src/rules/records.ts";
+import { sshKeyKind } from "../../src/records/kinds/ssh-key.ts";
+import { add } from "../../src/records/records.ts";
 import { appendToLog } from "../../src/store/tables/call-log.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { currencyKind } from "../../src/rules/kinds/currency.ts";
+import { currencyKind } from "../../src/records/kinds/currency.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";

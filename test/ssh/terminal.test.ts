@@ -1,8 +1,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { userKind } from "../../src/rules/kinds/user.ts";
-import { add, change, inquire } from "../../src/rules/records.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { userKind } from "../../src/records/kinds/user.ts";
+import { add, change, inquire } from "../../src/records/records.ts";
 import { eventExtensions } from "../../src/store/tables/event-extensions.ts";
 import { changes } from "../../src/store/tables/journal.ts";
 import { register } from "../support/hosting.ts";

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { addressKind } from "../../src/rules/kinds/address.ts";
-import { add } from "../../src/rules/records.ts";
+import { addressKind } from "../../src/records/kinds/address.ts";
+import { add } from "../../src/records/records.ts";
 import { locate } from "../../src/store/place.ts";
 import { addresses } from "../../src/store/tables/addresses.ts";
 import { changes, journal } from "../../src/store/tables/journal.ts";

@@ -3,8 +3,8 @@ import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
-import { addressKind } from "../../src/rules/kinds/address.ts";
-import { add } from "../../src/rules/records.ts";
+import { addressKind } from "../../src/records/kinds/address.ts";
+import { add } from "../../src/records/records.ts";
 import { eventExtensions } from "../../src/store/tables/event-extensions.ts";
 import { cli, p98x } from "../support/command.ts";
 import { signOn } from "../support/driver.ts";

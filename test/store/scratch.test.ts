@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
-import { initEnvironment } from "../../src/rules/init.ts";
+import { initEnvironment } from "../../src/records/init.ts";
 import { openEnvironment } from "../../src/store/environment.ts";
 import { locate } from "../../src/store/place.ts";
 import { copyEnvironment } from "../../src/store/scratch.ts";

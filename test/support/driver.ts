@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { startSession } from "../../screens/session.ts";
+import { startSession } from "../../src/launcher/session.ts";
 import { VirtualTerminal } from "../../src/terminal/virtual.ts";
 import { keystrokes, Screen } from "./screen.ts";
 

@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { Refusal } from "../../src/model/message.ts";
-import { initEnvironment } from "../../src/rules/init.ts";
-import { signOnOperator } from "../../src/rules/operator.ts";
+import { initEnvironment } from "../../src/records/init.ts";
+import { signOnOperator } from "../../src/records/operator.ts";
 import { openEnvironment } from "../../src/store/environment.ts";
 import { locate } from "../../src/store/place.ts";
 

@@ -1,12 +1,12 @@
 // The sample of a format in fixtures/formats/. To write the current one before a release:
 //   WRITE_FORMAT_SAMPLE=1 npx vitest run test/store/formats.test.ts
 import { chmodSync } from "node:fs";
-import { addressKind } from "../../src/rules/kinds/address.ts";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { sshKeyKind } from "../../src/rules/kinds/ssh-key.ts";
-import { userKind } from "../../src/rules/kinds/user.ts";
-import { add, change } from "../../src/rules/records.ts";
+import { addressKind } from "../../src/records/kinds/address.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { sshKeyKind } from "../../src/records/kinds/ssh-key.ts";
+import { userKind } from "../../src/records/kinds/user.ts";
+import { add, change } from "../../src/records/records.ts";
 import { writeBackup } from "../../src/store/backup/write.ts";
 import { addModule, extend, ordersSite } from "./hosting.ts";
 import { grant } from "./people.ts";

@@ -1,6 +1,6 @@
 import { compileProgram } from "../../src/compile/compile.ts";
-import { exportsKind } from "../../src/rules/kinds/exports.ts";
-import { add } from "../../src/rules/records.ts";
+import { exportsKind } from "../../src/records/kinds/exports.ts";
+import { add } from "../../src/records/records.ts";
 import { register, writeSource } from "./hosting.ts";
 
 const imports = [

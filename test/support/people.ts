@@ -1,7 +1,7 @@
-import { authorityKind } from "../../src/rules/kinds/authority.ts";
-import { userKind } from "../../src/rules/kinds/user.ts";
-import { signOnOperator } from "../../src/rules/operator.ts";
-import { add } from "../../src/rules/records.ts";
+import { authorityKind } from "../../src/records/kinds/authority.ts";
+import { userKind } from "../../src/records/kinds/user.ts";
+import { signOnOperator } from "../../src/records/operator.ts";
+import { add } from "../../src/records/records.ts";
 
 /** Grants rights that are written as `"inquire change"`. A blank grants nothing, and so denies. */
 export function grant(admin, subject, program, rights) {

@@ -1,13 +1,13 @@
-import { compileKind } from "../../src/rules/kinds/compile.ts";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
-import { exportsKind } from "../../src/rules/kinds/exports.ts";
-import { extensionKind } from "../../src/rules/kinds/extension.ts";
-import { mappingKind } from "../../src/rules/kinds/mapping.ts";
-import { parametersKind } from "../../src/rules/kinds/parameters.ts";
-import { programKind } from "../../src/rules/kinds/program.ts";
-import { add } from "../../src/rules/records.ts";
-import { transact } from "../../src/rules/transaction.ts";
+import { compileKind } from "../../src/records/kinds/compile.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
+import { exportsKind } from "../../src/records/kinds/exports.ts";
+import { extensionKind } from "../../src/records/kinds/extension.ts";
+import { mappingKind } from "../../src/records/kinds/mapping.ts";
+import { parametersKind } from "../../src/records/kinds/parameters.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
+import { add } from "../../src/records/records.ts";
+import { transact } from "../../src/records/transaction.ts";
 import { emptyEnvironment } from "./environment.ts";
 
 const updated = "2026-01-05T12:00:00Z";

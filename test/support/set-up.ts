@@ -1,11 +1,11 @@
-import { compileKind } from "../../src/rules/kinds/compile.ts";
-import { conditionKind } from "../../src/rules/kinds/condition.ts";
-import { eventKind } from "../../src/rules/kinds/event.ts";
-import { extensionKind } from "../../src/rules/kinds/extension.ts";
-import { mappingKind } from "../../src/rules/kinds/mapping.ts";
-import { parametersKind } from "../../src/rules/kinds/parameters.ts";
-import { programKind } from "../../src/rules/kinds/program.ts";
-import { add } from "../../src/rules/records.ts";
+import { compileKind } from "../../src/records/kinds/compile.ts";
+import { conditionKind } from "../../src/records/kinds/condition.ts";
+import { eventKind } from "../../src/records/kinds/event.ts";
+import { extensionKind } from "../../src/records/kinds/extension.ts";
+import { mappingKind } from "../../src/records/kinds/mapping.ts";
+import { parametersKind } from "../../src/records/kinds/parameters.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
+import { add } from "../../src/records/records.ts";
 import { emptyEnvironment, problemsOf } from "./environment.ts";
 
 /** Problems in short: `2301 program`, or `2364 value 1` for the second line. */

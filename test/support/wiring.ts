@@ -1,10 +1,10 @@
-import { compileKind } from "../../src/rules/kinds/compile.ts";
-import { eventExtensionKind } from "../../src/rules/kinds/event-extension.ts";
-import { extensionKind } from "../../src/rules/kinds/extension.ts";
-import { mappingKind } from "../../src/rules/kinds/mapping.ts";
-import { parametersKind } from "../../src/rules/kinds/parameters.ts";
-import { programKind } from "../../src/rules/kinds/program.ts";
-import { add } from "../../src/rules/records.ts";
+import { compileKind } from "../../src/records/kinds/compile.ts";
+import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
+import { extensionKind } from "../../src/records/kinds/extension.ts";
+import { mappingKind } from "../../src/records/kinds/mapping.ts";
+import { parametersKind } from "../../src/records/kinds/parameters.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
+import { add } from "../../src/records/records.ts";
 
 /** Records alone, with no source behind them: ORDERS calls NOTIFY on F13. Gives the last one. */
 export function wireOneKey(admin) {

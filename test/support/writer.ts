@@ -1,10 +1,10 @@
 // A process that writes through the rules. Usage: HOME count TIMES, or HOME pairs FIRST.
 import { readFileSync, writeSync } from "node:fs";
 import { changedByOther } from "../../src/model/messages/records.ts";
-import { addressKind } from "../../src/rules/kinds/address.ts";
-import { signOnOperator } from "../../src/rules/operator.ts";
-import { add, change, inquire } from "../../src/rules/records.ts";
-import { transact } from "../../src/rules/transaction.ts";
+import { addressKind } from "../../src/records/kinds/address.ts";
+import { signOnOperator } from "../../src/records/operator.ts";
+import { add, change, inquire } from "../../src/records/records.ts";
+import { transact } from "../../src/records/transaction.ts";
 import { openEnvironment } from "../../src/store/environment.ts";
 import { locate } from "../../src/store/place.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { roleKind } from "../../src/rules/kinds/role.ts";
-import { add } from "../../src/rules/records.ts";
+import { roleKind } from "../../src/records/kinds/role.ts";
+import { add } from "../../src/records/records.ts";
 import { guardFormula, unguardFormula } from "../../src/transfer/formulas.ts";
 import { listings } from "../../src/transfer/listings.ts";
 import { emptyEnvironment } from "../support/environment.ts";

@@ -1,7 +1,7 @@
 import { Refusal, printable } from "../../model/message.ts";
 import * as say from "../../model/messages/ssh.ts";
-import { requireAuthority } from "../../rules/authority.ts";
-import { sshKeyKind } from "../../rules/kinds/ssh-key.ts";
+import { requireAuthority } from "../../records/authority.ts";
+import { sshKeyKind } from "../../records/kinds/ssh-key.ts";
 import { packageFile } from "../../store/package-files.ts";
 import { sshKeys } from "../../store/tables/ssh-keys.ts";
 import { users } from "../../store/tables/users.ts";

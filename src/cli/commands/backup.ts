@@ -4,7 +4,7 @@ import { join, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Refusal, type Message } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
-import { requireAdministrator } from "../../rules/authority.ts";
+import { requireAdministrator } from "../../records/authority.ts";
 import { writeBackup } from "../../store/backup/write.ts";
 import type { Environment } from "../../store/environment.ts";
 import { guardFile } from "../../store/faults.ts";

@@ -1,7 +1,7 @@
 import { compilePrograms, type CompileResult } from "../../compile/compile.ts";
 import { show } from "../../model/message.ts";
 import * as say from "../../model/messages/compile.ts";
-import { requireAdministrator } from "../../rules/authority.ts";
+import { requireAdministrator } from "../../records/authority.ts";
 import { programs } from "../../store/tables/programs.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
 import { print, printJson, tell } from "../output.ts";

@@ -1,7 +1,7 @@
 import { parseDate } from "../../model/date.ts";
 import { notDate } from "../../model/messages/conditions.ts";
 import * as say from "../../model/messages/runtime.ts";
-import { requireExplain } from "../../rules/authority.ts";
+import { requireExplain } from "../../records/authority.ts";
 import { explain, type Explained } from "../../runtime/explain.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, UsageError } from "../command.ts";

@@ -1,8 +1,8 @@
 import * as say from "../../model/messages/environment.ts";
 import { Refusal } from "../../model/message.ts";
 import { readOnly } from "../../model/messages/people.ts";
-import { initEnvironment } from "../../rules/init.ts";
-import { loginName } from "../../rules/operator.ts";
+import { initEnvironment } from "../../records/init.ts";
+import { loginName } from "../../records/operator.ts";
 import { defineCommand } from "../command.ts";
 import { tell } from "../output.ts";
 

@@ -5,7 +5,7 @@ import { readSource, requireFolder } from "../../compile/rpg/sources.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/rpg.ts";
 import type { Outline, OutlineItem } from "../../model/outline.ts";
-import { requireAdministrator } from "../../rules/authority.ts";
+import { requireAdministrator } from "../../records/authority.ts";
 import { databaseFile } from "../../store/place.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, jsonFlag } from "../command.ts";

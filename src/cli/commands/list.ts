@@ -1,7 +1,7 @@
 import { toJson } from "../../model/json.ts";
 import { printable } from "../../model/message.ts";
 import { flagsExclude } from "../../model/messages/commands.ts";
-import type { Line } from "../../rules/kind.ts";
+import type { Line } from "../../records/kind.ts";
 import { batches } from "../../transfer/batches.ts";
 import { listingNamed, listings, type Listing } from "../../transfer/listings.ts";
 import { readListing } from "../../transfer/read-listing.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import * as say from "../../model/messages/commands.ts";
 import { isWorkbenchProgram, workbenchPrograms } from "../../model/programs.ts";
-import { chooseUser, signOnOperator } from "../../rules/operator.ts";
+import { chooseUser, signOnOperator } from "../../records/operator.ts";
 import { databaseFile } from "../../store/place.ts";
 import { programs } from "../../store/tables/programs.ts";
 import { rolesOf } from "../../store/tables/roles.ts";

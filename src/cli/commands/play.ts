@@ -1,9 +1,9 @@
 import { parseDate } from "../../model/date.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/tapes.ts";
-import { fileKind, fileRecord } from "../../rules/kinds/file.ts";
-import { signOnOperator, type Operator } from "../../rules/operator.ts";
-import { add } from "../../rules/records.ts";
+import { fileKind, fileRecord } from "../../records/kinds/file.ts";
+import { signOnOperator, type Operator } from "../../records/operator.ts";
+import { add } from "../../records/records.ts";
 import { openEnvironment } from "../../store/environment.ts";
 import { readUserText } from "../../store/user-file.ts";
 import { Cast } from "../../tape/cast.ts";
@@ -43,7 +43,7 @@ export default defineCommand({
 
     const terminal = watched ? new Tty() : undefined;
     const projector = terminal && new Projector(terminal);
-    const { startSession } = await import("../../../screens/session.ts");
+    const { startSession } = await import("../../launcher/session.ts");
     const player = new Player({
       start: (on, signOn) => startSession(on, environment, { ...options, ...signOn }),
       addMember: (name, text, signOn) =>

@@ -1,6 +1,6 @@
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
-import { restoreEnvironment } from "../../rules/restore.ts";
+import { restoreEnvironment } from "../../records/restore.ts";
 import { defineCommand } from "../command.ts";
 import { tell } from "../output.ts";
 

@@ -1,5 +1,5 @@
 import * as say from "../../model/messages/ssh.ts";
-import { admit } from "../../rules/operator.ts";
+import { admit } from "../../records/operator.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { parseRemoteCommand } from "../remote.ts";
 import { runCommand } from "../run.ts";

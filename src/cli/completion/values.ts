@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Refusal } from "../../model/message.ts";
 import { programKinds } from "../../model/program-kinds.ts";
 import { workbenchPrograms, type WorkbenchProgram } from "../../model/programs.ts";
-import { requireAuthority } from "../../rules/authority.ts";
+import { requireAuthority } from "../../records/authority.ts";
 import { databaseFile } from "../../store/place.ts";
 import type { Table } from "../../store/table.ts";
 import { events } from "../../store/tables/events.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { currencyKind } from "../../../src/rules/kinds/currency.ts";
-import { add } from "../../../src/rules/records.ts";
+import { currencyKind } from "../../../src/records/kinds/currency.ts";
+import { add } from "../../../src/records/records.ts";
 import { ScriptObjects } from "../../../src/runtime/script-objects/script-objects.ts";
 import { languages } from "../../../src/runtime/script-objects/shipped/words.ts";
 import { codes } from "../../../src/store/tables/codes.ts";

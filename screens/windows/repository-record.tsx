@@ -1,0 +1,42 @@
+import { programKind } from "../../src/records/kinds/program.ts";
+import { fillAndEnter } from "../../src/ui/fill.ts";
+import { Prompt } from "../../src/ui/parts/prompt.tsx";
+import type { Launch } from "../../src/launcher/launcher.ts";
+import { targets } from "./targets.ts";
+import { maintain } from "../../src/forms/maintain.ts";
+
+/** Opens the form of one repository record with an action code, on `program` if one is given. */
+export async function openRepositoryRecord(
+  launch: Launch,
+  action: "I" | "A" | "C",
+  program?: string,
+): Promise<void> {
+  const form = maintain(launch, programKind, {
+    windows: { target: targets },
+    layout: (form) => [
+      <Prompt input={form.input("program")} />,
+      <Prompt input={form.input("description")} />,
+      <Prompt input={form.input("kind")} />,
+      null,
+      <Prompt input={form.input("library")} />,
+      <Prompt input={form.input("sourceFile")} />,
+      <Prompt input={form.input("fileName")} />,
+      <Prompt input={form.input("language")} />,
+      null,
+      <Prompt input={form.input("target")} />,
+      <Prompt input={form.input("directory")} />,
+      <Prompt input={form.input("headers")} />,
+      <Prompt input={form.input("timeout")} note="seconds" />,
+      null,
+      <Prompt input={form.input("menu")} note="" />,
+      <Prompt input={form.input("onceOnly")} note="" />,
+      <Prompt input={form.input("overSsh")} note="" />,
+    ],
+  });
+  form.readOnly = launch.readOnly;
+  await launch.stack.open(form, async () => {
+    if (program) await fillAndEnter(form, { program }, 1);
+    form.action.value = action;
+    if (action !== "I") form.editor.moveTo(form.input(program ? "description" : "program"));
+  });
+}

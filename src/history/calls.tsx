@@ -1,0 +1,93 @@
+// What the call log opens: one call in full, and the counts of all calls.
+import { formatStamp } from "../model/date.ts";
+import { denial, requireAuthority } from "../records/authority.ts";
+import { eventExtensionKind } from "../records/kinds/event-extension.ts";
+import { callCounts, type CallCounts } from "../store/tables/call-counts.ts";
+import { traceOf, type CallKey, type LogEntry } from "../store/tables/call-log.ts";
+import type { ListColumn } from "../ui/list/definition.ts";
+import { List } from "../ui/list/list.tsx";
+import type { Option } from "../ui/list/options.ts";
+import type { Launch } from "../launcher/launcher.ts";
+import { openRecord } from "../forms/open-record.ts";
+import { labelled, table } from "../reports/report-lines.ts";
+import { showReport } from "../reports/report.tsx";
+import { tableSource } from "../lists/sources.ts";
+
+/** Microseconds as milliseconds, with fewer places as they grow. */
+function milliseconds(microseconds: number): string {
+  return (microseconds / 1000).toFixed(microseconds < 100_000 ? 2 : 0);
+}
+
+export function eventExtensionOption(launch: Launch): Option<CallKey> {
+  return {
+    key: "7",
+    label: "Event extension, and its trace",
+    short: "Event Ext",
+    unavailable: denial(launch.operator, "run", eventExtensionKind),
+    run: (row) => openRecord(launch, eventExtensionKind.name, row),
+  };
+}
+
+export function showCall(launch: Launch, entry: LogEntry): Promise<void> {
+  const { user, role, outcome, message, microseconds } = entry;
+  const values = {
+    "Date and Time": formatStamp(entry.at),
+    "Program Name": entry.program,
+    "Event ID": `${entry.event} ${entry.data}`,
+    "Extension Name": entry.extension,
+    "Program Called": entry.calls,
+    User: user + (role && ` as ${role}`),
+    Outcome: outcome === "loss" ? outcome : `${outcome}, after ${milliseconds(microseconds)} ms`,
+    Message: message,
+  };
+  const trace = traceOf(entry);
+  const parameters = Object.entries(trace?.passed ?? {}).map(([name, passed]) => {
+    const returned = trace?.returned?.[name];
+    return [name, `'${passed}'`, returned === undefined ? "" : `'${returned}'`];
+  });
+  return showReport(launch, "Call", (width) => [
+    ...labelled(values, width),
+    "",
+    ...(trace
+      ? table(["Parameter", "Passed", "Returned"], parameters, width)
+      : ["There is no trace. Trace Y on the event extension records the parameters."]),
+  ]);
+}
+
+export function countsAndTiming(launch: Launch, filters: Partial<CallKey>) {
+  const { operator, stack, program } = launch;
+  const figure = (
+    heading: string,
+    width: number,
+    value: (row: CallCounts) => number | string,
+  ): ListColumn<CallCounts> => ({ heading, width, align: "right", text: (row) => `${value(row)}` });
+  return new List<CallCounts>(stack, {
+    id: program,
+    title: "Counts and Timing",
+    source() {
+      requireAuthority(operator, "inquire", launch);
+      return tableSource(operator.store, callCounts, { filters });
+    },
+    columns: [
+      { heading: "Program\nName", width: 10, text: (row) => row.program },
+      { heading: "Extension\nName", width: 10, text: (row) => row.extension },
+      {
+        heading: "Event and Data",
+        width: 14,
+        grows: true,
+        text: (row) => `${row.event} ${row.data}`,
+      },
+      figure("Calls", 8, (row) => row.count),
+      figure("Rejected", 8, (row) => row.rejections),
+      figure("Failed", 6, (row) => row.failures),
+      figure("Mean\nms", 6, (row) => milliseconds(row.microseconds / (row.count || 1))),
+      figure("Worst\nms", 6, (row) => milliseconds(row.slowest)),
+    ],
+    detail: {
+      rows: 1,
+      lines: ({ lastAt, lastOutcome }) => [`Last call: ${formatStamp(lastAt)} ${lastOutcome}`],
+    },
+    empty: "No extension that the log's filters keep has been called.",
+    options: () => [eventExtensionOption(launch)],
+  });
+}

@@ -1,0 +1,109 @@
+import type { Values } from "../model/declaration.ts";
+import { widthOf } from "../terminal/width.ts";
+import { Input } from "../ui/input.ts";
+import type { ListColumn } from "../ui/list/definition.ts";
+import { listSource, type Source } from "../ui/pager.ts";
+import type { Panel } from "../ui/panel.ts";
+import { browse } from "../lists/browse.ts";
+import { commandsOf, keyActions, selectionOption } from "./commands.ts";
+import type { Column, ListDefinition } from "./definition.ts";
+import { textOf, widthFor } from "./fields.tsx";
+import type { Member } from "./member.ts";
+
+/** A member's list, with its own options, then its extensions', then its browse links'. */
+export function listOf(member: Member, definition: ListDefinition, title: string): Panel {
+  const { fields } = member;
+  const rows = new Rows(member, definition);
+  const filters = Object.entries(fields.dictionary).map(([name, field]) => {
+    const initial = textOf(member.variables[name], member.item(name));
+    const hooks = { window: fields.window(name), left: () => member.leave(input) };
+    const input: Input = new Input(name, field, initial, hooks);
+    return input;
+  });
+  fields.tie(filters);
+
+  return browse<Values>(member.launch, {
+    title,
+    filters,
+    heading: () => fields.layout(),
+    source: () => rows.filter(),
+    columns: definition.columns.map((column) => columnOf(member, column)),
+    options: () =>
+      commandsOf(member, selectionOption, definition.options).map((option) => ({
+        ...option,
+        run: (row) => member.act(() => rows.on(row, () => option.run())),
+      })),
+    actions: (list) =>
+      keyActions(member, async (run) => {
+        await rows.on(list.current, run);
+        list.reload();
+      }),
+  });
+}
+
+class Rows {
+  readonly #blank: Readonly<Values>;
+  /** What options have put in a row's variables. It is shown until the filters are entered again. */
+  readonly #filled = new Map<string, Values>();
+
+  constructor(
+    private readonly member: Member,
+    private readonly definition: ListDefinition,
+  ) {
+    this.#blank = member.blanks([
+      ...definition.key,
+      ...definition.columns.map(({ field }) => field),
+    ]);
+  }
+
+  /** Pages are read with the filters as they are now, whatever is typed in them later. */
+  filter(): Source<Values> {
+    const { member, definition } = this;
+    member.fields.require();
+    member.entered = { ...member.variables };
+    const variables = { ...member.variables };
+    this.#filled.clear();
+    const id = (row: Values) => this.#id(row);
+    const all = () =>
+      member
+        .read((screen) => definition.read({ ...screen, variables }))
+        .map((found) => member.complete(this.#blank, found));
+    return {
+      id,
+      read: (seek) =>
+        listSource(all(), id)
+          .read(seek)
+          .map((row) => ({ ...row, ...this.#filled.get(id(row)) })),
+    };
+  }
+
+  /** Does something with a row's values in the variables, or with blanks when there is no row. */
+  async on(row: Values | undefined, work: () => unknown): Promise<void> {
+    const { variables } = this.member;
+    const given = Object.entries(row ?? this.#blank);
+    Object.assign(variables, row ?? this.#blank);
+    await work();
+    if (!row) return;
+    const filled = this.#filled.get(this.#id(row)) ?? {};
+    for (const [name, value] of given) {
+      const now = variables[name] ?? "";
+      if (now !== value && !this.definition.key.includes(name)) filled[name] = now;
+    }
+    this.#filled.set(this.#id(row), filled);
+  }
+
+  #id(row: Values): string {
+    return JSON.stringify(this.definition.key.map((name) => row[name]));
+  }
+}
+
+function columnOf(member: Member, { field, heading, width }: Column): ListColumn<Values> {
+  const item = member.item(field);
+  const words = heading ?? (item.description || field);
+  return {
+    heading: words,
+    width: width ?? Math.max(widthFor(item), ...words.split("\n").map(widthOf)),
+    align: item.type === "A" ? "left" : "right",
+    text: (row) => textOf(row[field], item),
+  };
+}

@@ -1,0 +1,187 @@
+import { initialValues, itemsOf } from "../model/declaration.ts";
+import type { DeclaredItem, Values } from "../model/declaration.ts";
+import { shippedEvents } from "../model/events.ts";
+import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
+import * as say from "../model/messages/launcher.ts";
+import { viewOnly } from "../model/messages/screens.ts";
+import { denial } from "../records/authority.ts";
+import type { Attached } from "../runtime/attached.ts";
+import { describeFailure } from "../runtime/call.ts";
+import type { Fired } from "../runtime/definition.ts";
+import type { Input } from "../ui/input.ts";
+import type { Panel } from "../ui/panel.ts";
+import type { ProgramStack } from "../ui/stack.ts";
+import type { Launch } from "../launcher/launcher.ts";
+import type { ScreenDefinition } from "./definition.ts";
+import { Fields } from "./fields.tsx";
+import { screenOf } from "./handle.ts";
+import type { ActionCode, Right, Screen } from "./screen.ts";
+
+const rights = { A: "add", C: "change", D: "delete" } as const;
+
+/** One run of an interactive member: its variables, its events, and what it has to say. */
+export class Member {
+  readonly stack: ProgramStack;
+  readonly variables: Values;
+  readonly fields: Fields;
+  readonly screen: Screen;
+  /** Set once the program has started. */
+  panel: Panel | undefined;
+  /** What the handlers of the current key have marked, and have told. */
+  marks: Problem[] = [];
+  told: Message | undefined;
+  closing = false;
+  /** The variables as the last key left them. Typing that was never entered is not in them. */
+  entered: Values;
+  readonly #items: ReadonlyMap<string, DeclaredItem>;
+
+  constructor(
+    readonly launch: Launch,
+    readonly definition: ScreenDefinition,
+    readonly attached: Attached,
+  ) {
+    const { declared } = attached.plan;
+    this.#items = new Map((declared ? itemsOf(declared) : []).map((item) => [item.name, item]));
+    this.stack = launch.stack;
+    this.variables = attached.variables;
+    this.entered = { ...this.variables };
+    const rows = "columns" in definition ? definition.filters : definition.rows;
+    this.fields = new Fields(this, rows ?? []);
+    this.screen = screenOf(this);
+  }
+
+  item(name: string): DeclaredItem {
+    const item = this.#items.get(name);
+    if (!item) throw new Refusal(say.noSuchField({ program: this.launch.program, name }));
+    return item;
+  }
+
+  /** Blanks and zeros for some of the variables. */
+  blanks(names: readonly string[]): Values {
+    return initialValues(names.map((name) => this.item(name)));
+  }
+
+  /** A record that the member read, with each value as its variable would hold it. */
+  complete(blank: Readonly<Values>, found: Partial<Values>): Values {
+    const record = { ...blank };
+    for (const [name, value] of Object.entries(found)) {
+      const slot = this.attached.plan.variables.get(name);
+      if (slot && value !== undefined) record[name] = slot.accept(value);
+    }
+    return record;
+  }
+
+  denial(right: Right): Message | undefined {
+    const { operator, program, readOnly } = this.launch;
+    const denied = denial(operator, right, { program });
+    return denied ?? (right !== "inquire" && readOnly ? viewOnly() : undefined);
+  }
+
+  require(right: Right): void {
+    const denied = this.denial(right);
+    if (denied) throw new Refusal(denied);
+  }
+
+  /** Runs code of the member that gives its answer at once. */
+  read<T>(handler: (screen: Screen) => T): T {
+    try {
+      return handler(this.screen);
+    } catch (thrown) {
+      throw this.#blame(thrown);
+    }
+  }
+
+  /** Runs code of the member, and refuses with the errors that it marks. */
+  async run<T>(handler: (screen: Screen) => T | Promise<T>): Promise<T> {
+    this.fields.sync();
+    try {
+      const result = await handler(this.screen);
+      this.refuseMarked();
+      return result;
+    } catch (thrown) {
+      throw this.#blame(thrown);
+    } finally {
+      this.fields.sync();
+    }
+  }
+
+  refuseMarked(): void {
+    if (this.marks.some(({ severity }) => severity === "error")) refuseAny(this.marks.splice(0));
+  }
+
+  /** Does all that one key asks for, and gives what there is to tell. */
+  async act(work: () => unknown): Promise<Message | undefined> {
+    [this.marks, this.told, this.closing] = [[], undefined, false];
+    await work();
+    this.entered = { ...this.variables };
+    if (this.closing) this.panel?.close();
+    return this.marks[0] ?? this.told;
+  }
+
+  /** As `act`, for a key whose message goes straight to the message line. */
+  async obey(work: () => unknown): Promise<void> {
+    const told = await this.act(work);
+    if (told) this.panel?.say(told);
+  }
+
+  /** Fires an event, and refuses if an extension stops it. */
+  async fire(event: string, data = "", field?: string): Promise<Fired> {
+    const fired = await this.fireOnly(event, data);
+    const message = messageOf(fired);
+    if (message?.severity === "error") throw new Refusal({ ...message, field });
+    if (message && this.told?.severity !== "warning") this.told = message;
+    return fired;
+  }
+
+  async fireOnly(event: string, data: string): Promise<Fired> {
+    const isOpen = () => this.stack.panels.some((panel) => panel === this.panel);
+    const wasOpen = isOpen();
+    this.fields.sync();
+    // A switch made a moment ago, on this very terminal, must not wait for the runtime's timer.
+    this.attached.session.runtime.refresh();
+    const fired = await this.attached.fire(event, data);
+    this.fields.sync();
+    if (wasOpen && !isOpen()) throw new Refusal(say.closedMeanwhile(this.launch));
+    return fired;
+  }
+
+  async update(action: ActionCode, write: () => unknown, check?: () => unknown): Promise<void> {
+    this.require(rights[action]);
+    await check?.();
+    this.refuseMarked();
+    await this.fire(shippedEvents.beforeUpdate, action);
+    await this.run(write);
+    // The write stands, so whatever goes wrong after it is only a warning.
+    const after = messageOf(await this.fireOnly(shippedEvents.afterUpdate, action));
+    if (after) this.told = after.severity === "error" ? { ...after, severity: "warning" } : after;
+  }
+
+  /** The cursor has left an input that was changed. */
+  async leave({ name, wrong }: Input): Promise<void> {
+    const { panel, entered } = this;
+    if (wrong || panel?.messages[0]?.severity !== "error") panel?.say();
+    await this.obey(async () => {
+      this.fields.require([name]);
+      await this.run((screen) => this.definition.left?.(screen, name));
+      await this.fire(shippedEvents.fieldLeft, name, name);
+    });
+    if (!this.closing) this.entered = entered;
+  }
+
+  #blame(thrown: unknown): Refusal {
+    if (thrown instanceof Refusal) return thrown;
+    const { program } = this.launch;
+    return new Refusal(say.programFailed({ program, reason: describeFailure(thrown) }));
+  }
+}
+
+function messageOf({ calls, stopped, message: text }: Fired): Message | undefined {
+  if (text === "") return undefined;
+  if (calls.at(-1)?.outcome === "rejected") return say.rejected({ text });
+  // A failure is already a numbered message, which F7 must be able to explain.
+  const [, words, number] = /^(.*) \((\d+)\)$/.exec(text) ?? [];
+  if (words === undefined || calls.every(({ outcome }) => outcome === "ok")) {
+    return say.told({ text });
+  }
+  return { number: Number(number), severity: stopped ? "error" : "warning", text: words };
+}

@@ -1,0 +1,33 @@
+import type { Value } from "../model/field.ts";
+import { pick, type Line } from "../records/kind.ts";
+import type { Store } from "../store/store.ts";
+import type { Query, Table } from "../store/table.ts";
+import type { Source } from "../ui/pager.ts";
+
+/** Pages through any keyed read. Skip To applies to the first column of the order. */
+function keyedSource<Row extends Line>(
+  order: readonly string[],
+  read: (page: Pick<Query<Line>, "from" | "after" | "backwards" | "limit">) => Row[],
+): Source<Row> {
+  const keyOf = (row: Row): Value[] => Object.values(pick(row, order));
+  return {
+    id: (row) => JSON.stringify(keyOf(row)),
+    read: ({ from, after, skipTo, backwards, limit }) =>
+      read({
+        from: from ? keyOf(from) : skipTo ? [skipTo] : undefined,
+        after: after && keyOf(after),
+        backwards,
+        limit,
+      }),
+  };
+}
+
+/** The rows of a table that a query keeps, in the order of the key columns that it leaves free. */
+export function tableSource<Row extends Line>(
+  store: Store,
+  table: Table<Row>,
+  query: Query<Row> = {},
+): Source<Row> {
+  const order = query.order ?? table.key.filter((column) => query.match?.[column] === undefined);
+  return keyedSource(order, (page) => table.select(store, { ...query, ...page, order }));
+}
