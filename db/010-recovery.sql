@@ -1,0 +1,1 @@
+-- What recovery from a killed run needs.

@@ -1,0 +1,1 @@
+-- Repeated failures, and instances of a kept-alive program.

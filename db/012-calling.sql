@@ -1,0 +1,1 @@
+-- Settings of called programs, and the stacks of failures.

@@ -1,0 +1,1 @@
+-- What a set-up folder last applied.

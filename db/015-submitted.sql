@@ -1,0 +1,1 @@
+-- Submitted calls.

@@ -1,0 +1,1 @@
+-- Publishing, and the hosts that follow.

@@ -1,0 +1,1 @@
+-- Search and recent counts, for the workbench.

@@ -1,0 +1,1 @@
+-- Events and messages of applications.

@@ -1,0 +1,2 @@
+// 2900 to 2999: application screens.
+export {};

@@ -1,0 +1,2 @@
+// 8100 to 8299: publishing and following.
+export {};

@@ -1,0 +1,2 @@
+// 8400 to 8599: set-up folders.
+export {};

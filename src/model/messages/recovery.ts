@@ -1,0 +1,2 @@
+// 1400 to 1499: recovering from killed runs.
+export {};

@@ -1,0 +1,2 @@
+// 8300 to 8399: submitted calls.
+export {};

@@ -1,0 +1,2 @@
+// 5700 to 5799: programs that misbehave, and overload.
+export {};
