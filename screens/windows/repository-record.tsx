@@ -26,6 +26,7 @@ export async function openRepositoryRecord(
       <Prompt input={form.input("target")} />,
       <Prompt input={form.input("directory")} />,
       <Prompt input={form.input("headers")} />,
+      <Prompt input={form.input("ignoreReply")} note="" />,
       <Prompt input={form.input("timeout")} note="seconds" />,
       null,
       <Prompt input={form.input("menu")} note="" />,

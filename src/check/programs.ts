@@ -1,13 +1,14 @@
-import { accessSync, constants, readFileSync, statSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { compileStatus, objectName } from "../compile/status.ts";
 import { findStranded } from "../compile/stranded.ts";
-import type { Message } from "../model/message.ts";
+import { show, type Message } from "../model/message.ts";
 import * as say from "../model/messages/check.ts";
 import { parametersDiffer } from "../model/messages/compile.ts";
 import { programKind } from "../records/kinds/program.ts";
 import { readCallee } from "../runtime/callee.ts";
 import { commandOf } from "../runtime/callers/process.ts";
+import { obstacleTo } from "../runtime/callers/startable.ts";
 import { targetProblem, type ScriptObjectList } from "../runtime/script-objects/catalogue.ts";
 import type { Environment } from "../store/environment.ts";
 import { compiles, declarationOf, listingOf } from "../store/tables/compiles.ts";
@@ -69,23 +70,11 @@ function* checkTarget(
 ): Generator<Message> {
   const { kind, target } = program;
   if (kind === "COMMAND" || kind === "RESIDENT" || kind === "EXTERNAL") {
-    const { command, cwd } = commandOf(program, environment, []);
-    const folders = command.includes("/") ? [""] : (process.env.PATH ?? "").split(delimiter);
-    if (!folders.some((folder) => isExecutable(resolve(cwd, folder, command)))) {
-      yield say.commandMissing({ ...program, command });
-    }
+    const obstacle = obstacleTo(commandOf(program, environment, []));
+    if (obstacle) yield say.commandHindered({ ...program, reason: show(obstacle) });
   }
   const fault =
     (kind === "METHOD" && scriptObjects && targetProblem(scriptObjects, target)) ||
     (kind === "PROCEDURE" && readCallee(environment.store, program.program).fault);
   if (fault) yield say.targetDead({ ...program, reason: fault.text });
-}
-
-function isExecutable(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -5,7 +5,7 @@ import type { Values } from "../model/declaration.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/launcher.ts";
 import { tooManyValues } from "../model/messages/runtime.ts";
-import { endFailure, startFailure } from "../runtime/callers/process.ts";
+import { endFailure, startFailure, starting } from "../runtime/callers/process.ts";
 import type { Session } from "../runtime/session.ts";
 import { findSlot } from "../runtime/slot.ts";
 import type { Program } from "../store/tables/programs.ts";
@@ -58,13 +58,14 @@ export async function runProcess({ operator, stack }: Launcher, wanted: Process)
   const { home, name, folder } = operator.environment;
   const cwd = resolve(folder, directory);
   const env = { ...process.env, P98X_HOME: home, P98X_ENV: name };
+  const started = { command: file, words: wanted.arguments, cwd };
   await stack.terminal.lend(
     () =>
       new Promise<void>((done, fail) => {
-        spawn(file, wanted.arguments, { cwd, env, stdio: "inherit" })
-          .on("error", (thrown) => fail(startFailure(file, cwd, thrown)))
+        starting(started, () => spawn(file, wanted.arguments, { cwd, env, stdio: "inherit" }))
+          .on("error", (thrown) => fail(startFailure(started, thrown)))
           .on("exit", (code, signal) =>
-            code === 0 ? done() : fail(endFailure(file, code, signal)),
+            code === 0 ? done() : fail(endFailure(started, code, signal)),
           );
       }),
   );

@@ -46,7 +46,6 @@ test.each([
     (request, response) => response.write("{", () => request.socket.destroy()),
     "No answer from",
   ],
-  ["an empty body", (_, response) => response.end(), "it is empty"],
   ["bytes that are not UTF-8", (_, response) => response.end(Buffer.from([0xe9])), "not UTF-8"],
 ])("%s fails the call, and nothing is sent again", async (_, listener, reason) => {
   const { fire, requests } = await hostPosting(listener);

@@ -108,7 +108,7 @@ describe.each(["COMMAND", "RESIDENT"])("a %s", (kind) => {
       "$HOME|a b|;|*",
     );
     expect((await retarget("./absent")).message).toMatch(
-      /Cannot start \.\/absent in .*: not found/,
+      /Cannot start \.\/absent: .*absent was not found/,
     );
   });
 });

@@ -61,11 +61,11 @@ export const targetDead = error(
   "Its target names a procedure or a method that is not there.",
   "Correct the target in P9801, or compile the library or mend the plug-in.",
 );
-export const commandMissing = warning(
+export const commandHindered = warning(
   5518,
-  "The command of {program} was not found: {command}.",
-  "No executable file has that path, or that name in this process's PATH. A host's PATH may differ.",
-  "Install the command, or correct the target and the directory in P9801.",
+  "The command of {program} cannot run: {reason}",
+  "Its files were looked at with this process's account and PATH. A host's may differ.",
+  "Correct the file that it names, or the target and the directory in P9801.",
 );
 export const mappingStranded = error(
   5530,

@@ -105,9 +105,9 @@ export const valueWrong = error(
 );
 export const cannotStart = error(
   5030,
-  "Cannot start {command} in {directory}: {reason}.",
-  "The command or its directory does not exist, or may not be run.",
-  "Correct Target or Directory in P9801.",
+  "Cannot start {command}: {reason}",
+  "The command, its interpreter or its directory does not exist, or may not be used.",
+  "Correct the file that it names, or Target or Directory in P9801.",
 );
 export const processEnded = error(
   5031,
@@ -123,13 +123,13 @@ export const pipeHeld = error(
 );
 export const secretMissing = error(
   5033,
-  "Environment variable {name} is not set, or cannot go in a header.",
-  "A header of the program reads it from the host's environment.",
+  "Environment variable {name} is not set, or is not printable ASCII.",
+  "The program's address or a header reads it from the host's environment.",
   "Set it where the host is started.",
 );
 export const httpStatus = error(
   5034,
-  "{host} answered with status {status}.",
+  "{host} answered with status {status}: {reason}",
   "Only a 2xx status is success. Redirects are not followed, and nothing is retried.",
   "Correct the address, or the service.",
 );

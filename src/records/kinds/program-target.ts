@@ -1,3 +1,4 @@
+import { isAddress } from "../../model/address.ts";
 import { splitArguments } from "../../model/command-line.ts";
 import { parseHeaders } from "../../model/headers.ts";
 import * as say from "../../model/messages/setup.ts";
@@ -27,24 +28,24 @@ const forms: Partial<Record<ProgramKind, TargetForm>> = {
   RESIDENT: command,
   EXTERNAL: command,
   HTTP: {
-    form: "an http or https address with no password in it",
-    accepts(target) {
-      const url = URL.canParse(target) ? new URL(target) : undefined;
-      return /^https?:$/.test(url?.protocol ?? "") && !url?.username && !url?.password;
-    },
+    form: "an http or https address, with any password as ${NAME}",
+    accepts: isAddress,
   },
 };
 
 /** The fields that say what is called must suit the program's kind. */
-export function checkTarget({ kind, target, directory, headers }: Program, edits: Edits): void {
+export function checkTarget(program: Program, edits: Edits): void {
+  const { kind, target, directory, headers, ignoreReply } = program;
   const expected = forms[kind];
-  const unused = (field: string) => edits.mark(say.notForKind({ kind, label: field }), field);
+  const unused = (field: string, label = field) =>
+    edits.mark(say.notForKind({ kind, label }), field);
   if (!expected && target) unused("target");
   if (expected && !expected.accepts(target)) {
     edits.mark(say.targetWrong({ kind, form: expected.form }), "target");
   }
   if (directory && expected !== command) unused("directory");
   if (headers && kind !== "HTTP") unused("headers");
+  if (ignoreReply === "Y" && kind !== "HTTP") unused("ignoreReply", "Ignore Reply");
 
   const holdsSecret = ([name, value]: [string, string]) =>
     /auth|token|key|secret|cookie|password/i.test(name) && !/\$\{\w+\}/.test(value);

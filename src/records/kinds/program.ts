@@ -61,7 +61,7 @@ export const programKind: RecordKind<Program> = {
     ),
     target: textField(
       "Target",
-      "What is called. PROCEDURE: LIBRARYPROGRAM.entry. METHOD: Object.Method. HTTP: the address. COMMAND, RESIDENT and EXTERNAL: the command and its arguments, with quotes around any that has a blank. No shell reads it.",
+      "What is called. PROCEDURE: LIBRARYPROGRAM.entry. METHOD: Object.Method. HTTP: the address, in which ${NAME} is read as in Headers. COMMAND, RESIDENT and EXTERNAL: the command and its arguments, with quotes around any that has a blank. No shell reads it.",
       { width: 1024 },
     ),
     directory: textField(
@@ -91,6 +91,10 @@ export const programKind: RecordKind<Program> = {
     overSsh: flagField(
       "Terminal over SSH",
       "Y lets an EXTERNAL program have the terminal of an operator who came in over SSH. Leave it N for any program that can start a shell.",
+    ),
+    ignoreReply: flagField(
+      "Ignore Reply",
+      "For HTTP: Y takes any 2xx status as success, whatever its body says, as a plain webhook needs.",
     ),
   },
   check(record, edits) {

@@ -1,74 +1,64 @@
 // HTTP: one JSON POST for each call. Nothing is retried, and no redirect is followed.
 import type { IncomingMessage } from "node:http";
-import { parseHeaders } from "../../model/headers.ts";
-import { limits } from "../../model/limits.ts";
+import { writtenHost } from "../../model/address.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { codeOf } from "../../store/faults.ts";
-import { tooLarge } from "../call.ts";
+import type { Call } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
+import { proxyFor } from "../http/proxy.ts";
+import { readBody, reasonIn, skimBody } from "../http/response.ts";
+import { Secrets } from "../http/secrets.ts";
+import { send } from "../http/send.ts";
+import { shorten } from "../slot.ts";
 import { obeyReply, parseReply, writeRequest } from "./protocol.ts";
 
-export async function prepare({ program }: Callee): Promise<Invoke> {
-  const url = new URL(program.target);
-  const { host } = url;
-  const { request } = await (url.protocol === "https:"
-    ? import("node:https")
-    : import("node:http"));
-  const broken = (thrown: unknown) =>
-    new Refusal(say.httpFailed({ host, reason: codeOf(thrown) || "it broke off" }));
+const usualHeaders = {
+  "content-type": "application/json",
+  accept: "application/json",
+  "accept-encoding": "gzip",
+};
 
+const faults: Record<string, string> = {
+  ECONNREFUSED: "nothing listens there",
+  ECONNRESET: "the connection was cut",
+  ENOTFOUND: "the name is not known",
+  EAI_AGAIN: "the name could not be looked up",
+};
+
+export function prepare({ program }: Callee): Invoke {
   return async (parameters, call) => {
-    const { headers, secrets } = fillHeaders(program.headers);
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      const outgoing = request(url, { method: "POST", headers }, resolve);
-      call.onAbandon = () => outgoing.destroy();
-      outgoing.on("error", (thrown) => reject(broken(thrown))).end(writeRequest(parameters, call));
-    });
-    const status = response.statusCode ?? 0;
-    if (status < 200 || status > 299) {
-      response.destroy();
-      throw new Refusal(say.httpStatus({ host, status }));
-    }
-    const body = await readBody(response).catch((thrown) => {
-      throw thrown instanceof Refusal ? thrown : broken(thrown);
-    });
-    if (status === 204) return undefined;
-    // A service may quote the request's headers, and what it says can reach the call log.
-    const hide = (text: string) =>
-      secrets.reduce((rest, secret) => rest.replaceAll(secret, "***"), text);
-    const reply = parseReply(body, hide);
-    for (const key of ["message", "reject", "error"]) {
-      if (typeof reply[key] === "string") reply[key] = hide(reply[key]);
-    }
-    return obeyReply(reply, call);
+    const secrets = new Secrets();
+    const url = secrets.address(program.target);
+    const headers = { ...usualHeaders, ...secrets.headers(program.headers) };
+    const proxy = proxyFor(url);
+    const host = writtenHost(program.target) + (proxy ? ` through proxy ${proxy.host}` : "");
+    const broken = (thrown: unknown): never => {
+      if (thrown instanceof Refusal) throw thrown;
+      const code = codeOf(thrown);
+      const reason = faults[code] ? `${faults[code]} (${code})` : code || "it broke off";
+      throw new Refusal(say.httpFailed({ host, reason }));
+    };
+    const body = writeRequest(parameters, call);
+    const response = await send({ url, proxy, headers, body, signal: call.signal }).catch(broken);
+    await requireSuccess(response, host, secrets);
+    if (program.ignoreReply === "Y") return void (await skimBody(response));
+    return obey(await readBody(response).catch(broken), call, secrets);
   };
 }
 
-/** Reads each `${NAME}` from the environment now, so that a secret is never kept. */
-function fillHeaders(written: string) {
-  const headers: Record<string, string> = {
-    "content-type": "application/json",
-    accept: "application/json",
-  };
-  const secrets: string[] = [];
-  for (const [header, value] of parseHeaders(written) ?? []) {
-    headers[header.toLowerCase()] = value.replace(/\$\{(\w+)\}/g, (_, name: string) => {
-      const secret = process.env[name] ?? "";
-      if (!/^[ -~]+$/.test(secret)) throw new Refusal(say.secretMissing({ name }));
-      secrets.push(secret);
-      return secret;
-    });
-  }
-  return { headers, secrets };
+async function requireSuccess(response: IncomingMessage, host: string, { hide }: Secrets) {
+  const status = response.statusCode ?? 0;
+  if (status >= 200 && status <= 299) return;
+  const reason = shorten(hide(reasonIn(hide(await skimBody(response)), response)), 300);
+  throw new Refusal(say.httpStatus({ host, status, reason: reason || "it gave no reason" }));
 }
 
-async function readBody(response: AsyncIterable<Buffer>): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of response) {
-    if ((size += chunk.length) > limits.replyBytes) throw tooLarge();
-    chunks.push(chunk);
+function obey(body: Buffer, call: Call, { hide }: Secrets): unknown {
+  if (body.every((byte) => " \t\r\n".includes(String.fromCharCode(byte)))) return undefined;
+  const reply = parseReply(body, hide);
+  for (const key of ["message", "reject", "error"]) {
+    if (typeof reply[key] === "string") reply[key] = hide(reply[key]);
   }
-  return Buffer.concat(chunks);
+  return obeyReply(reply, call);
 }

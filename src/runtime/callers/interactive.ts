@@ -6,7 +6,7 @@ import * as say from "../../model/messages/runtime.ts";
 import type { Call } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
 import type { Runtime } from "../runtime.ts";
-import { commandOf, endFailure, startFailure } from "./process.ts";
+import { commandOf, endFailure, startFailure, starting } from "./process.ts";
 import { writeRequest } from "./protocol.ts";
 
 export function prepare({ program }: Callee, runtime: Runtime): Invoke {
@@ -29,11 +29,12 @@ function runExternal(parameters: Values, call: Call): Promise<void> {
   const values = new Map(Object.entries(parameters).map(([name, value]) => [`{${name}}`, value]));
   const filled = words.map((word) => values.get(word) ?? word);
   const variables = { ...env, P98X_REQUEST: writeRequest(parameters, call) };
+  const started = { command, words, cwd };
   return new Promise((resolve, reject) => {
-    spawn(command, filled, { cwd, env: variables, stdio: "inherit" })
-      .on("error", (thrown) => reject(startFailure(command, cwd, thrown)))
+    starting(started, () => spawn(command, filled, { cwd, env: variables, stdio: "inherit" }))
+      .on("error", (thrown) => reject(startFailure(started, thrown)))
       .on("exit", (code, signal) =>
-        code === 0 ? resolve() : reject(endFailure(command, code, signal)),
+        code === 0 ? resolve() : reject(endFailure(started, code, signal)),
       );
   });
 }

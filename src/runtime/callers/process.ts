@@ -8,6 +8,7 @@ import type { Place } from "../../store/place.ts";
 import type { Program } from "../../store/tables/programs.ts";
 import { shorten } from "../slot.ts";
 import { killGroup, killTree } from "./process-tree.ts";
+import { obstacleTo, type Command } from "./startable.ts";
 
 /** A program's target as an argument list. Its variables let it run p98x in this environment. */
 export function commandOf({ target, directory }: Program, place: Place, chain: readonly string[]) {
@@ -16,19 +17,32 @@ export function commandOf({ target, directory }: Program, place: Place, chain: r
   return { command, words, cwd: resolve(place.folder, directory), env: { ...process.env, ...own } };
 }
 
-export function startFailure(command: string, directory: string, thrown: unknown): Refusal {
+export function startFailure(started: Command, thrown: unknown): Refusal {
   const code = codeOf(thrown);
-  const reason = { ENOENT: "not found", EACCES: "permission denied" }[code] ?? code;
-  return new Refusal(say.cannotStart({ command, directory, reason }));
+  const aboutFiles = /^E(NOENT|ACCES|NOTDIR|NOEXEC|LOOP)$/.test(code);
+  const reason = (aboutFiles && obstacleTo(started)?.text) || `${code}.`;
+  return new Refusal(say.cannotStart({ command: started.command, reason }));
 }
 
+/** Node throws some faults of a start at once, and reports the rest as an event. */
+export function starting<T>(started: Command, start: () => T): T {
+  try {
+    return start();
+  } catch (thrown) {
+    throw startFailure(started, thrown);
+  }
+}
+
+/** A fault of its files explains an end better than what a confused shell printed. */
 export function endFailure(
-  command: string,
+  started: Command,
   code: number | null,
   signal: string | null,
-  detail = "",
+  said = "",
 ): Refusal {
   const how = signal ? `signal ${signal}` : `exit code ${code}`;
+  const detail = [code && obstacleTo(started)?.text, said].filter(Boolean).join(" ");
+  const { command } = started;
   return new Refusal(say.processEnded({ command, how, detail: detail && ` ${detail}` }));
 }
 
@@ -41,15 +55,17 @@ const pipeGrace = 500;
 /** A process with pipes. It leads a process group, so that all that it starts can be ended with it. */
 export class Piped {
   readonly child: ChildProcessWithoutNullStreams;
-  readonly command: string;
+  readonly #started: Command;
   /** Settles when the process has ended and its output has been read: with the fault, if any. */
   readonly ended: Promise<Refusal | undefined>;
   #errors = "";
 
   constructor(program: Program, place: Place, chain: readonly string[]) {
     const { command, words, cwd, env } = commandOf(program, place, chain);
-    const child = spawn(command, words, { cwd, env, detached: true });
-    [this.child, this.command] = [child, command];
+    const child = starting({ command, words, cwd }, () =>
+      spawn(command, words, { cwd, env, detached: true }),
+    );
+    [this.child, this.#started] = [child, { command, words, cwd }];
     running.add(this);
     // A process that ends without reading is judged by its exit code and its reply.
     child.stdin.on("error", () => {});
@@ -59,7 +75,7 @@ export class Piped {
     let timer: NodeJS.Timeout | undefined;
     this.ended = new Promise<Refusal | undefined>((settle) => {
       const fault = () => (child.exitCode === 0 ? undefined : this.failure());
-      child.on("error", (thrown) => settle(startFailure(command, cwd, thrown)));
+      child.on("error", (thrown) => settle(startFailure(this.#started, thrown)));
       child.on("close", () => settle(fault()));
       child.on("exit", () => {
         const held = () => settle(fault() ?? new Refusal(say.pipeHeld({ command })));
@@ -78,7 +94,7 @@ export class Piped {
     // Node ends its report of a crash with a stack and its own version.
     const last = lines.findLast((line) => /^\w*Error\b/.test(line)) ?? lines.at(-1) ?? "";
     return endFailure(
-      this.command,
+      this.#started,
       this.child.exitCode,
       this.child.signalCode,
       shorten(last.trim(), 300),

@@ -17,6 +17,7 @@ export type Program = {
   menu: Flag;
   onceOnly: Flag;
   overSsh: Flag;
+  ignoreReply: Flag;
 };
 
 export const programs = new Table<Program>({
@@ -36,6 +37,7 @@ export const programs = new Table<Program>({
     "menu",
     "onceOnly",
     "overSsh",
+    "ignoreReply",
   ],
   nullable: { library: "" },
 });

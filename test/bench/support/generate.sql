@@ -18,7 +18,8 @@ CREATE TEMP VIEW generated AS SELECT
   format('CALLED%02d', (n / 100 + n % 5 * 10) % 50) AS calls
 FROM numbers;
 
-INSERT INTO F9801
+INSERT INTO F9801 (program, description, kind, language, library, source_file, file_name, target,
+    directory, headers, timeout, menu, once_only, over_ssh)
   SELECT program, 'Program ' || program, 'COMMAND', '', NULL, '', '', 'true', '', '', 30, 'N', 'N', 'N'
   FROM (SELECT program FROM generated UNION SELECT calls FROM generated);
 INSERT INTO F98X12
