@@ -72,11 +72,11 @@ export default function explainEvent(launch: Launch) {
     async read(report) {
       const typed = prompts.read();
       const own = typed.user === operator.user;
-      requireExplain(operator, typed.user);
+      const sees = requireExplain(operator, typed.user);
       const date = parseDate(typed.date);
       if (typed.date && !date) refuseAny([{ ...notDate({ value: typed.date }), field: "date" }]);
       const signOn = { user: typed.user, role: typed.role || (own ? operator.role : ""), date };
-      const question = { data: typed.data || undefined, values: valuesIn(typed.variables) };
+      const question = { data: typed.data || undefined, values: valuesIn(typed.variables), sees };
       const body = await explanation(launch, signOn, typed, question);
       report.say(...doubtsAbout(operator.store, signOn));
       return body;

@@ -1,8 +1,7 @@
 // The site's menus. This loads the XML reader, so it is imported only when one may be needed.
 import type { MenuItem, SiteMenu } from "../../src/menus/menu.ts";
-import { readSiteMenus } from "../../src/menus/site-menus.ts";
+import { readSiteMenus, requireOffered } from "../../src/menus/site-menus.ts";
 import { Refusal } from "../../src/model/message.ts";
-import { unknownName } from "../../src/model/messages/screens.ts";
 import { menuPages, type Menu } from "../../src/ui/menu.tsx";
 import type { Launcher } from "../../src/launcher/launcher.ts";
 import { showAddress } from "../windows/address.tsx";
@@ -14,9 +13,9 @@ export function siteMenu({ id, label, items }: SiteMenu, launcher: Launcher): Me
   return { id, title: label, pages: menuPages(lines) };
 }
 
-/** Runs a program that an operator names. One that is hidden from them is as if it did not exist. */
+/** Runs a program that an operator names. */
 export async function runByName(launcher: Launcher, name: string): Promise<void> {
-  if (readSiteMenus(launcher.operator).isHidden(name)) throw new Refusal(unknownName({ name }));
+  requireOffered(launcher.operator, name);
   await launcher.launch(name, { fromMenu: true });
 }
 

@@ -1,9 +1,7 @@
 import type { Message } from "../../src/model/message.ts";
 import * as say from "../../src/model/messages/screens.ts";
-import { kindNamed } from "../../src/records/all-kinds.ts";
-import { denial } from "../../src/records/authority.ts";
 import { keyText, type RecordKind, type Use } from "../../src/records/kind.ts";
-import { describeUse } from "../../src/records/records.ts";
+import { describeUse, whyHidden } from "../../src/records/uses.ts";
 import { listSource } from "../../src/ui/pager.ts";
 import { select } from "../../src/ui/windows/select.tsx";
 import type { Launch } from "../../src/launcher/launcher.ts";
@@ -19,8 +17,7 @@ export async function showUses(
 ): Promise<Message | undefined> {
   const all = find(limit);
   if (all.length === 0) return say.notUsed({ key });
-  const hidden = (use: Use) =>
-    denial(launch.operator, "inquire", { program: kindNamed(use.kind)?.program ?? "" });
+  const hidden = (use: Use) => whyHidden(launch.operator, use);
   const uses = all.filter((use) => !hidden(use));
   if (uses.length === 0) return all.map(hidden)[0];
   const use = await select(launch.stack, {

@@ -4,7 +4,7 @@ import { Refusal, show, type Message } from "../model/message.ts";
 import * as say from "../model/messages/launcher.ts";
 import { unknownName } from "../model/messages/screens.ts";
 import { isWorkbenchProgram } from "../model/programs.ts";
-import { requireAuthority } from "../records/authority.ts";
+import { denial, requireAuthority } from "../records/authority.ts";
 import type { Operator } from "../records/operator.ts";
 import type { CallContext } from "../runtime/definition.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
@@ -150,6 +150,7 @@ export class Launcher {
   async #show({ program, readOnly }: Launch, panel: Panel, options: LaunchOptions): Promise<void> {
     const instance = { program, panel, key: options.key };
     panel.readOnly = readOnly;
+    panel.denial = (right) => denial(this.operator, right, { program });
     this.#instances.add(instance);
     await this.stack.open(panel, () => aim(panel, options));
     this.#instances.delete(instance);

@@ -1,5 +1,6 @@
 import { printed } from "../model/messages/launcher.ts";
 import { chooseUser, signOnOperator, type SignOnRequest } from "../records/operator.ts";
+import { StandingWatch } from "../records/standing-watch.ts";
 import type { Environment } from "../store/environment.ts";
 import { rolesOf } from "../store/tables/roles.ts";
 import { settingOf } from "../store/tables/settings.ts";
@@ -17,7 +18,7 @@ export interface SessionOptions extends SignOnRequest {
 
 export interface Session {
   readonly stack: ProgramStack;
-  /** Gives the exit code, once the call log is written. Rejects when the start is refused. */
+  /** Gives the exit code, once the call log is written. Rejects when the operator is refused. */
   readonly ended: Promise<number>;
 }
 
@@ -30,11 +31,16 @@ export function startSession(
   const { store, name } = environment;
   const user = chooseUser(store, options.user);
   let interrupted = () => {};
-  const interruption = new Promise<number>((resolve) => (interrupted = () => resolve(130)));
+  let revoked: (why: Error) => void = () => {};
+  const interruption = new Promise<number>((resolve, reject) => {
+    [interrupted, revoked] = [() => resolve(130), reject];
+  });
+  const watch = new StandingWatch(environment, { user, key: options.key }, revoked);
   const stack = new ProgramStack(terminal, {
     banner: `${name} ${user}`,
     readOnly: options.readOnly ?? false,
     actionBar: () => settingOf(store, "ACTION_BAR"),
+    admits: () => watch.admits(),
     interrupted,
   });
 
@@ -59,6 +65,6 @@ export function startSession(
     return 0;
   }
 
-  const ended = stack.during(Promise.race([run(), interruption]));
+  const ended = stack.during(Promise.race([run(), interruption]).finally(() => watch.stop()));
   return { stack, ended: ended.finally(() => launcher?.host.close()).finally(restoreConsole) };
 }

@@ -4,6 +4,9 @@ import type { XmlElement } from "../model/xml.ts";
 
 /** What is wrong in one menu file. A fault that is met many times is kept once. */
 export class Findings {
+  /** What the format has no place for. */
+  readonly strayElements: { element: XmlElement; parent: XmlElement }[] = [];
+  readonly strayAttributes: { element: XmlElement; name: string }[] = [];
   readonly #byText = new Map<string, FileProblem>();
 
   constructor(private readonly file: string) {}

@@ -30,18 +30,23 @@ const format = {
   Parameter: [[], ["value", "type"]],
 } as const;
 
-/** Notes what the format has no place for, since a misspelt `security` would open a menu to all. */
+/** Notes what the format has no place for, since it may be a guard that was misspelt. */
 export function checkFormat(element: XmlElement, name: keyof typeof format, findings: Findings) {
   const [contents, attributes] = format[name];
   for (const attribute of element.attributes.keys()) {
     if (attributes.some((known) => known === attribute) || /^xmlns|:/.test(attribute)) continue;
     findings.note(element, say.unknownAttribute({ element: name, name: attribute }));
+    findings.strayAttributes.push({ element, name: attribute });
   }
   for (const child of element.children) {
     const known = contents.find((content) => isNamed(child, content));
-    if (!known) findings.note(child, say.unknownElement({ name: child.name, parent: name }));
     // A resource file holds a desktop client's images and texts, so nothing in it matters here.
-    else if (known !== "ResourceFile") checkFormat(child, known, findings);
+    if (known === "ResourceFile") continue;
+    if (known) checkFormat(child, known, findings);
+    else {
+      findings.note(child, say.unknownElement({ name: child.name, parent: name }));
+      findings.strayElements.push({ element: child, parent: element });
+    }
   }
 }
 

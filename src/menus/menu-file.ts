@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import type { FileProblem } from "../model/file-problem.ts";
 import { printable } from "../model/message.ts";
@@ -13,7 +13,7 @@ import { Findings } from "./findings.ts";
 import { attributeOf, checkFormat } from "./format.ts";
 import { isStandardName, type MenuItem } from "./menu.ts";
 import { Properties } from "./properties.ts";
-import { inWorkspace, Security, type Viewer } from "./security.ts";
+import { Security, type Viewer } from "./security.ts";
 
 export interface DefinedItem {
   readonly item: MenuItem;
@@ -38,13 +38,22 @@ const menuFileIn = (folder: string) => join(folder, "menus", "plugin-menu.xml");
 
 export const fallbackMenuFile = ({ home }: { home: string }) => menuFileIn(join(home, "default"));
 
+/** A broken link, or a folder that cannot be searched, is a fault to report and not an absence. */
+function mayExist(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return true;
+  }
+}
+
 /** The environment's own menu file, or else the default environment's. There may be neither. */
 export function readMenuFile(
   environment: Environment,
   viewer: Viewer,
 ): MenuFile | FileProblem | undefined {
   const { folder, store } = environment;
-  const file = [menuFileIn(folder), fallbackMenuFile(environment)].find((path) => existsSync(path));
+  const file = [menuFileIn(folder), fallbackMenuFile(environment)].find(mayExist);
   if (!file) return undefined;
   const root = readXml(file, "PluginExtender");
   if ("severity" in root) return root;
@@ -56,7 +65,7 @@ export function readMenuFile(
   const context = { folder, store, findings, security, properties };
   const menus = descend(root, "Workspaces", "Workspace").flatMap((workspace) =>
     descend(workspace, "ShellMenus", "ShellMenu").flatMap(
-      (menu) => readMenu(menu, inWorkspace(workspace, viewer), context) ?? [],
+      (menu) => readMenu(menu, security.admitsTo(workspace), context) ?? [],
     ),
   );
   return { root, menus, findings };

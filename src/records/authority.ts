@@ -49,8 +49,17 @@ export function requireAdministrator(operator: Operator): void {
   requireAuthority(operator, "change", { program: "*ALL", administrator: true });
 }
 
-/** A false condition shows the value that it met, which is from the record of the user explained. */
-export function requireExplain(operator: Operator, user: string): void {
+/** Whether the operator may inquire on the records that a program maintains. */
+export function sight(operator: Operator): (program: string) => boolean {
+  return (program) => !denial(operator, "inquire", { program });
+}
+
+/**
+ * A false condition shows the value that it met, which is from the record of the user explained.
+ * Gives what else the explanation may show.
+ */
+export function requireExplain(operator: Operator, user: string): (program: string) => boolean {
   requireAuthority(operator, "inquire", { program: "P98X01" });
   if (user !== operator.user) requireAuthority(operator, "inquire", { program: "P0092" });
+  return sight(operator);
 }

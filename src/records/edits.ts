@@ -18,6 +18,8 @@ export class Edits {
   constructor(
     readonly store: Store,
     private readonly allowStranded = false,
+    /** Whether a message may name the records that another program maintains. */
+    readonly sees: (program: string) => boolean = () => false,
   ) {}
 
   /** Reads each field of a draft by the data dictionary. */

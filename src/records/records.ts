@@ -4,12 +4,13 @@ import { Refusal, refuseAny, type Message, type Problem } from "../model/message
 import * as say from "../model/messages/records.ts";
 import type { Store } from "../store/store.ts";
 import { lastChangeOf } from "../store/tables/journal.ts";
-import { requireAuthority } from "./authority.ts";
+import { requireAuthority, sight } from "./authority.ts";
 import { Edits } from "./edits.ts";
 import { asAnyKind, keyText, pick, sameRecord } from "./kind.ts";
-import type { AnyKind, AnyRecord, Draft, RecordKind, Use } from "./kind.ts";
+import type { AnyKind, AnyRecord, Draft, RecordKind } from "./kind.ts";
 import type { Operator } from "./operator.ts";
 import { transact, type Transaction } from "./transaction.ts";
+import { describeUses } from "./uses.ts";
 
 export interface SaveOptions {
   /** Refuse with the warnings, if there are any. A screen passes this on the first Enter. */
@@ -69,11 +70,11 @@ export function remove<R>(
   return transact(operator, "", (transaction) => {
     transaction.require("delete", kind);
     requireUnchanged(store, kind, record);
-    const edits = new Edits(store, options.allowStranded);
+    const edits = new Edits(store, options.allowStranded, sight(operator));
     kind.checkRemoval?.(record, edits);
     refuseAny(edits.errors);
     const uses = kind.uses?.(store, record, 3) ?? [];
-    if (uses.length > 0) throw new Refusal(say.inUse({ ...names(kind, record), uses: list(uses) }));
+    if (uses.length > 0) throw new Refusal(describeUses(operator, names(kind, record), uses));
     kind.erase(store, record);
     const message = say.deleted(names(kind, record));
     transaction.journal(kind.name, keyText(kind, record), record, undefined, message.text);
@@ -94,7 +95,7 @@ function save(
   return transact(operator, "", (transaction: Transaction) => {
     transaction.require(before ? "change" : "add", kind);
     if (before) requireUnchanged(store, kind, before);
-    const edits = new Edits(store, options.allowStranded);
+    const edits = new Edits(store, options.allowStranded, sight(operator));
     const record = edits.parse(kind, draft);
     kind.check?.(record, edits, before);
     checkKey(kind, record, before, edits);
@@ -147,12 +148,4 @@ function requireUnchanged(store: Store, kind: AnyKind, before: AnyRecord): void 
 
 function names(kind: AnyKind, record: AnyRecord) {
   return { title: kind.title, key: keyText(kind, record) };
-}
-
-export function describeUse({ kind, key }: Use): string {
-  return `${kind.replaceAll("-", " ")} ${Object.values(key).join(" ").trimEnd()}`;
-}
-
-function list(uses: readonly Use[]): string {
-  return uses.slice(0, 2).map(describeUse).join(", ") + (uses.length > 2 ? " and more" : "");
 }

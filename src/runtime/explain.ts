@@ -35,6 +35,8 @@ export interface Question {
   readonly data?: string;
   /** The rest of the variables are blank or zero. */
   readonly values?: Readonly<Record<string, string>>;
+  /** Whether the asker may inquire on a program's records. Only a trusted host leaves it out. */
+  readonly sees?: (program: string) => boolean;
 }
 
 /** What firing an event would do for a sign-on, by the plan that firing uses. It calls nothing. */
@@ -47,13 +49,14 @@ export function explain(
   const event = tidyEvent(typedEvent);
   const host = attachExported(session, program, question.values ?? {});
   if (!session.runtime.setup.hasEvent(event)) throw new Refusal(eventUnknown({ event }));
+  const { sees = () => true } = question;
   const stoppers: Step[] = [];
   return (host.plan.steps.get(event) ?? []).map((step) => {
     const { extension, sequence, calls, onError } = step.row;
     const data = tidyData(event, question.data ?? step.row.data);
     const stopper = stoppers.find(({ row }) => row.data === "" || row.data === data);
-    const { parameters, fault } = rehearse(step, host);
-    let whyNot = whyPassedOver(step, data, session);
+    const { parameters, fault } = screened(rehearse(step, host), sees);
+    let whyNot = whyPassedOver(step, data, session, sees("P98X04"));
     if (!whyNot && stopper) whyNot = `Not reached: ${stopper.row.extension} stops the event.`;
     if (!whyNot && fault) {
       whyNot = `Fails, and ${onError === "S" ? "stops the event" : "the event goes on"}. ${fault}`;
@@ -66,7 +69,23 @@ export function explain(
   });
 }
 
-function whyPassedOver(step: Step, data: string, session: Session): string | undefined {
+type Rehearsal = { parameters: ExplainedParameter[]; fault?: string };
+
+/** Parameters come from the mapping, and so does much of what a fault says. */
+function screened(rehearsal: Rehearsal, sees: (program: string) => boolean): Rehearsal {
+  if (sees("P98X11")) return rehearsal;
+  return {
+    parameters: [],
+    fault: rehearsal.fault && "The cause needs inquire authority for P98X11.",
+  };
+}
+
+function whyPassedOver(
+  step: Step,
+  data: string,
+  session: Session,
+  seesLines: boolean,
+): string | undefined {
   const { row } = step;
   switch (hindrance(step, data, session)) {
     case "data":
@@ -76,6 +95,7 @@ function whyPassedOver(step: Step, data: string, session: Session): string | und
     case "owned":
       return `The base program uses ${row.data} itself.`;
     case "condition": {
+      if (!seesLines) return `Condition ${row.condition} is false.`;
       const lines = session
         .verdict(row.condition)
         .failed.map(
@@ -88,10 +108,7 @@ function whyPassedOver(step: Step, data: string, session: Session): string | und
 }
 
 /** The parameters of the call, and what is already known to make it fail. */
-function rehearse(
-  step: Step,
-  host: Attached,
-): { parameters: ExplainedParameter[]; fault?: string } {
+function rehearse(step: Step, host: Attached): Rehearsal {
   const { linkage, fault } = step;
   const { callee } = linkage;
   if (fault) {

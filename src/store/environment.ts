@@ -6,7 +6,7 @@ import { keepBackup } from "./backup/write.ts";
 import { flush } from "./durable.ts";
 import { codeOf, explainFault, guardFile } from "./faults.ts";
 import { checkFormat, currentFormat, migrate } from "./migrations.ts";
-import { databaseFile, type Place } from "./place.ts";
+import { databaseFile, makeHome, type Place } from "./place.ts";
 import { Store } from "./store.ts";
 
 export interface Environment extends Place {
@@ -52,6 +52,7 @@ export function createEnvironment(place: Place, seed: (store: Store) => void): b
   if (logged) throw new Refusal(say.strayLog({ file }));
   let scratch: string | undefined;
   try {
+    makeHome(place);
     for (const folder of folders) mkdirSync(join(place.folder, folder), { recursive: true });
     scratch = mkdtempSync(join(place.folder, ".new-"));
     const store = new Store(join(scratch, "p98x.db"), { create: true, name: file });

@@ -1,5 +1,6 @@
+import { mkdirSync } from "node:fs";
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/environment.ts";
 
@@ -18,13 +19,22 @@ export interface PlaceOptions {
 }
 
 export function locate(options: PlaceOptions = {}): Place {
-  const { P98X_HOME, P98X_ENV, XDG_DATA_HOME } = process.env;
+  const { P98X_HOME, P98X_ENV } = process.env;
   const name = options.env ?? (P98X_ENV || "default");
   if (!/^\w[\w.-]{0,63}$/.test(name)) throw new Refusal(say.badName({ name }));
-  const home = resolve(
-    options.home || P98X_HOME || join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "p98x"),
-  );
+  const home = resolve(options.home || P98X_HOME || defaultHome());
   return { home, name, folder: join(home, name) };
+}
+
+/** The XDG rules ignore a path that is not absolute. */
+function defaultHome(): string {
+  const { XDG_DATA_HOME: data = "" } = process.env;
+  return resolve(isAbsolute(data) ? data : join(homedir(), ".local", "share"), "p98x");
+}
+
+/** Makes the home if it is absent. By the XDG rules, the default one is its owner's alone. */
+export function makeHome({ home }: Place): void {
+  mkdirSync(home, { recursive: true, mode: home === defaultHome() ? 0o700 : 0o777 });
 }
 
 export function databaseFile(place: Place): string {

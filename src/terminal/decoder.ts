@@ -1,5 +1,5 @@
 import { StringDecoder } from "node:string_decoder";
-import { keyOfControl, keyOfSequence, type Key } from "./keys.ts";
+import { keyOfControl, keyOfSequence, keypadCharacter, type Key } from "./keys.ts";
 
 const escape = "\x1b";
 const pasteStart = "[200~";
@@ -68,8 +68,10 @@ export class KeyDecoder {
   #continueSequence(before: string, character: string): void {
     const sequence = before + character;
     const name = keyOfSequence(sequence);
+    const text = keypadCharacter(sequence);
     this.#sequence = undefined;
     if (name) this.#emit(name);
+    else if (text) this.#keys.push({ kind: "text", text });
     else if (sequence === pasteStart) this.#paste = "";
     // A terminal's reply string may end with a bell. Any other control cuts a sequence short.
     else if (character === "\x07") return;

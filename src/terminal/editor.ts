@@ -8,6 +8,8 @@ export class Editor<Field extends Editable> {
   /** In characters from the start of the field. It may lie beyond the text. */
   offset = 0;
   inserting = false;
+  /** How many characters of the last paste did not fit. */
+  lost = 0;
   #places: readonly Placed<Field>[] = [];
 
   /** The fields on the screen, in reading order. */
@@ -37,7 +39,7 @@ export class Editor<Field extends Editable> {
   press(key: Key): boolean {
     if (key.kind === "key") return this.#named(key.name);
     if (key.kind === "text") this.#type(key.text);
-    else this.#paste(key.text);
+    else this.lost = this.#paste(key.text);
     return true;
   }
 
@@ -97,8 +99,10 @@ export class Editor<Field extends Editable> {
   }
 
   /** A paste stays in its field: spilling into the next could type an option on some row. */
-  #paste(text: string): void {
-    for (const character of pastedLine(text)) if (!this.#enter(character)) return;
+  #paste(text: string): number {
+    const characters = [...pastedLine(text)];
+    const entered = characters.findIndex((character) => !this.#enter(character));
+    return entered < 0 ? 0 : [...characters.slice(entered).join("").trimEnd()].length;
   }
 
   #enter(typed: string): boolean {

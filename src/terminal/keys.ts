@@ -57,6 +57,14 @@ export function keyOfSequence(afterEscape: string): string | undefined {
   return sequences.get(afterEscape);
 }
 
+/** In application mode, the keypad sends O and a letter that is 64 above its character. */
+export function keypadCharacter(afterEscape: string): string | undefined {
+  if (afterEscape === "OX") return "=";
+  return /^O[j-y]$/.test(afterEscape)
+    ? String.fromCharCode(afterEscape.charCodeAt(1) - 64)
+    : undefined;
+}
+
 export function keyOfControl(character: string): string | undefined {
   const code = character.charCodeAt(0);
   const letter = code >= 1 && code <= 26 ? `Ctrl+${String.fromCharCode(64 + code)}` : undefined;

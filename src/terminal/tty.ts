@@ -8,7 +8,11 @@ import type { Terminal, TerminalListener } from "./terminal.ts";
 
 const pasteOn = "\x1b[?2004h";
 const pasteOff = "\x1b[?2004l";
-const enterScreen = "\x1b[?1049h\x1b[?7l";
+/** Undoes what another program may have left on: application keys, and mouse and focus reports. */
+const plainKeys = "\x1b>\x1b[?1l\x1b[?1000;1002;1003;1004;1006l";
+/** The same for drawing: attributes, line-drawing characters, insertion and margins. */
+const plainDrawing = "\x1b[0m\x1b(B\x0f\x1b[4l\x1b[?6l\x1b[r";
+const enterScreen = `\x1b[?1049h${plainDrawing}\x1b[?7l`;
 // The erasure is for terminals such as the Linux console, which have no alternate screen.
 const leaveScreen = "\x1b[0m\x1b[H\x1b[J\x1b[?7h\x1b[?25h\x1b[?1049l";
 
@@ -75,6 +79,8 @@ export class Tty implements Terminal {
       .on("error", hangUp)
       .on("resize", () => this.#held && this.#listener?.invalidated());
     exitOnSignals();
+    // SIGSTOP gives no warning, and meanwhile the shell has set the terminal up for itself.
+    process.on("SIGTSTP", this.#stop).on("SIGCONT", () => this.#held && this.#takeBack());
     // The monitor runs before a crash is printed, which would otherwise vanish with the screen.
     process.on("exit", () => this.release()).on("uncaughtExceptionMonitor", () => this.release());
     const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
@@ -103,8 +109,7 @@ export class Tty implements Terminal {
       return await work();
     } finally {
       lent = false;
-      this.#hold();
-      this.#listener?.invalidated();
+      this.#takeBack();
     }
   }
 
@@ -119,9 +124,26 @@ export class Tty implements Terminal {
     }
   }
 
+  /** Gives the shell its terminal, and stops. It goes on at once where there is no job control. */
+  readonly #stop = (): void => {
+    const held = this.#held;
+    this.release();
+    process.off("SIGTSTP", this.#stop).kill(process.pid, "SIGTSTP");
+    process.on("SIGTSTP", this.#stop);
+    if (held) this.#takeBack();
+  };
+
+  #takeBack(): void {
+    // Node skips a mode that it believes to be set, and hears of no resize in the background.
+    process.stdin.setRawMode(false);
+    this.#hold();
+    this.#listener?.invalidated();
+    process.kill(process.pid, "SIGWINCH");
+  }
+
   #hold(): void {
     process.stdin.setRawMode(true).resume();
     this.#held = true;
-    this.write(pasteOn + (this.fullScreen ? enterScreen : ""));
+    this.write(plainKeys + pasteOn + (this.fullScreen ? enterScreen : ""));
   }
 }

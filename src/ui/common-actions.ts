@@ -46,6 +46,8 @@ export async function pressKey(panel: Panel, name: string): Promise<void> {
     return panel.say((panel.windowSize ? say.keyNotInWindow : say.keyNotActive)({ key: name }));
   }
   panel.say();
+  // A window's Enter may be the answer that lets the operator leave.
+  if (!panel.windowSize) panel.require("run");
   await panel.enter?.();
 }
 
@@ -55,6 +57,7 @@ async function perform(panel: Panel, action: Action | undefined): Promise<void> 
   const looks = /^(F1|F2|F7|F24|Ctrl\+N)$/.test(action.key);
   const pages = action.key.startsWith("Page") && panel.messages[0]?.severity !== "notice";
   if (!looks && !pages) panel.say();
+  if (!/^(F3|F7|F12)$/.test(action.key)) panel.require("run");
   if (action.unavailable) throw new Refusal(action.unavailable);
   await action.run();
 }

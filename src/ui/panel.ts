@@ -26,6 +26,8 @@ export abstract class Panel<Result = unknown> {
   messages: readonly Problem[] = [];
   /** It has no action that changes data. */
   readOnly = false;
+  /** Why the operator lacks a right to its program now. A panel that it opens inherits this. */
+  denial: ((right: "run" | "inquire") => Message | undefined) | undefined;
   #marked: Input[] = [];
   #progressDue = 0;
 
@@ -49,12 +51,20 @@ export abstract class Panel<Result = unknown> {
   /** A chance to take a key before the field editor does. True when it took it. */
   intercept?(name: string): boolean;
 
+  /** The same for pasted text, which may have several lines. */
+  paste?(text: string): boolean;
+
   /** Whether leaving would lose typing. */
   unsaved?(): boolean;
 
   /** Its own actions. One with the key of a common action replaces it. */
   actions(): Action[] {
     return [];
+  }
+
+  require(right: "run" | "inquire"): void {
+    const denied = this.denial?.(right);
+    if (denied) throw new Refusal(denied);
   }
 
   /** The input that a message or a browse link means by a name, brought into view. */

@@ -1,5 +1,6 @@
 import { Refusal, reasonOf, type Message, type Problem } from "../model/message.ts";
 import { unexpected } from "../model/messages/commands.ts";
+import { pasteCut } from "../model/messages/guards.ts";
 import type { Size } from "../terminal/grid.ts";
 import { isFunctionKey, type Key } from "../terminal/keys.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -14,6 +15,8 @@ export interface Surroundings {
   banner: string;
   readOnly: boolean;
   actionBar(): string;
+  /** Runs before any key reaches a program. False when the session is over. */
+  admits(): boolean;
   /** Ctrl+C. */
   interrupted(): void;
 }
@@ -66,6 +69,7 @@ export class ProgramStack {
     const under = this.#frames.at(-1)?.panel;
     if (under) this.display.stale(under);
     panel.readOnly ||= this.surroundings.readOnly;
+    panel.denial ??= under?.denial;
     return new Promise((finish, fail) => {
       const frame = { panel, finish: finish as Frame["finish"], fail, working: 0 };
       this.#frames.push(frame);
@@ -161,7 +165,8 @@ export class ProgramStack {
     const name = key.kind === "key" ? key.name : "";
     const value = focus?.value;
     if (name === "Ctrl+L") return this.repaint();
-    if (name && panel.intercept?.(name)) return void this.#work(frame, () => {});
+    const taken = key.kind === "paste" ? panel.paste?.(key.text) : name && panel.intercept?.(name);
+    if (taken) return void this.#work(frame, () => {});
     const edits = panel.editor.press(key);
     // No code starts with a blank, so one that was typed by accident goes when typing there ends.
     if (
@@ -177,6 +182,10 @@ export class ProgramStack {
       frame.edited = focus;
       if (focus.hooks.edited) void this.#work(frame, focus.hooks.edited);
     }
+    const count = key.kind === "paste" ? panel.editor.lost : 0;
+    if (focus && count > 0) {
+      void this.#work(frame, () => panel.say(pasteCut({ count, label: focus.field.label })));
+    }
     if (frame.edited?.hooks.left && frame.edited !== panel.editor.focus) {
       void this.#work(frame, () => this.#leave(frame));
     }
@@ -190,14 +199,16 @@ export class ProgramStack {
   async #leave(frame: Frame): Promise<void> {
     const { edited } = frame;
     frame.edited = undefined;
-    await edited?.hooks.left?.();
+    if (!edited?.hooks.left) return;
+    frame.panel.require("run");
+    await edited.hooks.left();
   }
 
   async #work(frame: Frame, handler: () => unknown): Promise<void> {
     frame.working++;
     this.#armBusySign();
     try {
-      await handler();
+      if (this.surroundings.admits()) await handler();
     } catch (thrown) {
       frame.panel.say(...problemsOf(thrown));
     }

@@ -34,6 +34,8 @@ describe.each(["locally", "over SSH"])("%s", (where) => {
     expect(await explain("guest")).toMatchObject({ code: 0 });
     expect(await explain("OPERAR")).toMatchObject(lacking("P0092"));
     allow("P0092", "inquire");
+    expect((await explain("OPERAR")).stdout).not.toContain("ULLNGP");
+    allow("P98X04", "inquire");
     expect((await explain("OPERAR")).stdout).toContain("ULLNGP EQ 'I', met 'S'");
   });
 

@@ -71,7 +71,7 @@ test.each([
   ["Shift+Delete", "\x1b[3;2~"],
   ["rxvt's Shift+Delete", "\x1b[3$"],
   ["rxvt's Ctrl+End", "\x1b[8^"],
-  ["the keypad's centre", "\x1bOu"],
+  ["the keypad's centre", "\x1bOE"],
   ["Alt+x", "\x1bx"],
   ["Alt+é", "\x1bé"],
   ["a focus report", "\x1b[I"],

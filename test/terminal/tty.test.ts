@@ -126,3 +126,34 @@ test("by default the text is green, and borders are lines", async () => {
   screen.type("{F24}");
   await screen.shows(/└─{20,}┘/);
 });
+
+describe.each(["SIGTSTP", "SIGSTOP"])("after %s and fg", (signal) => {
+  test("the terminal is set up again, at its new size", async () => {
+    const pidFile = join(scratchFolder(), "pid");
+    const command = [process.execPath, cli, ...emptyEnvironment().flags].join(" ");
+    const screen = new PtyScreen("bash", ["--norc", "-i"], { env: { HISTFILE: "" } });
+    screen.type(`sh -c 'echo $$ > ${pidFile}; exec ${command}'{Enter}`);
+    await screen.shows(menu);
+    process.kill(Number(readFileSync(pidFile, "utf8")), signal);
+    await screen.shows("Stopped");
+    if (signal === "SIGTSTP") expect(screen.emulator.buffer.active.type).toBe("normal");
+    screen.resize(100, 30);
+    screen.type("printf '\\033=\\033[4h'; fg{Enter}");
+    await expect.poll(() => screen.lines[27]).toContain("===>");
+    expect(screen.emulator.modes).toMatchObject({
+      applicationKeypadMode: false,
+      insertMode: false,
+      bracketedPasteMode: true,
+    });
+    screen.type("{F24}");
+    await screen.shows("Available Functions");
+    screen.type("{Ctrl+C}");
+    await expect.poll(() => screen.emulator.buffer.active.type).toBe("normal");
+  });
+});
+
+test("keypad digits are read in application mode too", async () => {
+  const screen = await openMenu();
+  screen.type("\x1bOr\x1bOo\x1bOp\x1bOy\x1bOn");
+  await screen.shows("===> 2/09.");
+});

@@ -21,14 +21,14 @@ export default defineCommand({
   run([program = "", event = ""], flags, context) {
     const { operator } = context;
     const user = flags.as?.toUpperCase() || operator.user;
-    requireExplain(operator, user);
+    const sees = requireExplain(operator, user);
     const date = flags.date === undefined ? undefined : parseDate(flags.date);
     if (flags.date !== undefined && !date) throw new UsageError(notDate({ value: flags.date }));
     const values = Object.fromEntries(flags.set.map(readAssignment));
     const role = flags.asRole ?? (user === operator.user ? operator.role : undefined);
     return asHost(context, (runtime) => {
       const session = runtime.signOn({ user, role, date });
-      const extensions = explain(session, program, event, { data: flags.data, values });
+      const extensions = explain(session, program, event, { data: flags.data, values, sees });
       if (flags.json || !process.stdout.isTTY) printJson({ extensions });
       else if (extensions.length > 0) print(...extensions.flatMap(linesOf));
       else tell(say.noExtensions({ program: program.toUpperCase(), event: event.toUpperCase() }));

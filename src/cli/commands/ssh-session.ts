@@ -1,8 +1,9 @@
 import * as say from "../../model/messages/ssh.ts";
 import { admit } from "../../records/operator.ts";
+import { StandingWatch } from "../../records/standing-watch.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { parseRemoteCommand } from "../remote.ts";
-import { runCommand } from "../run.ts";
+import { reportFailure, runCommand } from "../run.ts";
 
 export default defineCommand({
   flags: { key: { value: "FINGERPRINT", help: "The key that sshd accepted" } },
@@ -12,6 +13,10 @@ export default defineCommand({
     if (!user || !key) throw new UsageError(say.notFromSshd());
     // sshd may have read a file that is out of date.
     admit(context.environment, user, key);
+    // Whatever the command is doing, it ends. The reason is told last, on a terminal put back.
+    new StandingWatch(context.environment, { user, key }, (why) => {
+      process.once("exit", () => reportFailure(why)).exit(1);
+    });
 
     const { SSH_ORIGINAL_COMMAND = "", SSH_CONNECTION = "" } = process.env;
     const invocation = await parseRemoteCommand(SSH_ORIGINAL_COMMAND);

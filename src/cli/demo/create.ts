@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { Refusal } from "../../model/message.ts";
 import { demoInTheWay } from "../../model/messages/launcher.ts";
 import { flush } from "../../store/durable.ts";
 import { codeOf, explainFault } from "../../store/faults.ts";
-import { databaseFile, locate, type Place } from "../../store/place.ts";
+import { databaseFile, locate, makeHome, type Place } from "../../store/place.ts";
 import { loadDemo } from "./load.ts";
 
 const waitSeconds = 60;
@@ -18,7 +18,7 @@ export async function createDemo(place: Place, now?: () => Date): Promise<boolea
   const { home, name, folder } = place;
   let scratch: string | undefined;
   try {
-    mkdirSync(home, { recursive: true });
+    makeHome(place);
     for (const builder of buildersIn(home)) {
       if (!isRunning(builder.pid)) rmSync(builder.scratch, { recursive: true, force: true });
     }

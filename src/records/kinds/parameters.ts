@@ -99,7 +99,6 @@ function checkType(line: ParameterLine, index: number, edits: Edits): void {
 function checkMappings({ program: calls, lines }: Parameters, edits: Edits): void {
   const { store } = edits;
   for (const key of mappings.where(store, { calls })) {
-    const mapping = keyText(mappings, key);
     const values = mappingValues.where(store, key);
     const ends = mappingEnds(store, key.program, calls);
     const removed = values.find(
@@ -111,7 +110,10 @@ function checkMappings({ program: calls, lines }: Parameters, edits: Edits): voi
     const [fault] = mappingProblems(values, { ...ends, parameters: lines }).filter(
       ({ severity }) => severity === "error",
     );
+    if (!removed && !fault) continue;
+    const told = (text: string) => (edits.sees("P98X11") ? text : "(withheld)");
+    const mapping = told(keyText(mappings, key));
     if (removed) edits.markStranded(say.parameterMapped({ parameter: removed.parameter, mapping }));
-    else if (fault) edits.mark(say.strandsMapping({ mapping, reason: fault.text }));
+    else if (fault) edits.mark(say.strandsMapping({ mapping, reason: told(fault.text) }));
   }
 }

@@ -7,7 +7,7 @@ import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
 import { headerOf } from "../database-files.ts";
 import { explainFault, guardFile, isDamage } from "../faults.ts";
-import { databaseFile, type Place } from "../place.ts";
+import { databaseFile, makeHome, type Place } from "../place.ts";
 import { Store, withStore } from "../store.ts";
 import { changes, nextChangeNumber, type Change } from "../tables/journal.ts";
 import { readRevision } from "../tables/revision.ts";
@@ -32,6 +32,7 @@ export interface Restore {
  */
 export async function restoreBackup(place: Place, restore: Restore): Promise<string | undefined> {
   const scratch = guardFile(databaseFile(place), () => {
+    makeHome(place);
     mkdirSync(place.folder, { recursive: true });
     return mkdtempSync(join(place.folder, ".restore-"));
   });

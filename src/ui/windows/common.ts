@@ -19,6 +19,8 @@ export async function help(panel: Panel): Promise<void> {
   const { stack, editor } = panel;
   const input = editor.focus;
   if (!input) return panel.say(say.noField());
+  // Any window may list records. A field's help and its fixed codes are for all.
+  if (input.hooks.window) panel.require("inquire");
   const value = await (input.hooks.window?.(input) ?? chooseCode(stack, input));
   if (value === undefined) return;
   input.value = value;
