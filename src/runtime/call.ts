@@ -2,11 +2,15 @@ import type { Values } from "../model/declaration.ts";
 import { limits } from "../model/limits.ts";
 import { printable, Refusal, reasonOf, type Message } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
+import { admit, noteAnswer } from "./breaker.ts";
+import { invokeFollowed } from "./call-origin.ts";
 import type { Callee } from "./callee.ts";
 import { invokeFirst } from "./callers/callers.ts";
 import type { CallContext } from "./definition.ts";
+import type { Step } from "./plan.ts";
 import type { Session } from "./session.ts";
 import { kindOf, shorten, type Losses } from "./slot.ts";
+import type { Waiting } from "./waiting.ts";
 
 /** A program refused on purpose. It is a Refusal too, so a command line shows it as one. */
 export class Rejection extends Refusal {
@@ -37,8 +41,10 @@ export class Call implements CallContext, Losses {
   /** What the program told the host. */
   message = "";
   losses: Message[] | undefined;
-  /** Set by a caller that has something to end when the time limit passes. */
+  /** Set by a caller that has something to end when the call is given up. */
   onAbandon: (() => void) | undefined;
+  /** What waits for the reply, for as long as it does. */
+  waiting: Waiting | undefined;
   abandoned = false;
   #controller: AbortController | undefined;
 
@@ -48,6 +54,8 @@ export class Call implements CallContext, Losses {
     private readonly outer: readonly string[],
     readonly event: string,
     readonly data: string,
+    /** The event extension that the call is made for. */
+    public owner?: Pick<Step, "row" | "tally">,
   ) {}
 
   /** Starts the program. Gives its reply, or a promise of it. */
@@ -55,11 +63,19 @@ export class Call implements CallContext, Losses {
     const { callee, outer } = this;
     if (callee.fault) throw new Refusal(callee.fault);
     if (outer.length > 0) this.#checkChain();
-    return (callee.invoke ?? invokeFirst)(parameters, this);
+    admit(callee);
+    if (!callee.invoke) return invokeFirst(parameters, this);
+    try {
+      return invokeFollowed(callee.invoke, parameters, this);
+    } catch (thrown) {
+      noteAnswer(callee, thrown);
+      throw thrown;
+    }
   }
 
   /** Checks a reply, and lays it over the parameters that were passed. */
   finish(parameters: Values, reply: unknown): void {
+    noteAnswer(this.callee);
     if (reply === undefined) return;
     if (typeof reply !== "object" || reply === null || Array.isArray(reply)) {
       throw new Refusal(say.badReply({ reason: `it is ${kindOf(reply)}, not parameters by name` }));
@@ -74,12 +90,12 @@ export class Call implements CallContext, Losses {
     }
   }
 
-  /** The time limit has passed. Gives the failure. */
-  abandon(): Refusal {
+  /** The time limit has passed, or there is another `cause` to wait no more. Gives the failure. */
+  abandon(cause?: Refusal): Refusal {
     const { program, timeout: seconds } = this.callee.program;
-    const failure = new Refusal(say.timedOut({ program, seconds }));
     this.abandoned = true;
     this.onAbandon?.();
+    const failure = cause ?? new Refusal(say.timedOut({ program, seconds }));
     this.#controller?.abort(failure);
     return failure;
   }

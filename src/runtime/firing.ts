@@ -57,7 +57,7 @@ class Firing extends Waiting {
       const step = steps[this.#next++] as Step;
       if (hindrance(step, data, host.session)) continue;
       this.#clock ||= performance.now();
-      const call = new Call(host.session, step.linkage.callee, host.chain, event, data);
+      const call = new Call(host.session, step.linkage.callee, host.chain, event, data, step);
       const turn: Turn = { step, call, parameters: call.callee.initial, passed: undefined };
       let reply: unknown;
       try {

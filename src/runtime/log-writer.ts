@@ -1,47 +1,77 @@
 import { performance } from "node:perf_hooks";
+import { show, type Message } from "../model/message.ts";
 import type { Store } from "../store/store.ts";
 import { addCounts } from "../store/tables/call-counts.ts";
-import { appendToLog, type LogEntry, type Outcome } from "../store/tables/call-log.ts";
+import { appendToLog, type NewEntry, type Outcome } from "../store/tables/call-log.ts";
+import { Alarms } from "./alarms.ts";
+import type { Call } from "./call.ts";
+import { PendingEntries } from "./pending-entries.ts";
 import { shorten } from "./slot.ts";
 import type { Tally } from "./tally.ts";
 
-const mostPending = 2000;
+type Logged = Omit<NewEntry, "at" | "times" | "since">;
 
 /** Gathers the call log in memory, so that firing never writes to the database. */
 export class LogWriter {
-  #entries: Omit<LogEntry, "entry">[] = [];
+  #entries = new PendingEntries();
   #tallies: Tally[] = [];
+  readonly #alarms: Alarms;
 
   /** `fixedClock` is a scripted demo's. */
-  constructor(private readonly fixedClock: (() => Date) | undefined) {}
+  constructor(
+    private readonly fixedClock: (() => Date) | undefined,
+    report: (message: Message) => void,
+  ) {
+    this.#alarms = new Alarms(report);
+  }
 
   get pending(): boolean {
-    return this.#entries.length + this.#tallies.length > 0;
+    return this.#entries.size + this.#tallies.length > 0;
   }
 
   count(tally: Tally, outcome: Outcome, started: number, ended: number): void {
-    if (tally.count === 0) this.#tallies.push(tally);
+    // Only the first call since a write, or one that follows a failure, can end a run of them.
+    if (tally.count === 0 || tally.failing > 0) {
+      this.#hold(tally);
+      if (outcome !== "failed") this.#alarms.worked(tally.key);
+    }
     tally.add(outcome, started, ended);
   }
 
-  /** When too many wait, traces are dropped before faults, and the old before the new. */
-  add(entry: Omit<LogEntry, "entry" | "at">): void {
-    if (this.#entries.length >= mostPending) {
-      const faults = this.#entries.filter(({ outcome }) => outcome !== "ok");
-      this.#entries = faults.slice(-mostPending / 2);
-    }
-    const message = shorten(entry.message, 1000);
-    this.#entries.push({ ...entry, message, at: this.#stamp(performance.now()) });
+  add(entry: Logged): void {
+    this.#append(entry);
+    if (entry.outcome === "failed") this.#alarms.failed(entry, entry.message);
+  }
+
+  /** Something that a call left behind has failed. A call by name has no extension to blame. */
+  addStray({ owner, callee, user, role }: Call, fault: Message): void {
+    const { program: calls } = callee.program;
+    const { program = calls, event = "", extension = "", data = "" } = owner?.row ?? {};
+    const where = { program, event, extension, data, calls, user, role };
+    this.#append({ ...where, outcome: "failed", microseconds: 0, message: show(fault), trace: "" });
+    if (owner) this.#hold(owner.tally).addStray(performance.now());
+    this.#alarms.raise(`${calls} ${fault.number}`, fault);
   }
 
   /** Writes all that waits. If that throws, it all waits still. */
   write(store: Store): void {
     store.write(() => {
       for (const tally of this.#tallies) addCounts(store, tally.toRow(this.#stamp));
-      appendToLog(store, this.#entries);
+      appendToLog(store, this.#entries.list());
     });
     for (const tally of this.#tallies) tally.reset();
-    [this.#entries, this.#tallies] = [[], []];
+    [this.#entries, this.#tallies] = [new PendingEntries(), []];
+  }
+
+  #hold(tally: Tally): Tally {
+    if (!tally.pending) this.#tallies.push(tally);
+    tally.pending = true;
+    return tally;
+  }
+
+  #append(entry: Logged): void {
+    const [message, at] = [shorten(entry.message, 1000), this.#stamp(performance.now())];
+    this.#entries.add({ ...entry, message, at, times: 1, since: "" });
   }
 
   readonly #stamp = (moment: number): string =>

@@ -27,7 +27,7 @@ export interface Terminal {
 export interface RuntimeOptions {
   /** The clock, for DATE and the call log. */
   readonly now?: () => Date;
-  /** Is told when the database cannot be used, and when it can again. */
+  /** Is told of trouble with the database or an extension, and when it is over. */
   readonly report?: (message: Message) => void;
   readonly terminal?: Terminal;
 }
@@ -60,7 +60,7 @@ export class Runtime {
     { now, report = () => {}, terminal }: RuntimeOptions = {},
   ) {
     this.setup = new Setup(place);
-    this.log = new LogWriter(now);
+    this.log = new LogWriter(now, report);
     this.keeper = new Keeper(report);
     this.now = now ?? (() => new Date());
     this.terminal = terminal;

@@ -1,5 +1,6 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
+import { noteAnswer, noteTimeOut } from "./breaker.ts";
 import type { Call } from "./call.ts";
 
 /** Calls that have begun to wait since the last sweep. */
@@ -22,24 +23,36 @@ export abstract class Waiting {
   /** Calls `answered` or `failed`, once. */
   protected wait(call: Call, reply: PromiseLike<unknown>): void {
     this.#call = call;
+    call.waiting = this;
     this.#place = untimed.push(this) - 1;
     nextSweep ??= setTimeout(Waiting.#sweep, sweepMilliseconds);
     Promise.resolve(reply).then(
       (value) => this.#stop(call) && this.answered(value),
-      (thrown) => this.#stop(call) && this.failed(thrown),
+      (thrown) => {
+        if (!this.#stop(call)) return;
+        noteAnswer(call.callee, thrown);
+        this.failed(thrown);
+      },
     );
   }
 
   /** Stops waiting, and ends whatever the call started. */
-  giveUp(): void {
+  giveUp(cause?: Refusal): void {
     const call = this.#call;
-    if (call && this.#stop(call)) this.failed(call.abandon());
+    if (call && this.#stop(call)) this.failed(call.abandon(cause));
+  }
+
+  #timeOut(call: Call): void {
+    this.#stop(call);
+    const failure = call.abandon();
+    if (failure.number === say.timedOut.number) noteTimeOut(call.callee);
+    this.failed(failure);
   }
 
   /** False when the call has been given up already. */
   #stop(call: Call): boolean {
     if (this.#call !== call) return false;
-    this.#call = undefined;
+    this.#call = call.waiting = undefined;
     if (this.#place < 0) {
       clearTimeout(this.#timer);
       return true;
@@ -55,7 +68,7 @@ export abstract class Waiting {
       waiting.#place = -1;
       const call = waiting.#call;
       if (!call || call.interactive) continue;
-      waiting.#timer = setTimeout(() => waiting.giveUp(), call.callee.program.timeout * 1000);
+      waiting.#timer = setTimeout(() => waiting.#timeOut(call), call.callee.program.timeout * 1000);
     }
   }
 }

@@ -1,8 +1,11 @@
 import type { Values } from "../../model/declaration.ts";
 import type { ProgramKind } from "../../model/program-kinds.ts";
+import { invokeFollowed, runsHere } from "../call-origin.ts";
 import type { Call } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
+import { readyForForeignCode } from "../foreign.ts";
 import type { Runtime } from "../runtime.ts";
+import { requireDescriptors } from "./descriptors.ts";
 import * as member from "./member.ts";
 
 /** How one kind of program is called. */
@@ -27,7 +30,12 @@ const callers: Record<Callable, () => Caller | Promise<Caller>> = {
 /** The first call of a program prepares the function that later calls go straight to. */
 export async function invokeFirst(parameters: Values, call: Call): Promise<unknown> {
   const { callee, session } = call;
+  requireDescriptors(callee.program.program);
   const caller = await callers[callee.program.kind as Callable]();
-  callee.invoke = await caller.prepare(callee, session.runtime);
-  return call.abandoned ? undefined : callee.invoke(parameters, call);
+  if (runsHere(call)) await readyForForeignCode();
+  const prepareAndInvoke = async () => {
+    callee.invoke = await caller.prepare(callee, session.runtime);
+    return call.abandoned ? undefined : callee.invoke(parameters, call);
+  };
+  return invokeFollowed(prepareAndInvoke, parameters, call);
 }

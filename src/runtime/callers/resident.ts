@@ -1,121 +1,82 @@
-// RESIDENT: one process for all calls, a JSON line each way. It is started again if it ends.
-import type { Socket } from "node:net";
+// RESIDENT: processes that serve many calls, a JSON line each way. One that ends is started again.
+import { performance } from "node:perf_hooks";
 import type { Values } from "../../model/declaration.ts";
-import { limits } from "../../model/limits.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/runtime.ts";
+import { overloaded } from "../../model/messages/survival.ts";
 import type { Place } from "../../store/place.ts";
 import type { Program } from "../../store/tables/programs.ts";
-import { tooLarge, type Call } from "../call.ts";
+import type { Call } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
 import type { Runtime } from "../runtime.ts";
-import { Piped } from "./process.ts";
-import { badReply, obeyReply, parseReply, writeRequest } from "./protocol.ts";
+import { Instance, type Request } from "./resident-instance.ts";
 
-interface Request {
-  readonly id: number;
-  readonly parameters: Values;
-  readonly call: Call;
-  readonly resolve: (changes: unknown) => void;
-  readonly reject: (thrown: unknown) => void;
-}
-
-/** Requests go one at a time, so a fault costs only the call that met it. */
+/** Shares calls among the instances. A call that could not be answered in time is never sent. */
 class Resident {
-  #piped: Piped | undefined;
-  #partial: Buffer[] = [];
-  #size = 0;
+  readonly #instances: Instance[];
+  /** In order, each with the timer that refuses it. */
+  readonly #queue = new Map<Request, { timer: NodeJS.Timeout; since: number }>();
   #lastId = 0;
-  /** The first has been sent. */
-  readonly #queue: Request[] = [];
-  #onIdle: (() => void) | undefined;
+  /** A moving mean of the milliseconds that an answer takes. */
+  #usual = 0;
+  #onFree: (() => void) | undefined;
 
-  constructor(
-    private readonly program: Program,
-    private readonly place: Place,
-  ) {}
+  constructor(program: Program, place: Place) {
+    const start = () => new Instance(program, place, (taken) => this.#freed(taken));
+    this.#instances = Array.from({ length: 1 }, start);
+  }
 
   ask(parameters: Values, call: Call): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const request = { id: ++this.#lastId, parameters, call, resolve, reject };
-      call.onAbandon = () => {
-        const index = this.#queue.indexOf(request);
-        if (index === 0) this.#fail(undefined);
-        else if (index > 0) this.#queue.splice(index, 1);
-      };
-      if (this.#queue.push(request) === 1) this.#send();
+      // The first that is free, so that the others start only under load.
+      const instance = this.#instances.find(({ free }) => free);
+      if (instance) return instance.send(request);
+      const patience = this.#patience(call);
+      const wait = Math.floor(this.#queue.size / this.#instances.length) * this.#usual;
+      if (wait > patience) return this.#refuse(request);
+      const timer = setTimeout(() => this.#refuse(request), patience);
+      this.#queue.set(request, { timer, since: performance.now() });
+      call.onAbandon = () => this.#leave(request);
     });
   }
 
-  /** Lets the calls finish, closes the process's input, and gives it a second to end. */
+  /** Lets the calls finish, and ends the processes. */
   async retire(): Promise<void> {
-    if (this.#queue.length > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve));
-    const piped = this.#piped;
-    if (!piped) return;
-    piped.child.ref();
-    piped.child.stdin.end();
-    const timer = setTimeout(() => piped.kill(), 1000);
-    await piped.ended;
-    clearTimeout(timer);
-  }
-
-  #send(): void {
-    const [request] = this.#queue;
-    if (!request) return this.#onIdle?.();
-    try {
-      if (this.#piped?.alive === false) this.#discard();
-      this.#piped ??= this.#start();
-      this.#piped.child.stdin.write(writeRequest(request.parameters, request.call, request.id));
-    } catch (thrown) {
-      this.#fail(thrown);
+    while (this.#queue.size > 0 || this.#instances.some(({ awaited }) => awaited)) {
+      await new Promise<void>((resolve) => (this.#onFree = resolve));
     }
+    await Promise.all(this.#instances.map((instance) => instance.retire()));
   }
 
-  #start(): Piped {
-    // It outlives the call that starts it, so only its own name is in its chain.
-    const piped = new Piped(this.program, this.place, [this.program.program]);
-    const { child } = piped;
-    // An idle process must not keep the host alive. During a call, the time limit's timer does.
-    for (const handle of [child, child.stdin, child.stdout, child.stderr])
-      (handle as Socket).unref();
-    child.stdout.on("data", (chunk: Buffer) => this.#piped === piped && this.#read(chunk));
-    void piped.ended.then((fault) => this.#piped === piped && this.#fail(fault ?? piped.failure()));
-    return piped;
+  /** How long a call may stand in the queue, and still have time to be answered. */
+  #patience({ callee }: Call): number {
+    const limit = callee.program.timeout * 1000;
+    return limit - Math.min(Math.max(this.#usual * 1.5, limit * 0.2), limit * 0.8);
   }
 
-  #read(chunk: Buffer): void {
-    const [request] = this.#queue;
-    if (!request) return this.#discard();
-    if ((this.#size += chunk.length) > limits.replyBytes) return this.#fail(tooLarge());
-    this.#partial.push(chunk);
-    if (!chunk.includes(10)) return;
-    let reply;
-    try {
-      reply = parseReply(this.#partial.length === 1 ? chunk : Buffer.concat(this.#partial));
-      // Without this, one stray line would give each user the answer meant for the one before.
-      if (reply.id !== request.id) throw badReply("it does not have the request's id");
-    } catch (thrown) {
-      return this.#fail(thrown);
+  #freed(taken: number | undefined): void {
+    if (taken) this.#usual += (taken - this.#usual) / (this.#usual ? 4 : 1);
+    for (const [request, { since }] of this.#queue) {
+      const instance = this.#instances.find(({ free }) => free);
+      if (!instance) break;
+      this.#leave(request);
+      if (performance.now() - since > this.#patience(request.call)) this.#refuse(request);
+      else instance.send(request);
     }
-    [this.#partial, this.#size] = [[], 0];
-    try {
-      request.resolve(obeyReply(reply, request.call));
-    } catch (thrown) {
-      request.reject(thrown);
-    }
-    this.#queue.shift();
-    this.#send();
+    this.#onFree?.();
   }
 
-  #fail(thrown: unknown): void {
-    this.#discard();
-    this.#queue.shift()?.reject(thrown);
-    this.#send();
+  #refuse(request: Request): void {
+    const { program, timeout: seconds } = request.call.callee.program;
+    this.#leave(request);
+    request.reject(new Refusal(overloaded({ program, seconds })));
   }
 
-  #discard(): void {
-    this.#piped?.kill();
-    [this.#piped, this.#partial, this.#size] = [undefined, [], 0];
+  #leave(request: Request): void {
+    clearTimeout(this.#queue.get(request)?.timer);
+    this.#queue.delete(request);
+    this.#onFree?.();
   }
 }
 
