@@ -1,17 +1,21 @@
-import type { Declaration, VariablesOf } from "../model/declaration.ts";
+import type { Declaration, GivenFor, TypedOf, VariablesOf } from "../model/declaration.ts";
 import { show } from "../model/message.ts";
 import type { Attachment } from "../runtime/definition.ts";
 import { Runtime } from "../runtime/runtime.ts";
+import type { GivenKeywords } from "../runtime/sign-on.ts";
+import type { CallReport } from "../runtime/watchers.ts";
 import { locate } from "../store/place.ts";
 
 export { testCondition } from "../model/conditions/evaluate.ts";
 export type { Keyword, KeywordValues } from "../model/conditions/keywords.ts";
 export { convert } from "../model/conversion.ts";
-export type { Declaration, Values, VariablesOf } from "../model/declaration.ts";
+export type { Declaration, GivenFor, TypedOf, Values, VariablesOf } from "../model/declaration.ts";
 export { shippedEvents as events } from "../model/events.ts";
 export type { DataType, FieldType } from "../model/field-type.ts";
 export { Refusal } from "../model/message.ts";
-export type { Attachment, Fired } from "../runtime/definition.ts";
+export type { Attachment, Fired, FireOptions, Warning } from "../runtime/definition.ts";
+export type { GivenKeywords } from "../runtime/sign-on.ts";
+export type { CallReport } from "../runtime/watchers.ts";
 
 export interface OpenOptions {
   /** The folder that holds environments. Default: P98X_HOME, or p98x in the XDG data folder. */
@@ -22,11 +26,15 @@ export interface OpenOptions {
   readonly now?: () => Date;
   /** Is told when the database cannot be used, and when it can again. Default: a line on stderr. */
   readonly report?: (message: string) => void;
+  /** Is told of each call of an extension, as it ends. What it throws reaches no firing. */
+  readonly onCall?: (call: CallReport) => unknown;
 }
 
 export interface SignOnOptions {
   /** Default: the user's role, if they have just one. */
   readonly role?: string;
+  /** Keywords from the host's own sign-in, such as `{ ULCTR: "AR" }`. They win over F0092's. */
+  readonly values?: GivenKeywords;
   /** The `chain` of the request, when the host was itself called by p98x. It stops recursion. */
   readonly chain?: readonly string[];
 }
@@ -39,22 +47,28 @@ export interface Environment {
 }
 
 export interface SignOn {
+  /** In upper case, as conditions see it. */
   readonly user: string;
+  readonly userId: string;
   readonly role: string;
   /** Gives a program a set of variables of its own: `values`, and blanks and zeros for the rest. */
   attach<const D extends Declaration>(
     program: string,
     declaration: D,
-    values?: Partial<VariablesOf<D>>,
-  ): Attachment<VariablesOf<D>>;
+    values?: GivenFor<VariablesOf<D>>,
+  ): Attachment<VariablesOf<D>, TypedOf<D>>;
 }
 
 /** Opens an environment and follows its set-up. It does not keep the process alive. */
 export function open(options: OpenOptions = {}): Environment {
-  const { now, report = (message) => console.error(`p98x: ${message}`) } = options;
-  const runtime = new Runtime(locate(options), { now, report: (message) => report(show(message)) });
+  const { now, onCall, report = (message) => console.error(`p98x: ${message}`) } = options;
+  const runtime = new Runtime(locate(options), {
+    now,
+    onCall,
+    report: (message) => report(show(message)),
+  });
   return {
-    signOn: (user, { role, chain } = {}) => runtime.signOn({ user, role, chain }),
+    signOn: (user, { role, values, chain } = {}) => runtime.signOn({ user, role, values, chain }),
     close: () => runtime.close(),
   };
 }

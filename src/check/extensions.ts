@@ -4,12 +4,14 @@ import * as say from "../model/messages/check.ts";
 import { keyText } from "../records/kind.ts";
 import { eventExtensionKind as kind } from "../records/kinds/event-extension.ts";
 import { mappingKind } from "../records/kinds/mapping.ts";
-import { readPlan, type Step } from "../runtime/plan.ts";
+import { preparePlan, type Step } from "../runtime/plan.ts";
+import { sourceOf } from "../store/parts/part.ts";
 import type { Store } from "../store/store.ts";
 import { eventExtensions, type EventExtensionRow } from "../store/tables/event-extensions.ts";
 import { mappingEnds, mappings, mappingValues } from "../store/tables/mappings.ts";
 import { programs } from "../store/tables/programs.ts";
 import { about, type Finding } from "./finding.ts";
+import { checkHosts } from "./hosts.ts";
 
 export function* checkMappings(store: Store): Generator<Finding> {
   for (const mapping of mappings.scan(store)) {
@@ -26,7 +28,7 @@ export function* checkMappings(store: Store): Generator<Finding> {
 export function* checkExtensions(store: Store): Generator<Finding> {
   for (const { program, kind: programKind } of programs.scan(store)) {
     if (eventExtensions.where(store, { program }, 1).length === 0) continue;
-    const plan = readPlan(store, program);
+    const plan = preparePlan(sourceOf(store), program);
     for (const [event, steps] of plan.steps) {
       for (const { row, owned, fault } of steps) {
         const key = keyText(kind, row);
@@ -38,6 +40,7 @@ export function* checkExtensions(store: Store): Generator<Finding> {
       }
       if (isKeyOrOption(event)) yield* sharedKeys(steps);
     }
+    yield* checkHosts(store, program);
   }
 }
 

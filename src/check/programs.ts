@@ -6,7 +6,8 @@ import { show, type Message } from "../model/message.ts";
 import * as say from "../model/messages/check.ts";
 import { parametersDiffer } from "../model/messages/compile.ts";
 import { programKind } from "../records/kinds/program.ts";
-import { readCallee } from "../runtime/callee.ts";
+import { prepareCallee } from "../runtime/callee.ts";
+import { sourceOf } from "../store/parts/part.ts";
 import { commandOf } from "../runtime/callers/process.ts";
 import { obstacleTo } from "../runtime/callers/startable.ts";
 import { targetProblem, type ScriptObjectList } from "../runtime/script-objects/catalogue.ts";
@@ -75,6 +76,6 @@ function* checkTarget(
   }
   const fault =
     (kind === "METHOD" && scriptObjects && targetProblem(scriptObjects, target)) ||
-    (kind === "PROCEDURE" && readCallee(environment.store, program.program).fault);
+    (kind === "PROCEDURE" && prepareCallee(sourceOf(environment.store), program.program).fault);
   if (fault) yield say.targetDead({ ...program, reason: fault.text });
 }

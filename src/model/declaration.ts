@@ -3,10 +3,13 @@ import { describeType, type DataType, type FieldType } from "./field-type.ts";
 import { limits } from "./limits.ts";
 import { Refusal } from "./message.ts";
 import * as say from "./messages/compile.ts";
+import type { Format, Given } from "./native.ts";
 
 /** A parameter, a variable or a field. */
 export interface Item extends FieldType {
   readonly description?: string;
+  /** What its text stands for. `flag()` and `date()` set it. */
+  readonly format?: Format;
   /** For a parameter: a mapping may leave it out, and it then has its initial value. */
   readonly optional?: boolean;
   /** For a parameter: a mapping must pass a literal or a variable. */
@@ -40,6 +43,27 @@ export type VariablesOf<D extends Declaration> = Values<
   Names<Part<D, "parameters">> | Names<Part<D, "variables">> | FieldNames<Part<D, "files">>
 >;
 
+/** What a host may give for the variables `V`. */
+export type GivenFor<V> = { [Name in keyof V]?: Given };
+
+type Native<I> = I extends { format: "flag" }
+  ? boolean
+  : I extends { format: "date" }
+    ? Date | null
+    : I extends { type: "A" }
+      ? string
+      : I extends { type: "P" | "S" | "B" }
+        ? number
+        : string | number;
+
+type ItemLists<D> = Part<D, "parameters"> | Part<D, "variables"> | Each<Part<D, "files">>;
+type Each<T> = T extends object ? T[keyof T] : never;
+
+/** The same variables, each as a number, a boolean, a Date or text. */
+export type TypedOf<D extends Declaration> = {
+  [Name in keyof VariablesOf<D>]: Native<Part<ItemLists<D>, Name & string>>;
+};
+
 export interface DeclaredItem {
   name: string;
   type: DataType;
@@ -49,6 +73,7 @@ export interface DeclaredItem {
   description: string;
   optional: boolean;
   valueRequired: boolean;
+  format?: Format;
 }
 
 /** A declaration that has been checked, as plain data. F98X10 stores it. */
@@ -133,7 +158,7 @@ function readItems(given: unknown, where: string): DeclaredItem[] {
     const item = value as Item;
     const problem = typeProblem(item);
     if (problem) throw fault(name, problem.text);
-    const { type, length, decimals = 0, adjust = "L", description } = item;
+    const { type, length, decimals = 0, adjust = "L", description, format } = item;
     return {
       name,
       type,
@@ -143,6 +168,7 @@ function readItems(given: unknown, where: string): DeclaredItem[] {
       description: typeof description === "string" ? description : "",
       optional: item.optional === true,
       valueRequired: item.valueRequired === true,
+      ...(type === "A" && (format === "flag" || format === "date") && { format }),
     };
   });
 }

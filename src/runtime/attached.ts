@@ -1,15 +1,18 @@
-import { initialValues, itemsOf, readDeclaration, signatureOf } from "../model/declaration.ts";
-import type { Declaration, Declared, Values } from "../model/declaration.ts";
+import { initialValues, type GivenFor, type Values } from "../model/declaration.ts";
 import { isKeyOrOption, tidyData, tidyEvent } from "../model/events.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import { eventUnknown } from "../model/messages/setup.ts";
-import type { Attachment, Fired } from "./definition.ts";
+import type { Attachment, Fired, FireOptions } from "./definition.ts";
 import { fire } from "./firing.ts";
 import { hindrance, type Plan, type Step } from "./plan.ts";
 import type { Session } from "./session.ts";
 import type { LivePlan } from "./setup.ts";
+import type { Shape } from "./shape.ts";
+import { wrong } from "./sign-on.ts";
 import { findSlot } from "./slot.ts";
+import { typedView } from "./typed.ts";
+import { telemetryLoading } from "./watchers.ts";
 
 const nothingFired: Promise<Fired> = Promise.resolve(
   Object.freeze({ calls: Object.freeze([]), stopped: false, message: "" }),
@@ -27,7 +30,9 @@ export interface Offer {
   readonly text: string;
 }
 
-export class Attached<V extends Values = Values> implements Attachment<V> {
+export class Attached<V extends Values = Values, Typed = unknown> implements Attachment<V, Typed> {
+  #typed: Typed | undefined;
+
   constructor(
     readonly session: Session,
     private readonly live: LivePlan,
@@ -39,13 +44,42 @@ export class Attached<V extends Values = Values> implements Attachment<V> {
     return this.live.current;
   }
 
-  fire(event: string, data = ""): Promise<Fired> {
+  get typed(): Typed {
+    return (this.#typed ??= typedView(this.variables, this.plan.variables) as Typed);
+  }
+
+  fire(event: string, data = "", options?: FireOptions<V>): Promise<Fired> {
     const { runtime } = this.session;
     if ((++firings & 15) === 0) runtime.catchUp();
     const steps = this.live.current.steps.get(event);
-    if (steps === undefined || runtime.closed) return this.#fireUnplanned(event, data);
-    if (steps.length === 0) return nothingFired;
-    return fire(this, steps, event, isTidy(steps, data) ? data : tidyData(event, data));
+    if (steps === undefined || runtime.closed) return this.#fireUnplanned(event, data, options);
+    if (options?.before) return this.#fireAfter(options.before, steps, event, data);
+    return steps.length === 0 ? nothingFired : this.#start(steps, event, data);
+  }
+
+  /** The values are checked even when nothing needs them, so a new rule uncovers no old slip. */
+  async #fireAfter(before: GivenFor<V>, steps: readonly Step[], event: string, data: string) {
+    return this.#start(steps, event, data, assign(this.plan, {}, before));
+  }
+
+  #start(steps: readonly Step[], event: string, data: string, before?: Values): Promise<Fired> {
+    const loading = telemetryLoading();
+    if (loading) return loading.then(() => this.#start(steps, event, data, before));
+    this.#settle();
+    return fire(this, steps, event, isTidy(steps, data) ? data : tidyData(event, data), before);
+  }
+
+  /** Turns into text what the host has assigned. A value that is unfit fails the call that needs it. */
+  #settle(): void {
+    const variables: Values = this.variables;
+    for (const name in variables) {
+      if (typeof variables[name] === "string") continue;
+      try {
+        assign(this.plan, variables, { [name]: variables[name] });
+      } catch (thrown) {
+        if (!(thrown instanceof Refusal)) throw thrown;
+      }
+    }
   }
 
   /** The extensions that would run now for the keys, or for the options, in the order of those. */
@@ -57,11 +91,11 @@ export class Attached<V extends Values = Values> implements Attachment<V> {
       .sort((a, b) => a.data.localeCompare(b.data));
   }
 
-  async #fireUnplanned(typed: string, data: string): Promise<Fired> {
+  async #fireUnplanned(typed: string, data: string, options?: FireOptions<V>): Promise<Fired> {
     const { closed, setup } = this.session.runtime;
     if (closed) throw new Refusal(say.closed());
     const event = tidyEvent(String(typed));
-    if (this.plan.steps.has(event)) return this.fire(event, data);
+    if (this.plan.steps.has(event)) return this.fire(event, data, options);
     if (!setup.hasEvent(event)) throw new Refusal(eventUnknown({ event }));
     return nothingFired;
   }
@@ -73,34 +107,29 @@ function isTidy(steps: readonly Step[], data: string): boolean {
   return letter || data === "" || steps[0]?.row.data === data;
 }
 
-/** For each declaration that has been checked: what it was checked against, and its blanks. */
-const checked = new WeakMap<Declaration, { against: Declared; initial: Values }>();
+type GivenValues = Readonly<Record<string, unknown>>;
 
+/** Attaches the variables that the host has, whatever the compile found. */
 export function attachDeclared(
   session: Session,
-  name: string,
-  declaration: Declaration,
-  values: Partial<Values> = {},
-  chain: readonly string[],
+  program: string,
+  shape: Shape,
+  values: GivenValues = {},
+  chain = session.chain,
 ): Attached {
-  const live = session.runtime.setup.plan(name.toUpperCase());
-  const { program, declared } = live.current;
-  if (!declared) throw new Refusal(say.notCompiled({ program }));
-  let known = checked.get(declaration);
-  if (known?.against !== declared) {
-    const items = itemsOf(readDeclaration(declaration));
-    const difference = differenceOf(items.map(signatureOf), itemsOf(declared).map(signatureOf));
-    if (difference) throw new Refusal(say.variablesDiffer({ program, difference }));
-    checked.set(declaration, (known = { against: declared, initial: initialValues(items) }));
-  }
-  return new Attached(session, live, assign(live.current, { ...known.initial }, values), chain);
+  const { runtime } = session;
+  const live = runtime.setup.plan(program.toUpperCase(), shape);
+  const plan = live.current;
+  if (!plan.declared) throw new Refusal(say.notCompiled(plan));
+  if (plan.kind === "HOST") runtime.declarations.note(live, shape);
+  return new Attached(session, live, assign(plan, { ...shape.initial }, values), chain);
 }
 
 /** Attaches what the program exports, for a host in another process, which has no declaration. */
 export function attachExported(
   session: Session,
   program: string,
-  values: Readonly<Record<string, unknown>>,
+  values: GivenValues,
   chain = session.chain,
 ): Attached {
   const live = session.runtime.setup.plan(program.toUpperCase());
@@ -108,18 +137,12 @@ export function attachExported(
   return new Attached(session, live, assign(live.current, initialValues(exported), values), chain);
 }
 
-function assign(plan: Plan, variables: Values, values: Readonly<Record<string, unknown>>): Values {
-  for (const [name, value] of Object.entries(values)) {
-    const slot = findSlot(plan.variables, name);
+function assign(plan: Plan, variables: Values, values: GivenValues): Values {
+  if (values === null) throw wrong("values", "an object", values);
+  for (const name of Object.keys(values)) {
+    const [slot, value] = [findSlot(plan.variables, name), values[name]];
     if (!slot) throw new Refusal(say.variableUnknown({ program: plan.program, name }));
     if (value !== undefined) variables[slot.name] = slot.accept(value);
   }
   return variables;
-}
-
-function differenceOf(attached: string[], compiled: string[]): string | undefined {
-  const [ofHost, ofCompile] = [new Set(attached), new Set(compiled)];
-  const extra = attached.find((item) => !ofCompile.has(item));
-  const lacking = compiled.find((item) => !ofHost.has(item));
-  return extra ? `it has no ${extra}` : lacking && `the host has no ${lacking}`;
 }

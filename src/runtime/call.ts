@@ -45,6 +45,8 @@ export class Call implements CallContext, Losses {
   onAbandon: (() => void) | undefined;
   /** What waits for the reply, for as long as it does. */
   waiting: Waiting | undefined;
+  /** What an HTTP program is sent, so that its own spans join the host's trace. */
+  traceHeaders: Record<string, string> | undefined;
   abandoned = false;
   #controller: AbortController | undefined;
 
@@ -111,6 +113,10 @@ export class Call implements CallContext, Losses {
 
   get user() {
     return this.session.user;
+  }
+
+  get userId() {
+    return this.session.userId;
   }
 
   get role() {

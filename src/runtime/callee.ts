@@ -1,4 +1,4 @@
-import { initialValues, type Declared, type Values } from "../model/declaration.ts";
+import { initialValues, type Values } from "../model/declaration.ts";
 import type { FieldType } from "../model/field-type.ts";
 import { fieldTypeOf } from "../model/mapping.ts";
 import { Refusal, type Message } from "../model/message.ts";
@@ -7,10 +7,9 @@ import * as say from "../model/messages/runtime.ts";
 import { programUnknown } from "../model/messages/setup.ts";
 import { splitTarget } from "../model/call-target.ts";
 import { programKinds } from "../model/program-kinds.ts";
-import type { Store } from "../store/store.ts";
-import { compiles, declarationOf } from "../store/tables/compiles.ts";
-import { entryParameters } from "../store/tables/parameters.ts";
-import { programs, type Program } from "../store/tables/programs.ts";
+import type { Source } from "../store/parts/part.ts";
+import { calleePart, type CalleeData } from "../store/parts/programs.ts";
+import type { Program } from "../store/tables/programs.ts";
 import type { Call } from "./call.ts";
 import { Slot } from "./slot.ts";
 
@@ -35,16 +34,17 @@ export interface Callee {
 
 type Named = FieldType & { name: string };
 
-export function readCallee(store: Store, name: string): Callee {
-  const program = programs.find(store, { program: name });
-  if (!program) throw new Refusal(programUnknown({ program: name }));
+export function prepareCallee(source: Source, name: string): Callee {
+  const data = source.get(calleePart, name);
+  if (!data) throw new Refusal(programUnknown({ program: name }));
+  const { program } = data;
   const { kind, target } = program;
   const [member, entry] = kind === "PROCEDURE" ? splitTarget(target) : [program.program, ""];
   const inProcess = kind === "MODULE" || kind === "SCREEN" || kind === "PROCEDURE";
-  const compile = inProcess ? compiles.find(store, { program: member.toUpperCase() }) : undefined;
+  const compile = inProcess ? source.get(calleePart, member.toUpperCase()) : undefined;
   const found = inProcess
-    ? declaredParameters(declarationOf(compile).declared, member, entry)
-    : listedParameters(store, program);
+    ? declaredParameters(compile?.declared, member, entry)
+    : listedParameters(data);
   const items = Array.isArray(found) ? found : [];
   return {
     program,
@@ -60,18 +60,18 @@ export function readCallee(store: Store, name: string): Callee {
   };
 }
 
-function declaredParameters(declared: Declared | undefined, member: string, entry: string) {
+function declaredParameters(declared: CalleeData["declared"], member: string, entry: string) {
   if (!declared) return say.notCompiled({ program: member });
   if (!entry) return declared.parameters;
   const procedure = declared.procedures.find(({ name }) => name === entry);
   return procedure?.items ?? procedureUnknown({ library: member, entry });
 }
 
-function listedParameters(store: Store, { program, kind }: Program): Named[] | Message {
+function listedParameters({ program: { program, kind }, listed }: CalleeData): Named[] | Message {
   if (kind === "HOST" || kind === "RPG") {
     return say.notCallable({ program, meaning: programKinds[kind] });
   }
-  return entryParameters.where(store, { program }).flatMap((parameter) => {
+  return listed.flatMap((parameter) => {
     const type = fieldTypeOf(parameter);
     return type ? [{ ...type, name: parameter.name }] : [];
   });

@@ -1,4 +1,5 @@
-import type { Declaration, Items, Values, VariablesOf } from "../model/declaration.ts";
+import type { Declaration, GivenFor, Items, TypedOf } from "../model/declaration.ts";
+import type { Values, VariablesOf } from "../model/declaration.ts";
 import type { Outcome } from "../store/tables/call-log.ts";
 
 /** What came of an event. */
@@ -9,19 +10,40 @@ export interface Fired {
   readonly stopped: boolean;
   /** Why it stopped; or else the first failure; or else what an extension told; or blank. */
   readonly message: string;
+  /** The variable that a rejection is about, when it named one. */
+  readonly field?: string;
+  /** What rules warned of, when any did. They stop nothing. */
+  readonly warnings?: readonly Warning[];
+}
+
+export interface Warning {
+  readonly extension: string;
+  /** The variable that it is about, or blank. */
+  readonly field: string;
+  readonly message: string;
+}
+
+export interface FireOptions<V extends Values = Values> {
+  /** The values before the change, for a rule's BEFORE. */
+  readonly before?: GivenFor<V>;
 }
 
 /** A program's variables, joined to its extensions for one sign-on. */
-export interface Attachment<V extends Values = Values> {
+export interface Attachment<V extends Values = Values, Typed = GivenFor<V>> {
   /** Set them before an event and read them after it. */
   readonly variables: V;
+  /** The same variables, to read and set as numbers, booleans and Dates. */
+  readonly typed: Typed;
   /** Calls the event's extensions. It rejects only on misuse, never for a fault of theirs. */
-  fire(event: string, data?: string): Promise<Fired>;
+  fire(event: string, data?: string, options?: FireOptions<V>): Promise<Fired>;
 }
 
 /** What a called program knows of its call, and what it can do. */
 export interface CallContext {
+  /** In upper case, as conditions see it. */
   readonly user: string;
+  /** The user's ID just as the host gave it. */
+  readonly userId: string;
   readonly role: string;
   readonly language: string;
   /** The environment's folder. */
@@ -43,8 +65,8 @@ export interface CallContext {
   /** Lets this program fire events of its own. */
   readonly attach: <const D extends Declaration>(
     declaration: D,
-    values?: Partial<VariablesOf<D>>,
-  ) => Attachment<VariablesOf<D>>;
+    values?: GivenFor<VariablesOf<D>>,
+  ) => Attachment<VariablesOf<D>, TypedOf<D>>;
   /** The sign-on's instance of a script object. */
   readonly object: <T extends object = ScriptMethods>(name: string) => Promise<T>;
 }

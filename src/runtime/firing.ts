@@ -10,6 +10,7 @@ import { movesOf } from "./moves.ts";
 import { hindrance, type Step } from "./plan.ts";
 import { shorten } from "./slot.ts";
 import { isPromise, Waiting } from "./waiting.ts";
+import type { Watch } from "./watchers.ts";
 
 /** Calls an event's extensions in order. */
 export function fire(
@@ -17,8 +18,9 @@ export function fire(
   steps: readonly Step[],
   event: string,
   data: string,
+  before?: Values,
 ): Promise<Fired> {
-  return new Promise((resolve) => new Firing(host, steps, event, data, resolve).advance());
+  return new Promise((resolve) => new Firing(host, steps, event, data, before, resolve).advance());
 }
 
 /** The call in progress. */
@@ -28,6 +30,7 @@ interface Turn {
   parameters: Values;
   /** Kept only for a trace. */
   passed: Values | undefined;
+  readonly watch: Watch | undefined;
 }
 
 /** The dispatch loop. It is no async function, so that a program that answers at once costs no await. */
@@ -46,6 +49,7 @@ class Firing extends Waiting {
     private readonly steps: readonly Step[],
     private readonly event: string,
     private readonly data: string,
+    readonly before: Values | undefined,
     private readonly resolve: (fired: Fired) => void,
   ) {
     super();
@@ -58,13 +62,14 @@ class Firing extends Waiting {
       if (hindrance(step, data, host.session)) continue;
       this.#clock ||= performance.now();
       const call = new Call(host.session, step.linkage.callee, host.chain, event, data, step);
-      const turn: Turn = { step, call, parameters: call.callee.initial, passed: undefined };
+      const watch = host.session.runtime.watchers.begin(step.row);
+      const turn: Turn = { step, call, parameters: call.callee.initial, passed: undefined, watch };
       let reply: unknown;
       try {
         if (step.fault) throw new Refusal(step.fault);
         turn.parameters = movesOf(step.linkage).pass(host.variables, call);
         if (step.row.trace === "Y") turn.passed = { ...turn.parameters };
-        reply = call.start(turn.parameters);
+        reply = watch ? startWatched(turn, watch) : call.start(turn.parameters);
         this.#turn = turn;
         if (isPromise(reply)) return this.wait(call, reply);
       } catch (thrown) {
@@ -110,10 +115,10 @@ class Firing extends Waiting {
       : show(say.extensionFailed({ extension, reason: describeFailure(thrown) }));
     this.#stopped = rejected || onError === "S";
     if (this.#stopped || !this.#fault) this.#fault = message;
-    this.#record(turn, rejected ? "rejected" : "failed", message);
+    this.#record(turn, rejected ? "rejected" : "failed", message, thrown);
   }
 
-  #record(turn: Turn, outcome: Outcome, message: string): void {
+  #record(turn: Turn, outcome: Outcome, message: string, thrown?: unknown): void {
     const { row, tally } = turn.step;
     const started = this.#clock;
     const ended = (this.#clock = performance.now());
@@ -121,7 +126,19 @@ class Firing extends Waiting {
     this.host.session.runtime.log.count(tally, outcome, started, ended);
     if (outcome !== "ok" || turn.passed || turn.call.losses)
       logCall(turn, outcome, message, ended - started);
+    if (!turn.watch) return;
+    const { program, event, extension, calls } = row;
+    const { user, userId, role } = this.host.session;
+    const where = { program, event, data: this.data, extension, calls, user, userId, role };
+    const error = outcome === "failed" && { error: thrown };
+    turn.watch.end({ ...where, outcome, milliseconds: ended - started, message, ...error });
+    // The listener's time is no part of the next call's.
+    this.#clock = 0;
   }
+}
+
+function startWatched({ call, parameters }: Turn, watch: Watch): unknown {
+  return watch.within(call, () => call.start(parameters));
 }
 
 function logCall(

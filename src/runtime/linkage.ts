@@ -7,10 +7,12 @@ import {
 } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
-import type { Store } from "../store/store.ts";
-import { mappingEnds, mappingValues, type MappingKey } from "../store/tables/mappings.ts";
-import { readCallee, type Callee } from "./callee.ts";
+import type { Source } from "../store/parts/part.ts";
+import { calleePart, type ProgramData } from "../store/parts/programs.ts";
+import type { MappingKey } from "../store/tables/mappings.ts";
+import { prepareCallee, type Callee } from "./callee.ts";
 import type { Moves } from "./moves.ts";
+import { Resized } from "./shape.ts";
 import { findSlot, Slot } from "./slot.ts";
 
 interface Binding {
@@ -27,19 +29,29 @@ export interface Linkage {
   /** The parameters that get something other than their initial value. */
   readonly inputs: readonly Binding[];
   readonly outputs: readonly (Binding & { readonly variable: Slot })[];
+  /** The variables at its other end. */
+  readonly needs: readonly string[];
   readonly fault: Message | undefined;
   /** Set by the first call. */
   moves: Moves | undefined;
 }
 
-export function readLinkage(
-  store: Store,
+export function prepareLinkage(
+  source: Source,
   key: MappingKey,
+  host: ProgramData,
   exported: ReadonlyMap<string, Slot>,
 ): Linkage {
-  const callee = readCallee(store, key.calls);
-  const values = mappingValues.where(store, key);
-  const ends = mappingEnds(store, key.program, key.calls);
+  const { program, calls, version } = key;
+  const callee = prepareCallee(source, calls);
+  const values = host.mappingValues.filter((row) => row.calls === calls && row.version === version);
+  const variables = host.items.filter(({ itemType }) => itemType === "V");
+  const ends = {
+    program,
+    calls,
+    parameters: source.get(calleePart, calls)?.listed ?? [],
+    variable: (name: string) => findNamed(variables, name),
+  };
   let fault =
     mappingProblems(values, ends).find(({ severity }) => severity === "error") ?? callee.fault;
   const [inputs, outputs]: [Binding[], Linkage["outputs"][number][]] = [[], []];
@@ -54,8 +66,12 @@ export function readLinkage(
     }
     const parameter = new Slot(own.name, type);
     const variable = value.valueType === "V" ? findSlot(exported, value.value) : undefined;
-    if (value.io !== "O" && value.valueType !== "I") inputs.push({ value, parameter, variable });
+    if (value.io !== "O" && value.valueType !== "I") {
+      const passed = variable instanceof Resized ? variable.passedTo(parameter) : parameter;
+      inputs.push({ value, parameter: passed, variable });
+    }
     if (value.io !== "I" && variable) outputs.push({ value, parameter, variable });
   }
-  return { callee, inputs, outputs, fault, moves: undefined };
+  const needs = [...inputs, ...outputs].flatMap(({ variable }) => variable?.name ?? []);
+  return { callee, inputs, outputs, needs, fault, moves: undefined };
 }

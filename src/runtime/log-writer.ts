@@ -1,8 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { show, type Message } from "../model/message.ts";
-import type { Store } from "../store/store.ts";
-import { addCounts } from "../store/tables/call-counts.ts";
-import { appendToLog, type NewEntry, type Outcome } from "../store/tables/call-log.ts";
+import type { Report } from "../store/report.ts";
+import type { NewEntry, Outcome } from "../store/tables/call-log.ts";
 import { Alarms } from "./alarms.ts";
 import type { Call } from "./call.ts";
 import { PendingEntries } from "./pending-entries.ts";
@@ -53,12 +52,10 @@ export class LogWriter {
     this.#alarms.raise(`${calls} ${fault.number}`, fault);
   }
 
-  /** Writes all that waits. If that throws, it all waits still. */
-  write(store: Store): void {
-    store.write(() => {
-      for (const tally of this.#tallies) addCounts(store, tally.toRow(this.#stamp));
-      appendToLog(store, this.#entries.list());
-    });
+  /** Hands over all that waits. If that throws, it all waits still. */
+  write(deliver: (report: Omit<Report, "declarations">) => void): void {
+    const counts = this.#tallies.map((tally) => tally.toRow(this.#stamp));
+    deliver({ counts, entries: this.#entries.list() });
     for (const tally of this.#tallies) tally.reset();
     [this.#entries, this.#tallies] = [new PendingEntries(), []];
   }

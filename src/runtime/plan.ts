@@ -2,18 +2,14 @@ import { itemsOf, type Declared } from "../model/declaration.ts";
 import { isKeyOrOption } from "../model/events.ts";
 import { fieldTypeOf } from "../model/mapping.ts";
 import { Refusal, type Message } from "../model/message.ts";
+import { hostDiffers } from "../model/messages/hosts.ts";
 import { eventNotExported, programUnknown } from "../model/messages/setup.ts";
-import type { Store } from "../store/store.ts";
-import { compiles, declarationOf, ownedByBase } from "../store/tables/compiles.ts";
-import {
-  eventExtensions,
-  firingOrder,
-  type EventExtensionRow,
-} from "../store/tables/event-extensions.ts";
-import { exportedItems } from "../store/tables/exported-items.ts";
-import { extensionLogic } from "../store/tables/extensions.ts";
-import { programs } from "../store/tables/programs.ts";
-import { readLinkage, type Linkage } from "./linkage.ts";
+import type { ProgramKind } from "../model/program-kinds.ts";
+import type { Source } from "../store/parts/part.ts";
+import { programPart, type ProgramData } from "../store/parts/programs.ts";
+import type { EventExtensionRow } from "../store/tables/event-extensions.ts";
+import { prepareLinkage, type Linkage } from "./linkage.ts";
+import type { Shape } from "./shape.ts";
 import { Slot } from "./slot.ts";
 import { Tally } from "./tally.ts";
 
@@ -23,6 +19,8 @@ export interface Step {
   /** Its key or option is the base program's. */
   readonly owned: boolean;
   readonly linkage: Linkage;
+  /** How the host differs in the variables that this needs, in words. Blank if it does not. */
+  readonly unmet: string;
   /** Why every call of it fails: it is stranded, or its program cannot be called. */
   readonly fault: Message | undefined;
   readonly tally: Tally;
@@ -31,53 +29,67 @@ export interface Step {
 /** All that firing a program's events needs, as of one revision of the set-up. */
 export interface Plan {
   readonly program: string;
+  readonly kind: ProgramKind;
   readonly declared: Declared | undefined;
   /** The events that it places. */
   readonly placed: ReadonlySet<string>;
-  /** The variables that it exports. */
+  /** The variables that it exports, with the sizes that the host has for them. */
   readonly exported: ReadonlyMap<string, Slot>;
-  /** Those, and the rest that it declares. */
+  /** Those, and the rest that it or the host declares. */
   readonly variables: ReadonlyMap<string, Slot>;
   /** For each event that it places or has extensions for, those extensions in firing order. */
   readonly steps: ReadonlyMap<string, readonly Step[]>;
 }
 
-export function readPlan(store: Store, program: string): Plan {
-  if (!programs.find(store, { program })) throw new Refusal(programUnknown({ program }));
-  const { declared } = declarationOf(compiles.find(store, { program }));
-  const items = declared ? itemsOf(declared) : [];
-  const variables = new Map(items.map((item) => [item.name, new Slot(item.name, item)]));
-  const [placed, exported] = [new Set<string>(), new Map<string, Slot>()];
-  for (const item of exportedItems.where(store, { program })) {
-    const type = fieldTypeOf(item);
-    if (item.itemType === "E") placed.add(item.name);
-    else if (type) exported.set(item.name, variables.get(item.name) ?? new Slot(item.name, type));
-  }
-
-  const owns = ownedByBase(store, program);
-  const logic = extensionLogic.where(store, { program });
-  const versions = new Map(logic.map(({ extension, version }) => [extension, version]));
+/** `shape` is the host's. Without one, the host has just the variables that were compiled. */
+export function preparePlan(source: Source, program: string, shape?: Shape): Plan {
+  const data = source.get(programPart, program);
+  if (!data) throw new Refusal(programUnknown({ program }));
+  const { kind, declared, items, owns } = data;
+  const { exported, variables, differences } = slotsOf(data, shape);
+  const placed = new Set(items.filter(({ itemType }) => itemType === "E").map(({ name }) => name));
+  const versions = new Map(data.versions);
   const linkages = new Map<string, Linkage>();
   const steps = new Map<string, Step[]>([...placed].map((event) => [event, []]));
-  for (const row of eventExtensions.select(store, { match: { program }, order: firingOrder })) {
+  for (const row of data.rows) {
     const { calls, event } = row;
     const version = versions.get(row.extension) ?? "";
     const key = `${calls} ${version}`;
-    const linkage = linkages.get(key) ?? readLinkage(store, { program, calls, version }, exported);
+    const linkage =
+      linkages.get(key) ?? prepareLinkage(source, { program, calls, version }, data, exported);
     linkages.set(key, linkage);
     const owned = isKeyOrOption(event) && owns.includes(row.data);
-    const fault = placed.has(event) ? linkage.fault : eventNotExported(row);
+    const unmet = unmetOf(linkage.needs, differences);
+    const fault = placed.has(event)
+      ? (linkage.fault ?? (unmet ? hostDiffers({ program, difference: unmet }) : undefined))
+      : eventNotExported(row);
     if (!steps.has(event)) steps.set(event, []);
-    steps.get(event)?.push({ row, owned, linkage, fault, tally: new Tally(row) });
+    steps.get(event)?.push({ row, owned, linkage, unmet, fault, tally: new Tally(row) });
   }
-  return {
-    program,
-    declared,
-    placed,
-    exported,
-    variables: new Map([...variables, ...exported]),
-    steps,
-  };
+  return { program, kind, declared, placed, exported, variables, steps };
+}
+
+function slotsOf({ declared, items }: ProgramData, shape: Shape | undefined) {
+  const compiled = declared ? itemsOf(declared) : [];
+  const variables = new Map(compiled.map((item) => [item.name, new Slot(item.name, item)]));
+  const [exported, differences] = [new Map<string, Slot>(), new Map<string, string>()];
+  for (const item of items) {
+    const type = item.itemType === "V" && fieldTypeOf(item);
+    if (!type) continue;
+    const slot = variables.get(item.name) ?? new Slot(item.name, type);
+    variables.set(item.name, slot);
+    const own = shape?.match(slot) ?? slot;
+    if (typeof own === "string") differences.set(slot.name, own);
+    exported.set(item.name, typeof own === "string" ? slot : own);
+  }
+  if (!shape) return { exported, variables, differences };
+  const others = [...variables].filter(([name]) => !shape.slots.has(name.toUpperCase()));
+  const own = [...shape.slots.values()].map((slot) => [slot.name, slot] as const);
+  return { exported, variables: new Map([...own, ...others]), differences };
+}
+
+function unmetOf(needs: readonly string[], differences: ReadonlyMap<string, string>): string {
+  return [...new Set(needs)].flatMap((name) => differences.get(name) ?? []).join(", and ");
 }
 
 /** Why a step is passed over. Firing, explain and the F24 window all decide by this. */

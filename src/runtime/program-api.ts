@@ -28,18 +28,28 @@ export function defineProcedure<const P extends Items = None>(
 }
 
 /** A description, or any of an item's other attributes. */
-type Details = string | Omit<Item, "type" | "length" | "decimals">;
+type Details = string | Omit<Item, "type" | "length" | "decimals" | "format">;
 
 const spread = (details?: Details) =>
   typeof details === "string" ? { description: details } : details;
 
 /** Text of up to `length` characters: type A. */
-export function alpha(length: number, details?: Details): Item {
+export function alpha(length: number, details?: Details): Item & { type: "A" } {
   return { type: "A", length, ...spread(details) };
 }
 
-function numeric(type: Item["type"]) {
-  return (length: number, decimals = 0, details?: Details): Item => ({
+/** Y or N, which a host may give as a boolean. To a mapping it is A 1. */
+export function flag(details?: Details): Item & { format: "flag" } {
+  return { ...alpha(1, details), format: "flag" };
+}
+
+/** A day such as 2011/04/25, which a host may give as a Date. To a mapping it is A 10. */
+export function date(details?: Details): Item & { format: "date" } {
+  return { ...alpha(10, details), format: "date" };
+}
+
+function numeric<T extends Item["type"]>(type: T) {
+  return (length: number, decimals = 0, details?: Details): Item & { type: T } => ({
     type,
     length,
     decimals,

@@ -1,20 +1,23 @@
 import { performance } from "node:perf_hooks";
-import type { KeywordValues } from "../model/conditions/keywords.ts";
 import type { Values } from "../model/declaration.ts";
 import { formatDate } from "../model/date.ts";
 import { Refusal, reasonOf, type Message } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
+import { calleePart } from "../store/parts/programs.ts";
 import type { Place } from "../store/place.ts";
-import { compiles } from "../store/tables/compiles.ts";
 import type { Program } from "../store/tables/programs.ts";
-import { readKeywords } from "./conditions.ts";
+import { Declarations } from "./declarations.ts";
 import type { CallContext, Definition } from "./definition.ts";
 import { Keeper } from "./keeper.ts";
+import { LocalOrigin } from "./local-origin.ts";
 import { LogWriter } from "./log-writer.ts";
 import { loadObject } from "./objects.ts";
+import type { Origin } from "./origin.ts";
 import { Session, type SignOnDetails } from "./session.ts";
 import { Setup } from "./setup.ts";
+import { readGivenKeywords, wrong } from "./sign-on.ts";
 import { cancelIdleSweep } from "./waiting.ts";
+import { Watchers, type CallReport } from "./watchers.ts";
 
 /** What a host that is a screen lends the runtime. Calls through it have no time limit. */
 export interface Terminal {
@@ -29,11 +32,17 @@ export interface RuntimeOptions {
   readonly now?: () => Date;
   /** Is told of trouble with the database or an extension, and when it is over. */
   readonly report?: (message: Message) => void;
+  readonly onCall?: (call: CallReport) => unknown;
   readonly terminal?: Terminal;
+  /** The default is the database at `place`. */
+  readonly origin?: Origin;
 }
 
-/** Half of the 250 ms within which a change must reach a host. */
+/** The origin tells of a change at once. This bounds the wait when that word is lost. */
 const watchInterval = 125;
+
+/** How often a host that never yields asks for that word. */
+const busyInterval = 10;
 
 /** Another process's write holds the lock for a moment, which is not worth a word. */
 const logPatience = 1000;
@@ -43,23 +52,38 @@ export class Runtime {
   readonly setup: Setup;
   readonly log: LogWriter;
   readonly keeper: Keeper;
+  readonly watchers: Watchers;
+  readonly declarations = new Declarations();
   readonly now: () => Date;
+  /** The calls in progress in other processes. */
+  readonly chain: readonly string[] = process.env.P98X_CHAIN?.match(/\S+/g) ?? [];
   terminal: Terminal | undefined;
   closed = false;
   readonly #report: (message: Message) => void;
   readonly #timer: NodeJS.Timeout;
   readonly #listeners = new Set<() => void>();
-  readonly #knownUsers = new Map<string, KeywordValues>();
+  #generation = 0;
   #watched = performance.now();
+  #asked = 0;
+  #today = { second: NaN, date: "" };
   #unreadable = false;
   #unwritable = false;
+  #ended = false;
   #logDelayedSince: number | undefined;
 
   constructor(
     readonly place: Place,
-    { now, report = () => {}, terminal }: RuntimeOptions = {},
+    {
+      now,
+      report = () => {},
+      onCall,
+      terminal,
+      origin = new LocalOrigin(place),
+    }: RuntimeOptions = {},
   ) {
-    this.setup = new Setup(place);
+    this.setup = new Setup(origin);
+    origin.onStir = () => this.refresh();
+    this.watchers = new Watchers(onCall, report);
     this.log = new LogWriter(now, report);
     this.keeper = new Keeper(report);
     this.now = now ?? (() => new Date());
@@ -72,14 +96,22 @@ export class Runtime {
   /** Evaluates the conditions for a user. F0092 need not know them. */
   signOn(details: SignOnDetails): Session {
     if (this.closed) throw new Refusal(say.closed());
+    const { user: userId, role } = details;
+    if (typeof userId !== "string") throw wrong("user", "text", userId);
     this.refresh();
-    const values = this.#keywordsOf(details.user.toUpperCase(), details.role?.toUpperCase() ?? "");
-    return new Session(this, { ...values, DATE: details.date ?? formatDate(this.now()) }, details);
+    const given = details.values ? readGivenKeywords(details.values) : undefined;
+    const user = String(given?.ULUSER ?? userId.toUpperCase());
+    const values = { ...this.setup.keywordsOf(user) };
+    if (given) Object.assign(values, given);
+    values.ULUSER = user;
+    values.ROSROL = role?.toUpperCase() || (values.ROSROL ?? "");
+    values.DATE ??= details.date ?? this.#date();
+    return new Session(this, values, details);
   }
 
   /** The default export of a member's current object. Each object is loaded once. */
   async load(program: string): Promise<Definition> {
-    const object = compiles.find(this.setup.store, { program })?.object;
+    const object = this.setup.read((source) => source.get(calleePart, program))?.object;
     if (!object) throw new Refusal(say.notCompiled({ program }));
     const start = () => ({ definition: loadObject(this.place.folder, object) });
     const loaded = this.keeper.keep(`screen ${program}`, object, start);
@@ -96,9 +128,8 @@ export class Runtime {
   /** Follows the set-up now, without waiting for the timer. It never throws for the database. */
   refresh(): void {
     if (this.closed) return;
-    let changed: boolean;
     try {
-      changed = this.setup.refresh();
+      this.setup.refresh();
     } catch (thrown) {
       if (!this.#unreadable) this.#report(say.planKept({ reason: reasonOf(thrown) }));
       this.#unreadable = true;
@@ -106,19 +137,29 @@ export class Runtime {
     }
     if (this.#unreadable) this.#report(say.planRestored());
     this.#unreadable = false;
-    if (changed) for (const listener of [...this.#listeners]) listener();
+    if (this.#generation === this.setup.generation) return;
+    this.#generation = this.setup.generation;
+    for (const listener of [...this.#listeners]) listener();
   }
 
   /** Does the timer's work if it is late, as it is in a host that fires in a loop with no I/O. */
   catchUp(): void {
-    if (performance.now() - this.#watched > watchInterval * 1.5) this.#watch();
+    const now = performance.now();
+    if (now - this.#asked < busyInterval) return;
+    this.#asked = now;
+    if (now - this.#watched > watchInterval * 1.5) this.#watch();
+    else if (this.setup.origin.stirred()) this.refresh();
   }
 
   /** Writes the call log now, if the database is free. A delay past `patience` ms is reported. */
   writeLog(patience = logPatience): void {
-    if (!this.log.pending || this.#unreadable || !this.setup.store.database.open) return;
+    if (this.#unreadable || this.#ended) return;
+    const last = patience === 0;
+    const declarations = this.declarations.due(last);
+    if (!this.log.pending && declarations.length === 0) return;
     try {
-      this.log.write(this.setup.store);
+      this.log.write((logged) => this.setup.origin.deliver({ ...logged, declarations }, last));
+      this.declarations.told();
       [this.#unwritable, this.#logDelayedSince] = [false, undefined];
     } catch (thrown) {
       const now = performance.now();
@@ -136,7 +177,8 @@ export class Runtime {
     await this.keeper.close();
     process.off("exit", this.#writeLastLog);
     this.#writeLastLog();
-    this.setup.store.close();
+    this.#ended = true;
+    await this.setup.origin.close();
     cancelIdleSweep();
   }
 
@@ -146,21 +188,13 @@ export class Runtime {
     this.writeLog();
   }
 
-  /** There is no later chance, so this one write waits a moment for another host's. */
-  readonly #writeLastLog = (): void => {
-    if (!this.log.pending || this.#unreadable) return;
-    this.setup.store.database.exec("PRAGMA busy_timeout = 250");
-    this.writeLog(0);
-  };
+  readonly #writeLastLog = (): void => this.writeLog(0);
 
-  /** When the database cannot be read, a user who has signed on before gets the same values. */
-  #keywordsOf(user: string, role: string): KeywordValues {
-    const [key, known] = [`${user} ${role}`, this.#knownUsers];
-    const last = known.get(key);
-    if (last && this.#unreadable) return last;
-    const values = readKeywords(this.setup.store, user, role);
-    if (known.size >= 10_000) known.clear();
-    known.set(key, values);
-    return values;
+  /** Writing a date out costs more than the rest of a sign-on, so it is done once a second. */
+  #date(): string {
+    const now = this.now();
+    const second = Math.floor(now.getTime() / 1000);
+    if (second !== this.#today.second) this.#today = { second, date: formatDate(now) };
+    return this.#today.date;
   }
 }

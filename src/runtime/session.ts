@@ -1,16 +1,20 @@
 import { evaluate, type Verdict } from "../model/conditions/evaluate.ts";
 import type { KeywordValues } from "../model/conditions/keywords.ts";
-import type { Declaration, Values, VariablesOf } from "../model/declaration.ts";
+import type { Declaration, GivenFor, TypedOf, Values, VariablesOf } from "../model/declaration.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import { attachDeclared, type Attached } from "./attached.ts";
 import type { Conditions } from "./conditions.ts";
 import { callByName, type Called } from "./direct-call.ts";
 import type { Runtime } from "./runtime.ts";
+import { shapeOf } from "./shape.ts";
+import type { GivenKeywords } from "./sign-on.ts";
 
 export interface SignOnDetails {
   readonly user: string;
   readonly role?: string;
+  /** They take the place of what F0092 and the address book say. */
+  readonly values?: GivenKeywords;
   /** DATE for conditions, as 2011/04/25. The default is the clock's. */
   readonly date?: string;
   /** The operator came in over SSH. */
@@ -22,20 +26,23 @@ export interface SignOnDetails {
 /** One sign-on. Its conditions hold until it ends. */
 export class Session {
   readonly user: string;
+  /** As the host gave it. */
+  readonly userId: string;
   readonly role: string;
   readonly language: string;
   readonly remote: boolean;
   readonly chain: readonly string[];
   /** Evaluating these on first use gives just what evaluating them all now would. */
   readonly #conditions: Conditions;
-  readonly #verdicts = new Map<string, Verdict>();
+  #verdicts: Map<string, Verdict> | undefined;
 
   constructor(
     readonly runtime: Runtime,
     readonly values: KeywordValues,
-    { remote = false, chain = process.env.P98X_CHAIN?.match(/\S+/g) ?? [] }: SignOnDetails,
+    { user, remote = false, chain = runtime.chain }: SignOnDetails,
   ) {
     this.user = String(values.ULUSER);
+    this.userId = user;
     this.role = String(values.ROSROL);
     this.language = String(values.ULLNGP || values.ABLNGP || "");
     this.remote = remote;
@@ -43,15 +50,16 @@ export class Session {
     this.#conditions = runtime.setup.conditions;
   }
 
-  /** Attaches a new set of variables. A declaration that differs from the compile's is refused. */
+  /** Attaches a new set of variables. The declaration may differ from the one that was compiled. */
   attach<const D extends Declaration>(
     program: string,
     declaration: D,
-    values?: Partial<VariablesOf<D>>,
+    values?: GivenFor<VariablesOf<D>>,
     chain = this.chain,
-  ): Attached<VariablesOf<D>> {
+  ): Attached<VariablesOf<D>, TypedOf<D>> {
     if (this.runtime.closed) throw new Refusal(say.closed());
-    return attachDeclared(this, program, declaration, values, chain) as Attached<VariablesOf<D>>;
+    const attached = attachDeclared(this, program, shapeOf(declaration), values, chain);
+    return attached as Attached<VariablesOf<D>, TypedOf<D>>;
   }
 
   /** Calls a program with values by name or in order. Throws a Refusal unless it succeeds. */
@@ -74,7 +82,7 @@ export class Session {
   }
 
   verdict(name: string): Verdict {
-    let verdict = this.#verdicts.get(name);
+    let verdict = (this.#verdicts ??= new Map<string, Verdict>()).get(name);
     if (!verdict) {
       const condition = this.#conditions.get(name) ?? this.runtime.setup.conditions.get(name);
       this.#verdicts.set(name, (verdict = evaluate(condition?.tests ?? [], this.values)));

@@ -1,7 +1,9 @@
 import { move } from "../model/conversion.ts";
 import { describeType, type FieldType } from "../model/field-type.ts";
 import { Refusal, type Message } from "../model/message.ts";
+import { valueUnfit } from "../model/messages/hosts.ts";
 import * as say from "../model/messages/runtime.ts";
+import { dateText, numberText, readDateText, readFlagText, type Format } from "../model/native.ts";
 
 /** Is told of each value that was cut. */
 export interface Losses {
@@ -12,8 +14,11 @@ export interface Losses {
 export class Slot {
   readonly name: string;
   readonly type: Required<FieldType>;
+  readonly format: Format | undefined;
 
-  constructor(name: string, { type, length, decimals = 0, adjust = "L" }: FieldType) {
+  constructor(name: string, item: FieldType & { format?: Format }) {
+    const { type, length, decimals = 0, adjust = "L" } = item;
+    this.format = item.format;
     // A string that has been a property's key is interned, which makes each later look-up quicker.
     this.name = Object.keys({ [name]: true })[0] ?? name;
     this.type = { type, length, decimals, adjust };
@@ -33,12 +38,33 @@ export class Slot {
   /** A value that someone gave for this very slot. One that does not fit is refused, not cut. */
   accept(value: unknown): string {
     const { name, type } = this;
-    return this.take(value, type, {
+    const text = typeof value === "string" && !this.format ? value : this.#textOf(value);
+    if (type.type === "A" ? isText(text, type) : isNumber(text, type)) return text;
+    return this.#convert(text, type, {
       lose() {
-        const reason = `'${shorten(String(value))}' does not fit ${describeType(type)}.`;
+        const reason = `'${shorten(text)}' does not fit ${describeType(type)}.`;
         throw new Refusal(say.valueWrong({ name, reason }));
       },
     });
+  }
+
+  #textOf(value: unknown): string {
+    const { name, format } = this;
+    if (value === null || (typeof value === "string" && value.trim() === "")) return "";
+    const text = format ? formats[format].read(value) : this.#digitsOf(value);
+    if (text !== undefined) return text;
+    const form = format ? formats[format].form : "text or a number";
+    throw new Refusal(valueUnfit({ name, form, found: describeGiven(value) }));
+  }
+
+  /** With the slot's own decimal places, so that most numbers need no conversion. */
+  #digitsOf(value: unknown): string | undefined {
+    if (typeof value === "bigint") return String(value);
+    if (typeof value !== "number" || !Number.isFinite(value)) return undefined;
+    const [text, { decimals }] = [numberText(value), this.type];
+    if (decimals === 0) return text;
+    const point = text.indexOf(".");
+    return point < 0 ? `${text}.${"0".repeat(decimals)}` : text.padEnd(point + 1 + decimals, "0");
   }
 
   #convert(value: string, from: FieldType, losses: Losses): string {
@@ -58,10 +84,37 @@ export class Slot {
   }
 }
 
+const formats = {
+  flag: {
+    form: "true, false, Y or N",
+    read: (value: unknown) =>
+      typeof value === "string" || typeof value === "boolean"
+        ? readFlagText(String(value))
+        : undefined,
+  },
+  date: {
+    form: "a Date or a day such as 2011-04-25",
+    read: (value: unknown) =>
+      value instanceof Date
+        ? dateText(value)
+        : typeof value === "string"
+          ? readDateText(value)
+          : undefined,
+  },
+};
+
+function describeGiven(value: unknown): string {
+  if (typeof value === "string") return `'${shorten(value)}'`;
+  if (value instanceof Date) return dateText(value) ? "a Date" : "an invalid Date";
+  return typeof value === "number" ? String(value) : kindOf(value);
+}
+
 /** The slot of that name, in any case. */
 export function findSlot(slots: ReadonlyMap<string, Slot>, name: string): Slot | undefined {
-  const sameLetters = (slot: Slot) => slot.name.toUpperCase() === name.toUpperCase();
-  return slots.get(name) ?? [...slots.values()].find(sameLetters);
+  return (
+    slots.get(name) ??
+    [...slots.values()].find((slot) => slot.name.toUpperCase() === name.toUpperCase())
+  );
 }
 
 export function shorten(text: string, most = 70): string {

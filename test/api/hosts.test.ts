@@ -86,15 +86,8 @@ test("misuse of the host API is refused by name", async () => {
   const site = await ordersSite();
   const environment = openFor(site);
   const signOn = environment.signOn("anyone");
-  const { NOTE, TOTAL } = orders.files.ORDER;
-  expect(() => signOn.attach("ORDERS", { variables: { NOTE } })).toThrow(
-    "the host has no TOTAL P 9,2. (5040)",
-  );
-  expect(() =>
-    signOn.attach("ORDERS", { variables: { NOTE, TOTAL: { ...TOTAL, length: 7 } } }),
-  ).toThrow("it has no TOTAL P 7,2");
   expect(() => signOn.attach("ORDERS", orders, { OTHER: "" })).toThrow("(5041)");
-  expect(() => signOn.attach("ORDERS", orders, { TOTAL: 1.5 })).toThrow("(5025)");
+  expect(() => signOn.attach("ORDERS", orders, { TOTAL: true })).toThrow("(8003)");
   expect(() => signOn.attach("ORDERS", orders, { TOTAL: "1.005" })).toThrow("does not fit P 9,2");
   expect(() => signOn.attach("ABSENT", orders)).toThrow("(2301)");
   const attached = signOn.attach("ORDERS", orders);

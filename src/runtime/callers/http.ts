@@ -30,7 +30,7 @@ export function prepare({ program }: Callee): Invoke {
   return async (parameters, call) => {
     const secrets = new Secrets();
     const url = secrets.address(program.target);
-    const headers = { ...usualHeaders, ...secrets.headers(program.headers) };
+    const headers = { ...usualHeaders, ...call.traceHeaders, ...secrets.headers(program.headers) };
     const proxy = proxyFor(url);
     const host = writtenHost(program.target) + (proxy ? ` through proxy ${proxy.host}` : "");
     const broken = (thrown: unknown): never => {

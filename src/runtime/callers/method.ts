@@ -20,13 +20,12 @@ export function objectsOf(session: Session): ScriptObjects {
   return objects;
 }
 
-/** Its store is a getter, because a restore makes the runtime connect again. */
-function environmentOf({ place, now, setup }: Runtime) {
+/** Its currencies are a getter, because an operator may change them during a sign-on. */
+function environmentOf({ place, setup }: Runtime) {
   return {
     ...place,
-    now,
-    get store() {
-      return setup.store;
+    get currencies() {
+      return setup.general.currencies;
     },
   };
 }

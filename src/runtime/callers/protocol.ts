@@ -6,9 +6,9 @@ import type { Call } from "../call.ts";
 import { kindOf, shorten } from "../slot.ts";
 
 export function writeRequest(parameters: Values, call: Call, id?: number): string {
-  const { user, role, language, event, data, chain } = call;
+  const { user, userId, role, language, event, data, chain } = call;
   const { program } = call.callee.program;
-  return `${JSON.stringify({ id, program, parameters, user, role, language, event, data, chain })}\n`;
+  return `${JSON.stringify({ id, program, parameters, user, userId, role, language, event, data, chain })}\n`;
 }
 
 export const badReply = (reason: string) => new Refusal(say.badReply({ reason }));

@@ -2,14 +2,16 @@ import { splitTarget } from "../../model/call-target.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/plugins.ts";
 import type { Rounding } from "../../model/rounding.ts";
-import type { Environment } from "../../store/environment.ts";
-import { currencies } from "../../store/tables/currencies.ts";
+import type { Place } from "../../store/place.ts";
+import type { Currency } from "../../store/tables/currencies.ts";
 import type { ScriptContext } from "./context.ts";
 import type { Declaration, Declarations } from "./declarations.ts";
 import { publicMethods } from "./methods.ts";
 
 /** A script object as programs see it: its public methods and nothing else. */
 export type ScriptObject = Readonly<Record<string, (...values: unknown[]) => unknown>>;
+
+type Environment = Place & { readonly currencies: readonly Currency[] };
 
 /** The script objects of one sign-on. Each is loaded and created when it is first asked for. */
 export class ScriptObjects {
@@ -66,9 +68,10 @@ export class ScriptObjects {
   }
 
   #rounding(code?: string): Rounding {
-    const { store } = this.#environment;
     const currency = code?.trim().toUpperCase();
-    const [found] = currencies.where(store, currency === undefined ? { base: "Y" } : { currency });
+    const found = this.#environment.currencies.find((each) =>
+      currency === undefined ? each.base === "Y" : each.currency === currency,
+    );
     if (found) return { unit: found.unit, threshold: found.threshold };
     throw new Refusal(currency === undefined ? say.noBase() : say.unknownCurrency({ currency }));
   }

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ScriptObjects } from "../../../src/runtime/script-objects/script-objects.ts";
+import { scriptObjectsOf } from "../../support/script-objects.ts";
 import { emptyEnvironment } from "../../support/environment.ts";
 
 const shipped = (name) =>
-  new ScriptObjects(emptyEnvironment().environment, { user: "ADMIN", language: "" }).get(name);
+  scriptObjectsOf(emptyEnvironment().environment, { user: "ADMIN", language: "" }).get(name);
 
 test("P98X_Map takes a key as a number or as a mapping's text, and sorts by it", async () => {
   const map = await shipped("P98X_Map");

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { currencyKind } from "../../../src/records/kinds/currency.ts";
 import { add } from "../../../src/records/records.ts";
-import { ScriptObjects } from "../../../src/runtime/script-objects/script-objects.ts";
+import { scriptObjectsOf } from "../../support/script-objects.ts";
 import { languages } from "../../../src/runtime/script-objects/shipped/words.ts";
 import { codes } from "../../../src/store/tables/codes.ts";
 import { emptyEnvironment } from "../../support/environment.ts";
 
 const utilIn = (environment, language = "") =>
-  new ScriptObjects(environment, { user: "ADMIN", language }).get("P98X_NumberUtil");
+  scriptObjectsOf(environment, { user: "ADMIN", language }).get("P98X_NumberUtil");
 
 test("each method gives the right value", async () => {
   const util = await utilIn(emptyEnvironment().environment);

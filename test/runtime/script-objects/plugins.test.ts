@@ -2,7 +2,7 @@ import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listScriptObjects, targetProblem } from "../../../src/runtime/script-objects/catalogue.ts";
-import { ScriptObjects } from "../../../src/runtime/script-objects/script-objects.ts";
+import { scriptObjectsOf } from "../../support/script-objects.ts";
 import { emptyEnvironment } from "../../support/environment.ts";
 import { declaring, writeFiles } from "../../support/site-files.ts";
 
@@ -13,7 +13,7 @@ function withPlugins(files) {
   const { environment } = emptyEnvironment();
   const plugins = join(environment.folder, "plugins");
   writeFiles(plugins, files);
-  const signOn = (user = "ADMIN") => new ScriptObjects(environment, { user, language: "" });
+  const signOn = (user = "ADMIN") => scriptObjectsOf(environment, { user, language: "" });
   return { environment, plugins, signOn };
 }
 

@@ -1,0 +1,34 @@
+import { isKeyword, keywords, type Keyword } from "../model/conditions/keywords.ts";
+import type { KeywordValues } from "../model/conditions/keywords.ts";
+import { isRecord } from "../model/declaration.ts";
+import { Refusal } from "../model/message.ts";
+import { unknownKeyword } from "../model/messages/conditions.ts";
+import * as say from "../model/messages/hosts.ts";
+import { dateText } from "../model/native.ts";
+import { kindOf } from "./slot.ts";
+
+/** Keywords from a host's own sign-in. Null is blank, and undefined leaves what F0092 says. */
+export type GivenKeywords = Partial<Record<Keyword, string | number | Date | null>>;
+
+/** Checks them, and puts them in upper case, as the tables that they stand in for have them. */
+export function readGivenKeywords(given: GivenKeywords): KeywordValues {
+  if (!isRecord(given)) throw wrong("values", "keywords by name", given);
+  const values: KeywordValues = {};
+  for (const keyword of Object.keys(given)) {
+    if (!isKeyword(keyword)) throw new Refusal(unknownKeyword({ keyword }));
+    const value = given[keyword];
+    if (value === undefined) continue;
+    const text = value instanceof Date && keyword === "DATE" ? dateText(value) : (value ?? "");
+    if (typeof text !== "string" && !Number.isFinite(text)) {
+      throw wrong(keyword, "text or a number", value);
+    }
+    const upper = String(text).toUpperCase();
+    const comparable = keywords[keyword].comparable(upper);
+    values[keyword] = keyword === "DATE" ? comparable : upper;
+  }
+  return values;
+}
+
+export function wrong(name: string, form: string, found: unknown): Refusal {
+  return new Refusal(say.argumentWrong({ name, form, found: kindOf(found) }));
+}
