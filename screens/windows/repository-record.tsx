@@ -31,7 +31,10 @@ export async function openRepositoryRecord(
       null,
       <Prompt input={form.input("menu")} note="" />,
       <Prompt input={form.input("onceOnly")} note="" />,
-      <Prompt input={form.input("overSsh")} note="" />,
+      <>
+        <Prompt input={form.input("overSsh")} note="" span={40} />
+        <Prompt input={form.input("onlyReads")} note="" />
+      </>,
     ],
   });
   form.readOnly = launch.readOnly;

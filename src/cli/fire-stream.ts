@@ -8,7 +8,8 @@ import type { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import type { Context } from "./context.ts";
 import { readRequest } from "./fire-request.ts";
-import { requireRun, signOnFor } from "./hosting.ts";
+import { signOnFor } from "./hosting.ts";
+import { requireRun } from "./running.ts";
 
 /** `fire --stream`: answers each line of stdin, in order, until it ends. */
 export async function serveStream(context: Context, runtime: Runtime): Promise<void> {
@@ -23,7 +24,7 @@ export async function serveStream(context: Context, runtime: Runtime): Promise<v
         throw new Refusal(say.signOnFixed());
       }
     }
-    requireRun(context, program);
+    await requireRun(context, program, { event, data });
     const asked = context.options.remote ? {} : { user, role };
     const key = JSON.stringify(asked).toUpperCase();
     const session = (!signOn && sessions.get(key)) || signOnFor(context, runtime, asked);

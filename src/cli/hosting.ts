@@ -1,8 +1,5 @@
 import { constants } from "node:os";
-import { Refusal } from "../model/message.ts";
-import { mayChange } from "../model/messages/launcher.ts";
 import * as say from "../model/messages/runtime.ts";
-import { requireAuthority } from "../records/authority.ts";
 import { chooseUser } from "../records/operator.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
@@ -43,17 +40,6 @@ export function signOnFor(
   const role = asked.role ?? (asked.user ? undefined : own.role);
   return runtime.signOn({ user, role, date: asked.date, remote });
 }
-
-/** Refuses to run a program or a method under --read-only, and over SSH without authority. */
-export function requireRun(context: Context, name: string): void {
-  const program = name.toUpperCase();
-  if (context.options.readOnly) throw new Refusal(mayChange({ program }));
-  if (!context.options.remote) return;
-  // A script object has no authority record of its own, so that of their screen governs all.
-  requireAuthority(context.operator, "run", { program: isMethod(name) ? "P98XSO" : program });
-}
-
-export const isMethod = (name: string) => name.includes(".");
 
 /** The two halves of `--set NAME=VALUE`. */
 export function readAssignment(text: string): [name: string, value: string] {

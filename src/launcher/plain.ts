@@ -40,10 +40,10 @@ export function parametersOf(
 /** Calls a program, and gives what there is to report. */
 export async function callProgram(
   { operator, host }: Launcher,
-  { program, kind }: Program,
+  { program, kind, onlyReads }: Program,
   parameters: Values,
 ): Promise<Message> {
-  if (operator.readOnly) throw new Refusal(say.mayChange({ program }));
+  if (operator.readOnly && onlyReads === "N") throw new Refusal(say.mayChange({ program }));
   const called = await (await host.session()).call(program, parameters);
   const results = kind === "EXTERNAL" ? [] : Object.entries(called.parameters);
   const outcome = called.message || results.map((entry) => entry.join("=")).join(" ");

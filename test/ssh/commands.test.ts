@@ -36,6 +36,8 @@ test("fire and call need run authority, and sign on as nobody else", async () =>
   expect(await ssh("CLERK", "call STAMP a 1")).toMatchObject(refusedWith(2205));
   expect(await ssh("CLERK", "explain ORDERS JDES0004")).toMatchObject(refusedWith(2205));
   grant(admin, "CLERK", "*ALL", "run");
+  expect(await ssh("CLERK", fire)).toMatchObject(refusedWith(2205));
+  grant(admin, "CLERK", "ORDERS", "add run");
   expect(JSON.parse((await ssh("CLERK", fire)).stdout).variables.NOTE).toBe("by CLERK");
   expect((await ssh("CLERK", "call STAMP a 1")).stdout).toContain("by CLERK");
 

@@ -86,21 +86,19 @@ test("the screen follows the size of the operator's window", async () => {
   }
 });
 
-test("a change is the operator's own, and a key that is removed stops the next one", async () => {
+test("a change is the operator's own, and a key that is removed ends the session", async () => {
   const site = await siteOverSsh(switcher);
   const screen = await workbench(site);
-  await site.local("ssh-key", "remove", "CLERK", `${site.keys.CLERK}.pub`);
   screen.type("21{Enter}");
-  await screen.shows("(1210)");
-  expect(enabled(site.store)).toBe("Y");
-
-  await site.local("ssh-key", "add", "CLERK", `${site.keys.CLERK}.pub`);
-  screen.type("{Enter}");
   await expect.poll(() => enabled(site.store)).toBe("N");
   expect(changes.select(site.store).at(-1)).toMatchObject({
     user: "CLERK",
     origin: "ssh 127.0.0.1",
   });
+
+  await site.local("ssh-key", "remove", "CLERK", `${site.keys.CLERK}.pub`);
+  expect(await screen.exited).toMatchObject({ exitCode: 1 });
+  await screen.shows(/\(1210\)\s+The session has ended/);
 });
 
 test("a dropped connection leaves no process, no lock and no half-typed change", async () => {

@@ -1,15 +1,16 @@
 import { printable } from "../../model/message.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
-import { asHost, isMethod, requireRun, signOnFor } from "../hosting.ts";
+import { asHost, signOnFor } from "../hosting.ts";
 import { print, printJson } from "../output.ts";
+import { isMethod, requireRun } from "../running.ts";
 
 export default defineCommand({
   flags: { json: jsonFlag },
   details:
     "Values go to the entry parameters in order, and the rest are blank or zero. It prints each\nparameter as the program left it, or what the method returned.",
-  run([name = "", ...values], { json }, context) {
-    requireRun(context, name);
+  async run([name = "", ...values], { json }, context) {
+    await requireRun(context, name);
     return asHost(context, async (runtime) => {
       const session = signOnFor(context, runtime);
       if (isMethod(name)) {

@@ -5,8 +5,9 @@ import * as say from "../../model/messages/runtime.ts";
 import { attachExported } from "../../runtime/attached.ts";
 import type { Plan } from "../../runtime/plan.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import { asHost, readAssignment, requireRun, setFlag, signOnFor } from "../hosting.ts";
+import { asHost, readAssignment, setFlag, signOnFor } from "../hosting.ts";
 import { printJson, tell } from "../output.ts";
+import { requireRun } from "../running.ts";
 
 export default defineCommand({
   flags: {
@@ -26,7 +27,7 @@ export default defineCommand({
       throw new UsageError(wrongUsage({ usage: "fire PROGRAM EVENT, or p98x fire --stream" }));
     }
     const values = Object.fromEntries(set.map(readAssignment));
-    requireRun(context, program);
+    await requireRun(context, program, { event, data });
     return asHost(context, async (runtime) => {
       const attached = attachExported(signOnFor(context, runtime), program, values);
       const fired = await attached.fire(event, data);

@@ -27,9 +27,9 @@ export const extensionMayChange = error(
 );
 export const callNotGranted = error(
   1505,
-  "{program} is on no menu, so {user} needs run authority for it by name.",
-  "It is written to be called by other programs, and might change data. Run on *ALL does not reach it over SSH.",
-  "Ask an administrator to grant it in P00031, or to set its Only Reads to Y in P9801.",
+  "{program} runs when records are updated, which {user} may not do.",
+  "Calling it over SSH could leave the traces of an update that never happened. Run on *ALL does not allow that.",
+  "Ask an administrator to grant Run on it by name in P00031, or to set its Only Reads to Y in P9801.",
 );
 export const pasteCut = warning(
   1510,

@@ -96,6 +96,10 @@ export const programKind: RecordKind<Program> = {
       "Ignore Reply",
       "For HTTP: Y takes any 2xx status as success, whatever its body says, as a plain webhook needs.",
     ),
+    onlyReads: flagField(
+      "Only Reads",
+      "Y says that the program changes no data, so a read-only session may call it.",
+    ),
   },
   check(record, edits) {
     const { program } = record;

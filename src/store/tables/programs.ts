@@ -17,6 +17,7 @@ export type Program = {
   menu: Flag;
   onceOnly: Flag;
   overSsh: Flag;
+  onlyReads: Flag;
   ignoreReply: Flag;
 };
 
@@ -38,6 +39,7 @@ export const programs = new Table<Program>({
     "onceOnly",
     "overSsh",
     "ignoreReply",
+    "onlyReads",
   ],
   nullable: { library: "" },
 });
