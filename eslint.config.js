@@ -31,7 +31,6 @@ const layers = {
   screens: [...drawn, "forms", "lists", "reports", "history", "workbench"],
   api: [...services, "interactive"],
   cli: [...services, "terminal", "tape", "launcher"],
-  loader: ["cli"],
 };
 
 /** A host and the batch commands must never load React or Ink. */

@@ -1,5 +1,5 @@
-// Bundles the command and the library into dist/, unless dist/ is current. Each file is replaced
-// whole, so a build harms neither a p98x that is running nor another build.
+// Builds the command and the library into dist/, unless dist/ is current. Each file is replaced
+// whole, so that two builds can run at once.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
@@ -8,7 +8,7 @@ import { filesUnder } from "./build/files.mjs";
 const stampFile = ".inputs";
 
 function hashInputs() {
-  const hash = createHash("sha256").update(process.env.P98X_DEBUG ? "debug" : "");
+  const hash = createHash("sha256");
   for (const file of ["package.json", ...[".config", "src", "screens"].flatMap(filesUnder)]) {
     hash.update(file).update(fs.readFileSync(file));
   }
@@ -24,12 +24,16 @@ function install(name, text) {
 const inputs = hashInputs();
 const stamp = join("dist", stampFile);
 if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== inputs) {
-  const { makeOutputs } = await import("./build/outputs.mjs");
-  const outputs = await makeOutputs();
+  const { makeDrawing } = await import("./build/drawing.mjs");
+  const { makeModules } = await import("./build/modules.mjs");
+  const { makeEntries } = await import("./build/entries.mjs");
+  const files = (await Promise.all([makeDrawing(), makeModules(), makeEntries()])).flat();
+  const outputs = new Map(files.map(({ fileName, code, source }) => [fileName, code ?? source]));
   fs.mkdirSync("dist", { recursive: true });
-  for (const [name, text] of Object.entries(outputs)) install(name, text);
+  for (const [name, text] of outputs) install(name, text);
   for (const name of fs.readdirSync("dist")) {
-    if (/\.c?js$/.test(name) && !(name in outputs)) fs.rmSync(join("dist", name), { force: true });
+    const isStale = /\.(c?js|map|d\.c?ts)$|^cache$/.test(name) && !outputs.has(name);
+    if (isStale) fs.rmSync(join("dist", name), { force: true, recursive: true });
   }
   install(stampFile, inputs);
 }

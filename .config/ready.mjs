@@ -1,7 +1,7 @@
 // Makes a clone ready for an npm script, doing only what is still undone: it installs the packages,
 // then takes each step that is named, such as `node .config/ready.mjs better-sqlite3 build`.
 import { spawnSync } from "node:child_process";
-import { existsSync, lstatSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { holdLock } from "./lock.mjs";
 
@@ -63,6 +63,8 @@ const steps = {
   types() {
     rmSync("dist/types", { recursive: true, force: true });
     run(process.execPath, ["node_modules/typescript/bin/tsc", "-p", ".config/tsconfig.types.json"]);
+    // Either kind of module can import declarations that are CommonJS, so one set serves both.
+    writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
   },
 };
 

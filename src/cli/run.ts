@@ -4,6 +4,7 @@ import { UsageError } from "./command.ts";
 import { Context, type ContextOptions } from "./context.ts";
 import { print, tell } from "./output.ts";
 import type { Invocation } from "./parse.ts";
+import { sourceFrames } from "./stack.ts";
 
 /** Runs a command and gives its exit code. `fixed` overrides the common flags. */
 export async function runCommand(
@@ -31,7 +32,7 @@ export function reportFailure(thrown: unknown): number {
     for (const problem of thrown.problems) tell(problem);
   } else {
     tell(say.unexpected({ reason: reasonOf(thrown) }));
-    if (process.env.P98X_DEBUG) console.error(thrown);
+    for (const frame of sourceFrames(thrown)) process.stderr.write(`${frame}\n`);
   }
   return thrown instanceof UsageError ? 2 : 1;
 }

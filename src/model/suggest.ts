@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type Levenshtein from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 
 /** Letter case and a flag's dashes make no difference. */
 const plain = (word: string) => word.toLowerCase().replace(/^-+/, "");
@@ -8,8 +7,6 @@ const letters = (word: string) => [...word].sort().join("");
 
 /** ` Did you mean X?` when one of `known` is near the word, and otherwise nothing. */
 export function suggest(word: string, known: readonly string[]): string {
-  // Loaded here because it allocates a large table, which a correct command line never needs.
-  const { distance } = createRequire(import.meta.url)("fastest-levenshtein") as typeof Levenshtein;
   const typed = plain(word);
   const limit = Math.min(2, typed.length / 2);
 

@@ -1,17 +1,18 @@
-import { createRequire } from "node:module";
 import type Database from "better-sqlite3";
+import { requirePackage } from "./package-files.ts";
 
-// `import` would first scan the CommonJS package for its exports, which every start would pay for.
-const Driver = createRequire(import.meta.url)("better-sqlite3") as typeof Database;
+let loaded: typeof Database | undefined;
 
-let guarded = false;
-
-/** better-sqlite3. A process must use one copy, because two would drop each other's file locks. */
+/**
+ * better-sqlite3. A process must use one copy, because two would drop each other's file locks.
+ * It is required, not imported, since a host's bundler cannot take in an addon.
+ */
 export function driver(): typeof Database {
+  if (loaded) return loaded;
+  const Driver = requirePackage("better-sqlite3") as typeof Database;
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (!guarded && (major > 24 || (major === 24 && minor >= 19))) keepNativeObjects();
-  guarded = true;
-  return Driver;
+  if (major > 24 || (major === 24 && minor >= 19)) keepNativeObjects(Driver);
+  return (loaded = Driver);
 }
 
 type Methods = Record<string, (...values: unknown[]) => unknown>;
@@ -21,7 +22,7 @@ type Methods = Record<string, (...values: unknown[]) => unknown>;
  * collected (nodejs/node#65446), and version 13 does not run on Node 20. So there, none ever is.
  * A `Store` prepares each statement once, which keeps them few.
  */
-function keepNativeObjects(): void {
+function keepNativeObjects(Driver: typeof Database): void {
   const kept = new Set<unknown>();
   const keepResults = (object: unknown, ...names: string[]) => {
     const methods = Object.getPrototypeOf(object) as Methods;

@@ -7,12 +7,15 @@ import type { Store } from "./store.ts";
 /** "P98X", in the file's header, so that another program's database is never mistaken for ours. */
 export const applicationId = 0x50393858;
 
-const migrations = readdirSync(packageFile("db"))
-  .filter((name) => /^\d+-.*\.sql$/.test(name))
-  .sort();
+/** A database's format is the number of migrations that it has had, of those in db/. */
+export const currentFormat = 18;
 
-/** A database's format is the number of migrations that it has had. */
-export const currentFormat = migrations.length;
+/** Read only to migrate, so a bundled host opens a current database with no file of the package. */
+export function migrationFiles(): string[] {
+  return readdirSync(packageFile("db"))
+    .filter((name) => /^\d+-.*\.sql$/.test(name))
+    .sort();
+}
 
 function pragma(store: Store, name: string): number {
   return store.get<Record<string, number>>(`PRAGMA ${name}`)?.[name] ?? 0;
@@ -37,7 +40,7 @@ export function migrate(store: Store, format = currentFormat): void {
     const had = pragma(store, "user_version");
     if (had >= format) return;
     store.guard(() => {
-      for (const name of migrations.slice(had, format)) {
+      for (const name of migrationFiles().slice(had, format)) {
         store.database.exec(readFileSync(packageFile("db", name), "utf8"));
       }
       store.database.exec(

@@ -1,15 +1,40 @@
-import { existsSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Refusal } from "../model/message.ts";
+import { packageAbsent } from "../model/messages/environment.ts";
 
-function findRoot(folder: string): string {
-  const found = existsSync(join(folder, "package.json")) || dirname(folder) === folder;
-  return found ? folder : findRoot(dirname(folder));
+/** This code's file: in src/, in dist/, or a host's bundle, which has no URL if it is CommonJS. */
+const here = import.meta.url ? fileURLToPath(import.meta.url) : __filename;
+
+function isOurs(manifest: string): boolean {
+  try {
+    return (JSON.parse(readFileSync(manifest, "utf8")) as { name?: string }).name === "p98x";
+  } catch {
+    return false;
+  }
 }
 
-const root = findRoot(dirname(fileURLToPath(import.meta.url)));
+/** The package that this code is in or, from a bundle, the one that is installed near it. */
+function findRoot(): string | undefined {
+  for (let folder = dirname(here); dirname(folder) !== folder; folder = dirname(folder)) {
+    if (isOurs(join(folder, "package.json"))) return folder;
+  }
+  try {
+    return dirname(createRequire(here).resolve("p98x/package.json"));
+  } catch {
+    return undefined;
+  }
+}
 
-/** The path of a file that ships with p98x, whether this code runs from src/ or from dist/. */
+const root = findRoot();
+
+/** The path of a file that ships with p98x. */
 export function packageFile(...parts: string[]): string {
+  if (!root) throw new Refusal(packageAbsent({ folder: dirname(here) }));
   return join(root, ...parts);
 }
+
+/** Loads one of p98x's dependencies, or a module of Node's, from where it is installed. */
+export const requirePackage = createRequire(root ? join(root, "package.json") : here);

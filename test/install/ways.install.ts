@@ -59,7 +59,7 @@ test("a packed file installs globally", async () => {
   const clone = await freshClone();
   const [{ filename, files }] = JSON.parse(await npm(clone, "pack", "--json"));
   const strays = files.filter(({ path }) =>
-    /^(src|test|dist\/cache|fixtures\/formats)\//.test(path),
+    /^(src|test|fixtures\/formats)\//.test(path),
   );
   expect(strays).toEqual([]);
   await useGlobally(join(clone, filename));

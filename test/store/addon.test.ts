@@ -7,15 +7,14 @@ import { scratchFolder } from "../support/environment.ts";
 
 const withoutAddon = [
   ...["package.json", "dist", "db"],
-  ...["better-sqlite3/package.json", "better-sqlite3/lib", "bindings", "file-uri-to-path"].map(
+  ...["better-sqlite3/package.json", "better-sqlite3/lib", "bindings", "file-uri-to-path", "fastest-levenshtein"].map(
     (name) => join("node_modules", name),
   ),
 ];
 
 test.each(["missing", "unloadable"])("a SQLite addon that is %s has a remedy", (fault) => {
   const cwd = scratchFolder();
-  // Other tests are writing the cache.
-  const options = { recursive: true, filter: (path) => path !== packageFile("dist", "cache") };
+  const options = { recursive: true };
   for (const name of withoutAddon) cpSync(packageFile(name), join(cwd, name), options);
   if (fault === "unloadable") {
     const folder = join(cwd, "node_modules/better-sqlite3/build/Release");

@@ -10,7 +10,7 @@ import { signOnOperator } from "../../src/records/operator.ts";
 import { restoreEnvironment } from "../../src/records/restore.ts";
 import { revertChange } from "../../src/records/revert.ts";
 import { brokenReferences, damageOf } from "../../src/store/integrity.ts";
-import { checkFormat, currentFormat, migrate } from "../../src/store/migrations.ts";
+import { checkFormat, currentFormat, migrate, migrationFiles } from "../../src/store/migrations.ts";
 import { packageFile } from "../../src/store/package-files.ts";
 import { databaseFile, locate } from "../../src/store/place.ts";
 import { Store } from "../../src/store/store.ts";
@@ -27,6 +27,10 @@ function newPlace() {
   mkdirSync(place.folder);
   return place;
 }
+
+test("the current format has had every migration", () => {
+  expect(migrationFiles()).toHaveLength(currentFormat);
+});
 
 test("the current format has a sample", async () => {
   const name = `format-${currentFormat}.db`;

@@ -53,7 +53,7 @@ export const unexpected = error(
   1009,
   "Unexpected fault: {reason}",
   "Something failed that p98x has no message for. Work that was not complete was undone.",
-  "Try again. If it recurs, run with P98X_DEBUG=1 and report the trace.",
+  "Try again. If it recurs, report it, with the stack trace that a command prints.",
 );
 export const flagTakesNoValue = error(
   1010,

@@ -73,3 +73,9 @@ export const addonUnusable = error(
   "p98x was installed without its install scripts, or under another major version of Node.",
   "Rebuild the addon, or install p98x again. No environment was touched.",
 );
+export const packageAbsent = error(
+  1150,
+  "This needs the files of the p98x package, which is not installed near {folder}.",
+  "A host that is bundled has p98x's code, but not its migrations and shipped plug-ins.",
+  "Install p98x beside the bundle. To upgrade a database, any p98x command of this release will do.",
+);

@@ -6,7 +6,6 @@ import { inFile } from "../../model/file-problem.ts";
 import { limits } from "../../model/limits.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/plugins.ts";
-import { importFile } from "../import-file.ts";
 import type { ScriptClass } from "./context.ts";
 import type { Declaration } from "./declarations.ts";
 
@@ -54,7 +53,7 @@ async function importAssembly(path: string, assembly: string): Promise<unknown> 
     timer = setTimeout(fail, limits.callSeconds * 1000);
   });
   try {
-    return await Promise.race([importFile(address), overdue]);
+    return await Promise.race([import(/* @vite-ignore */ address), overdue]);
   } catch (thrown) {
     const line = thrown instanceof SyntaxError ? await lineOfSyntaxError(path) : undefined;
     const reason = `${line ? `line ${line}: ` : ""}${reasonOf(thrown)}`;

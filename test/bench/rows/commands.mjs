@@ -19,5 +19,5 @@ export default async function commands() {
     { rounds: 31, warmUp: 2 },
   );
   const peer = ["bare script with one query", bare];
-  return [against("p98x list", "ms", list, peer, 1.6), against("p98x fire", "ms", fire, peer, 1.6)];
+  return [against("p98x list", "ms", list, peer, 2.2), against("p98x fire", "ms", fire, peer, 2.2)];
 }

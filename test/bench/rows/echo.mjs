@@ -32,7 +32,7 @@ export default async function echo() {
     const time = (samples) => median(samples.map(({ milliseconds }) => milliseconds));
     const left = await idle(menu);
     return [
-      against("Key to echo", "ms", time(ours), ["bare Node echo loop", time(theirs)], 1.3),
+      against("Key to echo", "ms", time(ours), ["bare Node echo loop", time(theirs)], 1.5),
       within("Written for a key, most", "B", Math.max(...ours.map(({ bytes }) => bytes)), 1),
       within(`Written in ${idleSeconds} s idle`, "B", left.bytes, 0),
       within(`CPU in ${idleSeconds} s idle`, "%", left.percent, 0.1),

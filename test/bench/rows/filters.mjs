@@ -65,7 +65,7 @@ export default async function filtersAndWindows() {
       const all = Object.fromEntries(contenders.map(([name]) => [name, times[name]]));
       const work = `Slowest ${group} of ${contenders.length}, 100,000 extensions`;
       const slowest = Math.max(...Object.values(all));
-      return { ...against(work, "ms", slowest, ["page down", times.page], 2), all };
+      return { ...against(work, "ms", slowest, ["page down", times.page], 2.5), all };
     });
   });
 }

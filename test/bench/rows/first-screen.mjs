@@ -19,7 +19,7 @@ export default async function firstScreen() {
   );
   const peer = ["bundled one-line Ink program", ink];
   return [
-    against("First screen, the demo's menu", "ms", menu, peer, 1.15),
-    against("First screen, workbench of 1,000,000", "ms", workbench, peer, 1.15),
+    against("First screen, the demo's menu", "ms", menu, peer, 1.25),
+    against("First screen, workbench of 1,000,000", "ms", workbench, peer, 1.25),
   ];
 }

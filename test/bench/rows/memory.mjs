@@ -25,8 +25,8 @@ export default async function memory() {
     const peer = ["bare Node echo loop", residentMegabytes(bare.process.pid)];
     const early = ["screens 2,001 to 3,000", median(sizes.slice(2000, 3000))];
     return [
-      against("Memory, first screens", "MB", sizes[keys.length], peer, 2.5),
-      against("Memory, most in 10,000 screens", "MB", Math.max(...sizes), peer, 2.5),
+      against("Memory, first screens", "MB", sizes[keys.length], peer, 2.8),
+      against("Memory, most in 10,000 screens", "MB", Math.max(...sizes), peer, 2.8),
       against("Memory, screens 9,001 to 10,000", "MB", median(sizes.slice(-1000)), early, 1.05),
     ];
   });

@@ -12,7 +12,7 @@ const withoutDeveloperTools = {
   setup: ({ onLoad }) => onLoad({ filter: /ink.build.devtools\.js$/ }, () => ({ contents: "" })),
 };
 
-/** Makes one file of a program, minified and in production mode as p98x is, and gives its path. */
+/** Makes one file of a program, minified and in production mode, and gives its path. */
 export async function bundle(path) {
   const outfile = join(scratch, `${parse(path).name}.mjs`);
   await build({
