@@ -10,6 +10,13 @@ import { patches } from "./patches.mjs";
 /** The command, each file of src/api/, and each `*.child.ts`, which runs as a process of its own. */
 const isEntry = (file) => /^src\/cli\/main\.ts$|^src\/api\/[^/]+$|\.child\.ts$/.test(file);
 
+/** Kept apart from the command itself, which a host's bundler must never be led into. */
+const servesCommand = (id, graph) =>
+  !id.includes("src/cli/") &&
+  graph
+    .getModuleInfo(id)
+    .importers.some((file) => /src\/cli\/(parse|context|hosting|output|run)\.ts$/.test(file));
+
 /**
  * Node takes about a millisecond over each file. So each of these is one, with all that it imports
  * and no earlier group has taken. None may import what draws.
@@ -17,6 +24,7 @@ const isEntry = (file) => /^src\/cli\/main\.ts$|^src\/api\/[^/]+$|\.child\.ts$/.
 const groups = [
   { name: "declaring", test: /src\/api\/(program|screen)\.ts$/ },
   { name: "library", test: /src\/api\/index\.ts$/ },
+  { name: (id, graph) => (servesCommand(id, graph) ? "services" : null) },
   { name: "command", test: /src\/cli\/(main|hosting)\.ts$/ },
   { name: "listings", test: /src\/transfer\/listings\.ts$/ },
   { name: "terminal", test: /src\/terminal\// },
