@@ -44,6 +44,8 @@ export interface RecordKind<R> extends Storage<R> {
   /** The program that maintains it, whose authority governs it everywhere. */
   readonly program: WorkbenchProgram;
   readonly administrator?: boolean;
+  /** Another program whose authority governs this one record, if there is one. */
+  governor?(store: Store, record: Draft<R>): WorkbenchProgram | undefined;
   /** Key fields that a change may alter. */
   readonly movable?: readonly string[];
   readonly fields: Fields<Head<R>>;
@@ -65,6 +67,16 @@ export type AnyKind = RecordKind<AnyRecord>;
 
 export function asAnyKind<R>(kind: RecordKind<R>): AnyKind {
   return kind as unknown as AnyKind;
+}
+
+/** What a change between these states of a record needs authority for. */
+export function guardOf(store: Store, kind: AnyKind, ...states: (object | undefined)[]) {
+  if (!kind.governor) return kind;
+  const programs = states.flatMap((state) =>
+    state ? [kind.governor?.(store, state as Draft<AnyRecord>)] : [],
+  );
+  const [program] = programs;
+  return program && programs.every((each) => each === program) ? { program } : kind;
 }
 
 export function pick<R extends object>(record: R, names: readonly string[]): Line {

@@ -6,7 +6,7 @@ import type { Store } from "../store/store.ts";
 import { lastChangeOf } from "../store/tables/journal.ts";
 import { requireAuthority, sight } from "./authority.ts";
 import { Edits } from "./edits.ts";
-import { asAnyKind, keyText, pick, sameRecord } from "./kind.ts";
+import { asAnyKind, guardOf, keyText, pick, sameRecord } from "./kind.ts";
 import type { AnyKind, AnyRecord, Draft, RecordKind } from "./kind.ts";
 import type { Operator } from "./operator.ts";
 import { transact, type Transaction } from "./transaction.ts";
@@ -59,6 +59,21 @@ export function change<R>(
   return save(operator, asAnyKind(kind), read, draft, options) as Saved<R>;
 }
 
+/** Adds a record, or replaces the one that has its key. What the draft leaves out stays. */
+export function put<R>(
+  operator: Operator,
+  recordKind: RecordKind<R>,
+  draft: Draft<R>,
+  options: SaveOptions = {},
+): Saved<R> {
+  const { store } = operator;
+  const kind = asAnyKind(recordKind);
+  return transact(operator, "", () => {
+    const before = kind.read(store, new Edits(store).parse(kind, pick(draft, kind.key)));
+    return save(operator, kind, before, { ...before, ...draft } as AnyDraft, options) as Saved<R>;
+  });
+}
+
 export function remove<R>(
   operator: Operator,
   recordKind: RecordKind<R>,
@@ -68,7 +83,7 @@ export function remove<R>(
   const { store } = operator;
   const [kind, record] = [asAnyKind(recordKind), before as AnyRecord];
   return transact(operator, "", (transaction) => {
-    transaction.require("delete", kind);
+    transaction.require("delete", guardOf(store, kind, record));
     requireUnchanged(store, kind, record);
     const edits = new Edits(store, options.allowStranded, sight(operator));
     kind.checkRemoval?.(record, edits);
@@ -93,7 +108,7 @@ function save(
 ): Saved<AnyRecord> {
   const { store } = operator;
   return transact(operator, "", (transaction: Transaction) => {
-    transaction.require(before ? "change" : "add", kind);
+    transaction.require(before ? "change" : "add", guardOf(store, kind, before, draft));
     if (before) requireUnchanged(store, kind, before);
     const edits = new Edits(store, options.allowStranded, sight(operator));
     const record = edits.parse(kind, draft);

@@ -7,7 +7,7 @@ import { changes, countEntries, journal, lastChangeOf } from "../store/tables/jo
 import type { JournalEntry } from "../store/tables/journal.ts";
 import { inBulk } from "./bulk.ts";
 import { decodeEntry } from "./history.ts";
-import { keyText, type AnyKind, type AnyRecord, type Draft } from "./kind.ts";
+import { guardOf, keyText, type AnyKind, type AnyRecord, type Draft } from "./kind.ts";
 import type { Operator } from "./operator.ts";
 import { add, change, remove } from "./records.ts";
 import { transact, type Transaction } from "./transaction.ts";
@@ -54,8 +54,9 @@ function revertEntry(operator: Operator, transaction: Transaction, entry: Journa
   const { store } = operator;
   const { kind, before, after } = decodeEntry(entry);
   // Authority comes first, so that a refusal tells nothing about a record to whoever lacks it.
-  transaction.require(before ? (after ? "change" : "add") : "delete", kind);
-  transaction.require("inquire", kind);
+  const guarded = guardOf(store, kind, before, after);
+  transaction.require(before ? (after ? "change" : "add") : "delete", guarded);
+  transaction.require("inquire", guarded);
 
   const current = after && kind.read(store, after);
   // A field that a later format added is not in the entry, and keeps its value.

@@ -54,6 +54,9 @@ export abstract class Panel<Result = unknown> {
   /** The same for pasted text, which may have several lines. */
   paste?(text: string): boolean;
 
+  /** And for a typed character. */
+  character?(text: string): boolean;
+
   /** Whether leaving would lose typing. */
   unsaved?(): boolean;
 

@@ -165,7 +165,10 @@ export class ProgramStack {
     const name = key.kind === "key" ? key.name : "";
     const value = focus?.value;
     if (name === "Ctrl+L") return this.repaint();
-    const taken = key.kind === "paste" ? panel.paste?.(key.text) : name && panel.intercept?.(name);
+    const taken =
+      key.kind === "key"
+        ? panel.intercept?.(name)
+        : panel[key.kind === "paste" ? "paste" : "character"]?.(key.text);
     if (taken) return void this.#work(frame, () => {});
     const edits = panel.editor.press(key);
     // No code starts with a blank, so one that was typed by accident goes when typing there ends.

@@ -10,6 +10,7 @@ import {
   Lines,
   valuesOf,
   type Inputs,
+  type LineEditor,
   type LinesLayout,
   type Values,
 } from "./lines.tsx";
@@ -42,7 +43,7 @@ export interface FormDefinition<Self> {
 /** A screen of prompts, with or without a subfile of lines under them. */
 export abstract class Form<Result = unknown> extends Panel<Result> {
   readonly inputs: Inputs;
-  readonly lines: Lines | undefined;
+  readonly lines: LineEditor | undefined;
   readonly #definition: FormDefinition<this>;
 
   constructor(stack: ProgramStack, definition: FormDefinition<never>) {
@@ -50,7 +51,8 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
     this.#definition = definition as FormDefinition<this>;
     const { fields, lines } = definition;
     this.inputs = this.#makeInputs(fields);
-    this.lines = lines && new Lines(lines, () => this.#makeInputs(lines.fields));
+    const blankLine = () => this.#makeInputs(lines?.fields ?? {});
+    this.lines = lines && (lines.own?.(this, blankLine) ?? new Lines(lines, blankLine));
   }
 
   input(name: string): Input {
@@ -79,7 +81,20 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
   }
 
   override locate(name: string, line?: number): Input | undefined {
-    return line === undefined ? super.locate(name) : this.lines?.reveal(line, name);
+    if (line !== undefined) return this.lines?.reveal(line, name);
+    return this.lines?.locate?.(name) ?? super.locate(name);
+  }
+
+  override intercept(name: string): boolean {
+    return this.lines?.intercept?.(name) ?? false;
+  }
+
+  override paste(text: string): boolean {
+    return this.lines?.paste?.(text) ?? false;
+  }
+
+  override character(text: string): boolean {
+    return this.lines?.character?.(text) ?? false;
   }
 
   override actions(): Action[] {
@@ -100,7 +115,7 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
     return this.#definition.layout(this);
   }
 
-  #lineActions(lines: Lines): Action[] {
+  #lineActions(lines: LineEditor): Action[] {
     const turn = (direction: 1 | -1) => {
       const input = lines.turn(direction);
       if (input) this.editor.moveTo(input);

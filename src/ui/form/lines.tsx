@@ -2,9 +2,11 @@ import { Box } from "ink";
 import type { ReactNode } from "react";
 import { pad } from "../../terminal/width.ts";
 import type { Input } from "../input.ts";
+import type { Panel } from "../panel.ts";
 import { fitColumns, headingLines, type Column } from "../parts/columns.ts";
 import { Entry } from "../parts/prompt.tsx";
 import { Words } from "../parts/text.tsx";
+import type { Form } from "./form.tsx";
 
 export type Values = Record<string, string>;
 export type Inputs = Readonly<Record<string, Input>>;
@@ -17,7 +19,19 @@ export interface LinesLayout {
   readonly columns: readonly LineColumn[];
   /** The operator cannot add lines: the program loads them. */
   readonly fixed?: boolean;
+  /** Makes a subfile that lays itself out, in place of the standard one. */
+  readonly own?: (form: Form, blankLine: () => Inputs) => LineEditor;
 }
+
+/** What a form needs of its subfile. It may take keys before the field editor does. */
+export type LineEditor = Pick<
+  Lines,
+  "layout" | "values" | "load" | "at" | "indexOf" | "reveal" | "turn" | "insert" | "remove" | "view"
+> &
+  Pick<Panel, "intercept" | "paste" | "character"> & {
+    /** One of its inputs that is on no line. */
+    locate?(name: string): Input | undefined;
+  };
 
 export function valuesOf(inputs: Inputs): Values {
   return Object.fromEntries(Object.entries(inputs).map(([name, { value }]) => [name, value]));
