@@ -92,7 +92,8 @@ export default function callLogScreen(launch: Launch) {
         heading: "Message",
         width: 32,
         grows: true,
-        text: ({ message, trace }) => message || (trace && "(traced)"),
+        text: ({ message, trace, times }) =>
+          (times > 1 ? `${times}x ` : "") + (message || (trace && "(traced)")),
       },
     ],
     detail: {

@@ -1,5 +1,6 @@
 import { formatDate, formatTime } from "../src/model/date.ts";
 import { tidyEvent } from "../src/model/events.ts";
+import { limits } from "../src/model/limits.ts";
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/workbench.ts";
 import * as dictionary from "../src/records/dictionary.ts";
@@ -133,12 +134,14 @@ function lastCallOf({ store, environment }: Operator, row: EventExtensionRow): s
   if (!counts) return "";
   const at = new Date(counts.lastAt);
   const today = formatDate(at) === formatDate(environment.now());
-  return `${today ? formatTime(at) : formatDate(at).slice(5)} ${counts.lastOutcome}`;
+  const outcome = counts.failing >= limits.failuresInRow ? "FAILING" : counts.lastOutcome;
+  return `${today ? formatTime(at) : formatDate(at).slice(5)} ${outcome}`;
 }
 
 function countsOf(store: Store, row: EventExtensionRow): string {
   const counts = callCounts.find(store, row);
   if (!counts) return "Calls: none";
-  const { count, failures, microseconds } = counts;
+  const { count, failures, failing, microseconds } = counts;
+  if (failing >= limits.failuresInRow) return `Calls: ${count}, the last ${failing} failed`;
   return `Calls: ${count}, ${failures} failed, mean ${(microseconds / count / 1000).toFixed(1)} ms`;
 }

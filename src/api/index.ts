@@ -3,6 +3,7 @@ import { show } from "../model/message.ts";
 import type { Attachment } from "../runtime/definition.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { GivenKeywords } from "../runtime/sign-on.ts";
+import { containStrays } from "../runtime/strays.ts";
 import type { CallReport } from "../runtime/watchers.ts";
 import { locate } from "../store/place.ts";
 
@@ -24,10 +25,15 @@ export interface OpenOptions {
   readonly env?: string;
   /** The clock, for the DATE keyword and the call log. */
   readonly now?: () => Date;
-  /** Is told when the database cannot be used, and when it can again. Default: a line on stderr. */
+  /** Is told of trouble with the database or an extension. Default: a line on stderr. */
   readonly report?: (message: string) => void;
   /** Is told of each call of an extension, as it ends. What it throws reaches no firing. */
   readonly onCall?: (call: CallReport) => unknown;
+  /**
+   * Logs what would end the process when an in-process program does it: an unawaited rejection, a
+   * throw from a timer, or `process.exit`. The host's own faults and exits stay as they were.
+   */
+  readonly contain?: boolean;
 }
 
 export interface SignOnOptions {
@@ -67,6 +73,7 @@ export function open(options: OpenOptions = {}): Environment {
     onCall,
     report: (message) => report(show(message)),
   });
+  if (options.contain) containStrays({ report: (fault) => report(show(fault)) });
   return {
     signOn: (user, { role, values, chain } = {}) => runtime.signOn({ user, role, values, chain }),
     close: () => runtime.close(),

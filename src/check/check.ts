@@ -10,6 +10,7 @@ import { brokenReferences, damageOf } from "../store/integrity.ts";
 import type { Place } from "../store/place.ts";
 import type { Store } from "../store/store.ts";
 import { checkExtensions, checkMappings } from "./extensions.ts";
+import { checkFailures } from "./failures.ts";
 import { finding, type Finding } from "./finding.ts";
 import { checkPrograms } from "./programs.ts";
 import { findUnused } from "./unused.ts";
@@ -31,6 +32,7 @@ export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
     ...checkPrograms(environment, scriptObjects),
     ...checkMappings(store),
     ...checkExtensions(store),
+    ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
     ...checkMenus(environment).map(finding),
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
     ...findUnused(store),

@@ -38,6 +38,7 @@ export function showCall(launch: Launch, entry: LogEntry): Promise<void> {
     "Program Called": entry.calls,
     User: user + (role && ` as ${role}`),
     Outcome: outcome === "loss" ? outcome : `${outcome}, after ${milliseconds(microseconds)} ms`,
+    ...(entry.times > 1 && { Repeats: `${entry.times} times since ${formatStamp(entry.since)}` }),
     Message: message,
   };
   const trace = traceOf(entry);

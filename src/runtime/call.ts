@@ -2,8 +2,7 @@ import type { Values } from "../model/declaration.ts";
 import { limits } from "../model/limits.ts";
 import { printable, Refusal, reasonOf, type Message } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
-import { admit, noteAnswer } from "./breaker.ts";
-import { invokeFollowed } from "./call-origin.ts";
+import { invokeFollowed } from "./call-guest.ts";
 import type { Callee } from "./callee.ts";
 import { invokeFirst } from "./callers/callers.ts";
 import type { CallContext } from "./definition.ts";
@@ -65,19 +64,19 @@ export class Call implements CallContext, Losses {
     const { callee, outer } = this;
     if (callee.fault) throw new Refusal(callee.fault);
     if (outer.length > 0) this.#checkChain();
-    admit(callee);
+    callee.breaker.admit();
     if (!callee.invoke) return invokeFirst(parameters, this);
     try {
       return invokeFollowed(callee.invoke, parameters, this);
     } catch (thrown) {
-      noteAnswer(callee, thrown);
+      callee.breaker.threw(thrown);
       throw thrown;
     }
   }
 
   /** Checks a reply, and lays it over the parameters that were passed. */
   finish(parameters: Values, reply: unknown): void {
-    noteAnswer(this.callee);
+    this.callee.breaker.answered();
     if (reply === undefined) return;
     if (typeof reply !== "object" || reply === null || Array.isArray(reply)) {
       throw new Refusal(say.badReply({ reason: `it is ${kindOf(reply)}, not parameters by name` }));

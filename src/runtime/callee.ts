@@ -10,6 +10,7 @@ import { programKinds } from "../model/program-kinds.ts";
 import type { Source } from "../store/parts/part.ts";
 import { calleePart, type CalleeData } from "../store/parts/programs.ts";
 import type { Program } from "../store/tables/programs.ts";
+import { Breaker } from "./breaker.ts";
 import type { Call } from "./call.ts";
 import { Slot } from "./slot.ts";
 
@@ -28,6 +29,7 @@ export interface Callee {
   readonly entry: string;
   /** Why it cannot be called. */
   readonly fault: Message | undefined;
+  readonly breaker: Breaker;
   /** Set by the first call. */
   invoke: Invoke | undefined;
 }
@@ -56,6 +58,7 @@ export function prepareCallee(source: Source, name: string): Callee {
     object: compile?.object ?? "",
     entry,
     fault: Array.isArray(found) ? undefined : found,
+    breaker: new Breaker(program),
     invoke: undefined,
   };
 }

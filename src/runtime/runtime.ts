@@ -8,6 +8,7 @@ import type { Place } from "../store/place.ts";
 import type { Program } from "../store/tables/programs.ts";
 import { Declarations } from "./declarations.ts";
 import type { CallContext, Definition } from "./definition.ts";
+import { runGuest } from "./guests.ts";
 import { Keeper } from "./keeper.ts";
 import { LocalOrigin } from "./local-origin.ts";
 import { LogWriter } from "./log-writer.ts";
@@ -113,7 +114,9 @@ export class Runtime {
   async load(program: string): Promise<Definition> {
     const object = this.setup.read((source) => source.get(calleePart, program))?.object;
     if (!object) throw new Refusal(say.notCompiled({ program }));
-    const start = () => ({ definition: loadObject(this.place.folder, object) });
+    const start = () => ({
+      definition: runGuest(program, () => loadObject(this.place.folder, object)),
+    });
     const loaded = this.keeper.keep(`screen ${program}`, object, start);
     loaded.definition.catch(() => this.keeper.forget(loaded));
     return loaded.definition;

@@ -1,6 +1,5 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
-import { noteAnswer, noteTimeOut } from "./breaker.ts";
 import type { Call } from "./call.ts";
 
 /** Calls that have begun to wait since the last sweep. */
@@ -30,7 +29,7 @@ export abstract class Waiting {
       (value) => this.#stop(call) && this.answered(value),
       (thrown) => {
         if (!this.#stop(call)) return;
-        noteAnswer(call.callee, thrown);
+        call.callee.breaker.threw(thrown);
         this.failed(thrown);
       },
     );
@@ -45,7 +44,7 @@ export abstract class Waiting {
   #timeOut(call: Call): void {
     this.#stop(call);
     const failure = call.abandon();
-    if (failure.number === say.timedOut.number) noteTimeOut(call.callee);
+    if (failure.number === say.timedOut.number) call.callee.breaker.timedOut();
     this.failed(failure);
   }
 

@@ -1,9 +1,10 @@
-import { closeSync, openSync, writeSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import { constants, devNull } from "node:os";
 import { isatty } from "node:tty";
 import { KeyDecoder } from "./decoder.ts";
 import type { Size } from "./grid.ts";
 import type { Key } from "./keys.ts";
+import { exit, writeNow, writeOut } from "./own.ts";
 import type { Terminal, TerminalListener } from "./terminal.ts";
 
 const pasteOn = "\x1b[?2004h";
@@ -21,11 +22,16 @@ export function hasTerminal(): boolean {
 }
 
 function exitOn(signal: "SIGHUP" | "SIGINT" | "SIGTERM" | "SIGQUIT"): never {
-  process.exit(128 + constants.signals[signal]);
+  exit(128 + constants.signals[signal]);
 }
 
 /** Whether another program has the terminal, so that Ctrl+C and Ctrl+\ are meant for it. */
 let lent = false;
+export const isLent = () => lent;
+
+/** What puts the terminal's screen back. It is blank until the terminal is taken. */
+let leaving = "";
+export const leavingSequence = () => leaving;
 
 /** Left to themselves, signals would end the process without its exit handlers. */
 export function exitOnSignals(): void {
@@ -47,7 +53,7 @@ function dropHungUp(descriptors: readonly number[]): void {
 function echoed(character: string): boolean {
   if (character > "~" || process.stdout.writableLength > 0) return false;
   try {
-    return writeSync(1, character) === 1;
+    return writeNow(1, character) === 1;
   } catch {
     // The stream will wait for a full terminal, or report one that has gone.
     return false;
@@ -94,7 +100,7 @@ export class Tty implements Terminal {
 
   write(bytes: string): void {
     if (!this.#held || !bytes) return;
-    if (bytes.length > 1 || !echoed(bytes)) process.stdout.write(bytes);
+    if (bytes.length > 1 || !echoed(bytes)) writeOut(bytes);
   }
 
   listen(listener: TerminalListener): void {
@@ -117,7 +123,7 @@ export class Tty implements Terminal {
     if (!this.#held) return;
     this.#held = false;
     try {
-      writeSync(1, pasteOff + (this.fullScreen ? leaveScreen : ""));
+      writeNow(1, leaving);
       process.stdin.setRawMode(false).pause();
     } catch {
       // The terminal has gone, so there is nothing to put back.
@@ -144,6 +150,7 @@ export class Tty implements Terminal {
   #hold(): void {
     process.stdin.setRawMode(true).resume();
     this.#held = true;
+    leaving = pasteOff + (this.fullScreen ? leaveScreen : "");
     this.write(plainKeys + pasteOn + (this.fullScreen ? enterScreen : ""));
   }
 }

@@ -35,7 +35,7 @@ export const resting = error(
   5712,
   "{program} was not called, as its latest calls timed out. It will be tried again shortly.",
   "After 3 time-outs in a row, calls fail at once for 5 s, and for up to 30 s if the next ones time out too. On Error still decides.",
-  "Find what it waits for. Any change to the set-up ends the pause.",
+  "Find what it waits for. A change to the program or the extension ends the pause.",
 );
 export const overloaded = error(
   5720,

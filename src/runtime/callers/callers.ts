@@ -1,9 +1,9 @@
 import type { Values } from "../../model/declaration.ts";
 import type { ProgramKind } from "../../model/program-kinds.ts";
-import { invokeFollowed, runsHere } from "../call-origin.ts";
+import { invokeFollowed, runsHere } from "../call-guest.ts";
 import type { Call } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
-import { readyForForeignCode } from "../foreign.ts";
+import { readyForGuests } from "../guests.ts";
 import type { Runtime } from "../runtime.ts";
 import { requireDescriptors } from "./descriptors.ts";
 import * as member from "./member.ts";
@@ -32,7 +32,7 @@ export async function invokeFirst(parameters: Values, call: Call): Promise<unkno
   const { callee, session } = call;
   requireDescriptors(callee.program.program);
   const caller = await callers[callee.program.kind as Callable]();
-  if (runsHere(call)) await readyForForeignCode();
+  if (runsHere(call)) await readyForGuests();
   const prepareAndInvoke = async () => {
     callee.invoke = await caller.prepare(callee, session.runtime);
     return call.abandoned ? undefined : callee.invoke(parameters, call);

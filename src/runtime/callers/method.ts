@@ -4,6 +4,7 @@ import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { describeFailure } from "../call.ts";
 import type { Callee, Invoke } from "../callee.ts";
+import { runGuest } from "../guests.ts";
 import type { Runtime } from "../runtime.ts";
 import { ScriptObjects } from "../script-objects/script-objects.ts";
 import { resultText } from "../script-objects/values.ts";
@@ -36,12 +37,10 @@ export async function callMethod(
   target: string,
   values: readonly string[],
 ): Promise<string> {
-  const call = objectsOf(session)
-    .call(target, values)
-    .catch((thrown) => {
-      if (thrown instanceof Refusal) throw thrown;
-      throw new Refusal(say.callFailed({ program: target, reason: describeFailure(thrown) }));
-    });
+  const call = runGuest(target, () => objectsOf(session).call(target, values)).catch((thrown) => {
+    if (thrown instanceof Refusal) throw thrown;
+    throw new Refusal(say.callFailed({ program: target, reason: describeFailure(thrown) }));
+  });
   return resultText(await inTime(call, target, limits.callSeconds));
 }
 

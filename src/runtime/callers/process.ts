@@ -3,11 +3,13 @@ import { resolve } from "node:path";
 import { splitArguments } from "../../model/command-line.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/runtime.ts";
+import { noDescriptors } from "../../model/messages/survival.ts";
 import { codeOf } from "../../store/faults.ts";
 import type { Place } from "../../store/place.ts";
 import type { Program } from "../../store/tables/programs.ts";
 import { shorten } from "../slot.ts";
 import { killGroup, killTree } from "./process-tree.ts";
+import { reapAtEnd, spare } from "./reaper.ts";
 import { obstacleTo, type Command } from "./startable.ts";
 
 /** A program's target as an argument list. Its variables let it run p98x in this environment. */
@@ -19,6 +21,7 @@ export function commandOf({ target, directory }: Program, place: Place, chain: r
 
 export function startFailure(started: Command, thrown: unknown): Refusal {
   const code = codeOf(thrown);
+  if (/^E[MN]FILE$/.test(code)) return new Refusal(noDescriptors(started));
   const aboutFiles = /^E(NOENT|ACCES|NOTDIR|NOEXEC|LOOP)$/.test(code);
   const reason = (aboutFiles && obstacleTo(started)?.text) || `${code}.`;
   return new Refusal(say.cannotStart({ command: started.command, reason }));
@@ -66,7 +69,13 @@ export class Piped {
       spawn(command, words, { cwd, env, detached: true }),
     );
     [this.child, this.#started] = [child, { command, words, cwd }];
+    // Out of descriptors, Node gives a child that has no pipes, and says why only later.
+    if (!child.stdin) {
+      child.on("error", () => {});
+      throw new Refusal(noDescriptors({ command }));
+    }
     running.add(this);
+    if (child.pid) reapAtEnd(child.pid);
     // A process that ends without reading is judged by its exit code and its reply.
     child.stdin.on("error", () => {});
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
@@ -108,6 +117,7 @@ export class Piped {
     if (pid === undefined) return;
     if (this.alive) killTree(pid);
     else killGroup(pid);
+    spare(pid);
   }
 
   get alive(): boolean {

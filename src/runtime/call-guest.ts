@@ -2,24 +2,24 @@ import type { Values } from "../model/declaration.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import type { Call } from "./call.ts";
 import type { Invoke } from "./callee.ts";
-import { currentOrigin, followsOrigins, runAs, type Origin } from "./foreign.ts";
+import { currentGuest, followsGuests, runAs, type Guest } from "./guests.ts";
 
-/** Whether a call runs a member's or a plug-in's code at once, in this process. */
+/** Whether a call runs a member's or a plug-in's code, in this process. */
 export function runsHere({ callee }: Call): boolean {
   const { kind } = callee.program;
-  return kind === "MODULE" || kind === "PROCEDURE" || kind === "METHOD";
+  return kind === "MODULE" || kind === "PROCEDURE" || kind === "METHOD" || kind === "SCREEN";
 }
 
 /** Invokes a program so that what it leaves behind can be laid at its extension's door. */
 export function invokeFollowed(invoke: Invoke, parameters: Values, call: Call): unknown {
-  if (!followsOrigins()) return invoke(parameters, call);
-  const outer = currentOrigin();
-  if (outer instanceof CallOrigin) call.owner ??= outer.call.owner;
-  if (runsHere(call)) return new CallOrigin(call).run(() => invoke(parameters, call));
+  if (!followsGuests()) return invoke(parameters, call);
+  const outer = currentGuest();
+  if (outer instanceof CallGuest) call.owner ??= outer.call.owner;
+  if (runsHere(call)) return new CallGuest(call).run(() => invoke(parameters, call));
   return outer ? runAs(undefined, () => invoke(parameters, call)) : invoke(parameters, call);
 }
 
-class CallOrigin implements Origin {
+class CallGuest implements Guest {
   #starting = true;
   #failure: Refusal | undefined;
 
@@ -42,8 +42,10 @@ class CallOrigin implements Origin {
 
   blame(fault: Message, fatal: boolean): void {
     const { call } = this;
-    if (fatal && this.#starting) this.#failure = new Refusal(fault);
-    else if (fatal && call.waiting) call.waiting.giveUp(new Refusal(fault));
+    // A screen stays open, and its operator decides how it ends.
+    const ends = fatal && !call.interactive;
+    if (ends && this.#starting) this.#failure = new Refusal(fault);
+    else if (ends && call.waiting) call.waiting.giveUp(new Refusal(fault));
     else call.session.runtime.log.addStray(call, fault);
   }
 }

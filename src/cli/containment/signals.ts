@@ -1,0 +1,36 @@
+// Node handles a signal between turns of its loop, so a program that never yields would make the
+// process deaf. While a guest's code runs the handlers are off, and a signal simply ends the process.
+import { createHook } from "node:async_hooks";
+import { performance } from "node:perf_hooks";
+import { currentGuest, onEntry, runAs } from "../../runtime/guests.ts";
+import { isLent } from "../../terminal/tty.ts";
+
+/** Changing handlers costs more than a call, so a busy process does it no oftener than this. */
+const busyMilliseconds = 20;
+
+let off = false;
+let restoredAt = -Infinity;
+
+export function yieldSignals(): void {
+  onEntry(takeOff);
+  createHook({ before: () => void (off || (currentGuest() && takeOff())) }).enable();
+}
+
+function takeOff(): void {
+  if (off) return;
+  off = true;
+  // Ctrl+C is meant for the program that has been lent the terminal.
+  const signals = ["SIGHUP", "SIGTERM", ...(isLent() ? [] : ["SIGINT"])];
+  const handlers = signals.map((signal) => [signal, process.rawListeners(signal)] as const);
+  for (const signal of signals) process.removeAllListeners(signal);
+  const restore = () => {
+    for (const [signal, listeners] of handlers) {
+      for (const listener of listeners) process.on(signal, listener as () => void);
+    }
+    [off, restoredAt] = [false, performance.now()];
+  };
+  const busy = performance.now() - restoredAt < busyMilliseconds;
+  runAs(undefined, () =>
+    busy ? setTimeout(restore, busyMilliseconds).unref() : setImmediate(restore),
+  );
+}

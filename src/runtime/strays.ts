@@ -1,0 +1,69 @@
+// Keeps a member or a plug-in from ending the process that it shares with its host.
+import { syncBuiltinESMExports } from "node:module";
+import { Refusal, type Message } from "../model/message.ts";
+import * as say from "../model/messages/survival.ts";
+import { describeFailure } from "./call.ts";
+import { currentGuest, followGuests, runAs, type Guest } from "./guests.ts";
+
+export interface Containment {
+  /** Is told of a fault that belongs to no call. */
+  readonly report: (fault: Message) => void;
+  /** Who is blamed when the guest is not known. Without one, that is the host's own affair. */
+  readonly otherwise?: Guest;
+}
+
+/** Unwinds the code that asked to exit. It has been blamed already. */
+class ExitRefused extends Refusal {}
+
+let containment: Containment | undefined;
+
+/** It adds no listener, and the host's own listeners hear only of the host's own faults. */
+export function containStrays(wanted: Containment): void {
+  if (!containment) {
+    followGuests();
+    interceptFaults();
+    interceptExit("exit");
+    interceptExit("abort");
+    syncBuiltinESMExports();
+  }
+  containment = wanted;
+}
+
+const culprit = () => currentGuest() ?? containment?.otherwise;
+
+function blame(guest: Guest, fault: Message, fatal: boolean): void {
+  runAs(undefined, () => (guest.blame ? guest.blame(fault, fatal) : containment?.report(fault)));
+}
+
+const faults = new Map<unknown, typeof say.uncaught | typeof say.unawaited | undefined>([
+  ["unhandledRejection", say.unawaited],
+  ["uncaughtException", say.uncaught],
+  ["uncaughtExceptionMonitor", undefined],
+  ["rejectionHandled", undefined],
+]);
+
+function interceptFaults(): void {
+  const emit = process.emit.bind(process) as (...values: unknown[]) => boolean;
+  const intercepted = (event: unknown, ...values: unknown[]) => {
+    const guest = faults.has(event) && culprit();
+    if (!guest) return emit(event, ...values);
+    const [describe, thrown] = [faults.get(event), values[0]];
+    if (describe && !(thrown instanceof ExitRefused)) {
+      const fault = describe({ program: guest.program, reason: describeFailure(thrown) });
+      blame(guest, fault, event === "uncaughtException");
+    }
+    return true;
+  };
+  Object.assign(process, { emit: intercepted });
+}
+
+function interceptExit(method: "exit" | "abort"): void {
+  const end = process[method].bind(process) as (...values: unknown[]) => never;
+  process[method] = (...values: unknown[]) => {
+    const guest = culprit();
+    if (!guest) return end(...values);
+    const fault = say.exitRefused({ program: guest.program, method });
+    blame(guest, fault, true);
+    throw new ExitRefused(fault);
+  };
+}
