@@ -1,8 +1,9 @@
 import { constants } from "node:os";
 import * as say from "../model/messages/runtime.ts";
-import { chooseUser } from "../records/operator.ts";
+import { loginName } from "../records/operator.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
+import type { GivenKeywords } from "../runtime/sign-on.ts";
 import { UsageError } from "./command.ts";
 import { tameConsole } from "./console.ts";
 import type { Context } from "./context.ts";
@@ -32,13 +33,13 @@ export async function asHost<T>(
 export function signOnFor(
   context: Context,
   runtime: Runtime,
-  asked: { user?: string; role?: string; date?: string } = {},
+  asked: { user?: string; role?: string; values?: GivenKeywords; date?: string } = {},
 ): Session {
   const { remote } = context.options;
   const own = remote ? context.operator : context.options;
-  const user = asked.user || chooseUser(runtime.setup.store, own.user);
+  const user = asked.user || own.user || runtime.setup.general.settings.DEFAULT_USER || loginName();
   const role = asked.role ?? (asked.user ? undefined : own.role);
-  return runtime.signOn({ user, role, date: asked.date, remote });
+  return runtime.signOn({ user, role, values: asked.values, date: asked.date, remote });
 }
 
 /** The two halves of `--set NAME=VALUE`. */

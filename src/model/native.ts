@@ -7,6 +7,11 @@ export type Given = string | number | bigint | boolean | Date | null;
 /** A variable that holds Y or N, or one that holds a date as 2011/04/25. */
 export type Format = "flag" | "date";
 
+/** A number of a JSON text, as it was written. */
+export class WrittenNumber {
+  constructor(readonly text: string) {}
+}
+
 /** Far past the 63 digits of a number, and short of what would take memory. */
 const longestShift = 400;
 

@@ -125,14 +125,17 @@ export function attachDeclared(
   return new Attached(session, live, assign(plan, { ...shape.initial }, values), chain);
 }
 
-/** Attaches what the program exports, for a host in another process, which has no declaration. */
+/** Attaches what the program exports, for a host in another process, which knows no types. */
 export function attachExported(
   session: Session,
   program: string,
   values: GivenValues,
   chain = session.chain,
+  shape?: Shape,
 ): Attached {
-  const live = session.runtime.setup.plan(program.toUpperCase());
+  const { setup, declarations } = session.runtime;
+  const live = setup.plan(program.toUpperCase(), shape);
+  if (shape && !session.remote) declarations.note(live, shape);
   const exported = [...live.current.exported.values()].map(({ name, type }) => ({ name, ...type }));
   return new Attached(session, live, assign(live.current, initialValues(exported), values), chain);
 }

@@ -3,10 +3,10 @@ import type { Declaration, DeclaredItem, Values } from "../model/declaration.ts"
 import { describeType } from "../model/field-type.ts";
 import { Slot } from "./slot.ts";
 
-export type HostItem = Pick<
-  DeclaredItem,
-  "name" | "type" | "length" | "decimals" | "adjust" | "format"
->;
+type TypedItem = Pick<DeclaredItem, "name" | "type" | "length" | "decimals" | "adjust" | "format">;
+
+/** A host in another language has only names. Their types are the set-up's. */
+export type HostItem = TypedItem | { name: string };
 
 /** The variables that a host has. It is deployed apart from its set-up, so the two may differ. */
 export class Shape {
@@ -15,6 +15,7 @@ export class Shape {
   readonly initial: Readonly<Values>;
   /** By name in upper case. */
   readonly slots: ReadonlyMap<string, Slot>;
+  readonly #names: ReadonlySet<string>;
 
   constructor(items: readonly HostItem[]) {
     this.signature = JSON.stringify(items, [
@@ -25,15 +26,21 @@ export class Shape {
       "adjust",
       "format",
     ]);
-    this.initial = initialValues(items);
-    this.slots = new Map(items.map((item) => [item.name.toUpperCase(), new Slot(item.name, item)]));
+    const typed = items.filter((item) => "type" in item);
+    this.#names = new Set(items.map(({ name }) => name.toUpperCase()));
+    this.initial = initialValues(typed);
+    this.slots = new Map(typed.map((item) => [item.name.toUpperCase(), new Slot(item.name, item)]));
+  }
+
+  has(name: string): boolean {
+    return this.#names.has(name.toUpperCase());
   }
 
   /** The host's own slot for a variable of the set-up, or in words why it has none to use. */
   match(compiled: Slot): Slot | string {
     const own = this.slots.get(compiled.name.toUpperCase());
     const [name, theirs] = [compiled.name, describeType(compiled.type)];
-    if (!own) return `has no ${name}`;
+    if (!own) return this.has(name) ? compiled : `has no ${name}`;
     const ours = describeType(own.type);
     if (familyOf(own) !== familyOf(compiled)) return `has ${name} as ${ours}, not ${theirs}`;
     return ours === theirs ? own : new Resized(own, compiled);

@@ -3,7 +3,8 @@ import { describeType, type FieldType } from "../model/field-type.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import { valueUnfit } from "../model/messages/hosts.ts";
 import * as say from "../model/messages/runtime.ts";
-import { dateText, numberText, readDateText, readFlagText, type Format } from "../model/native.ts";
+import { dateText, numberText, readDateText, readFlagText } from "../model/native.ts";
+import { withoutExponent, WrittenNumber, type Format } from "../model/native.ts";
 
 /** Is told of each value that was cut. */
 export interface Losses {
@@ -59,6 +60,9 @@ export class Slot {
 
   /** With the slot's own decimal places, so that most numbers need no conversion. */
   #digitsOf(value: unknown): string | undefined {
+    if (value instanceof WrittenNumber) {
+      return this.type.type === "A" ? value.text : withoutExponent(value.text);
+    }
     if (typeof value === "bigint") return String(value);
     if (typeof value !== "number" || !Number.isFinite(value)) return undefined;
     const [text, { decimals }] = [numberText(value), this.type];
@@ -105,6 +109,7 @@ const formats = {
 
 function describeGiven(value: unknown): string {
   if (typeof value === "string") return `'${shorten(value)}'`;
+  if (value instanceof WrittenNumber) return shorten(value.text);
   if (value instanceof Date) return dateText(value) ? "a Date" : "an invalid Date";
   return typeof value === "number" ? String(value) : kindOf(value);
 }

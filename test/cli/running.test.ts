@@ -94,7 +94,7 @@ test("fire --stream answers every line, bad ones too, and keeps a sign-on until 
       error: expect.stringContaining("(5060)"),
     });
   }
-  expect((await ask({ user: "CLERK", variables: { TOTAL: null } })).error).toContain("(5025)");
+  expect((await ask({ user: "CLERK", variables: { TOTAL: [] } })).error).toContain("(8003)");
   const withNumbers = (variables) =>
     send(
       `{"program": "ORDERS", "event": "JDES0007", "user": "CLERK", "variables": {${variables}}}`,

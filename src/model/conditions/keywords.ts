@@ -33,6 +33,11 @@ function readNumber(text: string): string {
 
 const text = textual();
 
+/** An e-mail address or a UUID. People write those in lower case, and they match in any. */
+export function isOutsideId(user: string): boolean {
+  return /^[^@\s]+@[^@\s]+\.[^@\s]+$|^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(user);
+}
+
 export const keywords = {
   ABAT1: text,
   ABCNCD: text,
@@ -49,7 +54,7 @@ export const keywords = {
   ULCO: textual((company) => company.trimStart().padStart(5, "0")),
   ULCTR: text,
   ULLNGP: text,
-  ULUSER: text,
+  ULUSER: textual((user) => (isOutsideId(user) ? user.toUpperCase() : user)),
 } as const satisfies Record<string, ValueKind>;
 
 export type Keyword = keyof typeof keywords;

@@ -1,3 +1,4 @@
+import { isOutsideId } from "../../model/conditions/keywords.ts";
 import { parseCondition, type ConditionLine } from "../../model/conditions/parse.ts";
 import { nameField, textField } from "../../model/field.ts";
 import * as say from "../../model/messages/setup.ts";
@@ -47,7 +48,7 @@ export const conditionKind: RecordKind<Condition> = {
     const { lines, tests, problems } = parseCondition(record.lines);
     for (const problem of problems) edits.mark(problem);
     for (const { keyword, values, line } of tests) {
-      const value = values.find((each) => each !== each.toUpperCase());
+      const value = values.find((each) => each !== each.toUpperCase() && !isOutsideId(each));
       if (value && upperCased.includes(keyword))
         edits.mark(say.neverEqual({ keyword, value }), "expression", line);
     }

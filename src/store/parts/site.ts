@@ -12,6 +12,8 @@ import { byFirstWord, theOnlyOne, type Part } from "./part.ts";
 /** What is the same for every program. */
 export interface GeneralData {
   readonly events: readonly string[];
+  /** Those whose associated data is an action code. */
+  readonly actionEvents: readonly string[];
   /** Only p98x's own. A site's other settings are for its menus. */
   readonly settings: Readonly<Record<KnownSetting, string>>;
   readonly currencies: readonly Currency[];
@@ -22,6 +24,7 @@ export const generalPart: Part<GeneralData> = {
   names: theOnlyOne,
   read: (store) => ({
     events: events.select(store).map(({ event }) => event),
+    actionEvents: events.where(store, { fieldName: "ACTION" }).map(({ event }) => event),
     settings: Object.fromEntries(
       Object.keys(knownSettings).map((name) => [name, settingOf(store, name as KnownSetting)]),
     ) as GeneralData["settings"],
