@@ -27,7 +27,10 @@ export async function openRepositoryRecord(
       <Prompt input={form.input("directory")} />,
       <Prompt input={form.input("headers")} />,
       <Prompt input={form.input("ignoreReply")} note="" />,
-      <Prompt input={form.input("timeout")} note="seconds" />,
+      <>
+        <Prompt input={form.input("timeout")} note="seconds" span={40} />
+        <Prompt input={form.input("instances")} />
+      </>,
       null,
       <Prompt input={form.input("menu")} note="" />,
       <Prompt input={form.input("onceOnly")} note="" />,

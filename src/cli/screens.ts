@@ -3,6 +3,7 @@ import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/screens.ts";
 import { recorded } from "../model/messages/tapes.ts";
 import type { SignOn } from "../tape/steps.ts";
+import { exit } from "../terminal/own.ts";
 import { hasTerminal, Tty } from "../terminal/tty.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
@@ -40,7 +41,7 @@ export async function runScreens(
   if (record !== undefined) tell(recorded({ file: record }));
   context.close();
   // A called program may have left a timer running, which must not hold the operator here.
-  process.exit(code);
+  exit(code);
 }
 
 async function recording(file: string, signOn: SignOn, begin: () => Session): Promise<number> {

@@ -13,6 +13,5 @@ export const limits = {
   callSeconds: 30,
   /** After this many, an extension is reported, and a program that timed out is given a rest. */
   failuresInRow: 3,
-  instances: 64,
   copyNesting: 32,
 } as const;

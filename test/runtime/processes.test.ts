@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -15,13 +15,7 @@ import {
   register,
   startHost,
 } from "../support/hosting.ts";
-
-/** A process that has ended but has not been collected counts as gone. */
-function isRunning(pid) {
-  const { error, stdout } = spawnSync("ps", ["-o", "stat=", "-p", pid], { encoding: "utf8" });
-  if (!error) return /^\s*[^Z\s]/.test(stdout);
-  return /\) [^Z]/.test(spawnSync("cat", [`/proc/${pid}/stat`], { encoding: "utf8" }).stdout);
-}
+import { isRunning } from "../support/processes.ts";
 
 /** `body` runs for each request, with `request` and `reply(...)` in scope. */
 async function hostRunning(kind, body, record = {}) {

@@ -1,4 +1,5 @@
 import { printable } from "../../model/message.ts";
+import { writeError } from "../../terminal/own.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
 import { asHost, signOnFor } from "../hosting.ts";
@@ -21,7 +22,7 @@ export default defineCommand({
       const { parameters, message } = await session.call(name, values);
       if (json) return printJson({ parameters, message });
       print(...alignColumns(Object.entries(parameters)));
-      if (message) process.stderr.write(`${printable(message)}\n`);
+      if (message) writeError(`${printable(message)}\n`);
     });
   },
 });

@@ -1,4 +1,5 @@
 import { wrongUsage } from "../../model/messages/commands.ts";
+import { writeOut } from "../../terminal/own.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { complete } from "../completion/complete.ts";
 import { isShell, reply, scripts } from "../completion/shells.ts";
@@ -13,6 +14,6 @@ export default defineCommand({
     if (!isShell(shell)) {
       throw new UsageError(wrongUsage({ usage: `completion ${Object.keys(scripts).join("|")}` }));
     }
-    process.stdout.write(line === undefined ? scripts[shell] : reply(await complete(line)));
+    writeOut(line === undefined ? scripts[shell] : reply(await complete(line)));
   },
 });

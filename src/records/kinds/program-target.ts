@@ -44,6 +44,7 @@ export function checkTarget(program: Program, edits: Edits): void {
     edits.mark(say.targetWrong({ kind, form: expected.form }), "target");
   }
   if (directory && expected !== command) unused("directory");
+  if (program.instances > 1 && kind !== "RESIDENT") unused("instances");
   if (headers && kind !== "HTTP") unused("headers");
   if (ignoreReply === "Y" && kind !== "HTTP") unused("ignoreReply", "Ignore Reply");
 

@@ -80,6 +80,11 @@ export const programKind: RecordKind<Program> = {
       blank: limits.callSeconds,
       least: 1,
     }),
+    instances: numberField(
+      "Instances",
+      "For RESIDENT: how many processes each host may keep, to answer calls at the same time.",
+      { width: 2, blank: 1, least: 1 },
+    ),
     menu: flagField(
       "Runnable from Menu",
       "Y lets operators start the program from a menu or the command line.",

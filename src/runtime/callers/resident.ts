@@ -23,7 +23,7 @@ class Resident {
 
   constructor(program: Program, place: Place) {
     const start = () => new Instance(program, place, (taken) => this.#freed(taken));
-    this.#instances = Array.from({ length: 1 }, start);
+    this.#instances = Array.from({ length: program.instances }, start);
   }
 
   ask(parameters: Values, call: Call): Promise<unknown> {
@@ -82,7 +82,7 @@ class Resident {
 
 export function prepare({ program }: Callee, runtime: Runtime): Invoke {
   const name = `process ${program.program}`;
-  const version = `${program.directory}\n${program.target}`;
+  const version = `${program.instances}\n${program.directory}\n${program.target}`;
   const start = () => new Resident(program, runtime.place);
   return (parameters, call) => {
     if (runtime.closed) throw new Refusal(say.closed());

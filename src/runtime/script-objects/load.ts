@@ -6,6 +6,7 @@ import { inFile } from "../../model/file-problem.ts";
 import { limits } from "../../model/limits.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/plugins.ts";
+import { runGuest } from "../guests.ts";
 import type { ScriptClass } from "./context.ts";
 import type { Declaration } from "./declarations.ts";
 
@@ -15,7 +16,7 @@ export async function loadClass(declaration: Declaration): Promise<ScriptClass> 
   try {
     const module = shipped
       ? await import("./shipped/index.ts")
-      : await importAssembly(findAssembly(declaration), assembly);
+      : await runGuest(assembly, () => importAssembly(findAssembly(declaration), assembly));
     const found = findClass(module, className);
     if (!found) throw new Refusal(say.classMissing({ assembly, name: className }));
     return found;

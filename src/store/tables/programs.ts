@@ -14,6 +14,7 @@ export type Program = {
   directory: string;
   headers: string;
   timeout: number;
+  instances: number;
   menu: Flag;
   onceOnly: Flag;
   overSsh: Flag;
@@ -35,6 +36,7 @@ export const programs = new Table<Program>({
     "directory",
     "headers",
     "timeout",
+    "instances",
     "menu",
     "onceOnly",
     "overSsh",
