@@ -9,6 +9,14 @@ export const limits = {
   parameters: 255,
   digits: 63,
   conditionLines: 500,
+  ruleLines: 2000,
+  /** Of blocks, and of brackets. */
+  ruleDepth: 32,
+  /** Of any value inside a rule, so that no rule can stall a host. */
+  valueDigits: 1000,
+  valueCharacters: 65_536,
+  tableRows: 100_000,
+  tableColumns: 32,
   callDepth: 16,
   callSeconds: 30,
   /** After this many, an extension is reported, and a program that timed out is given a rest. */

@@ -41,6 +41,16 @@ export const relationships = {
 
 export type RelationshipName = keyof typeof relationships;
 
+/** Other spellings, for rules and decision tables. */
+export const symbols: ReadonlyMap<string, RelationshipName> = new Map([
+  ["=", "EQ"],
+  ["<>", "NE"],
+  ["<", "LT"],
+  ["<=", "LE"],
+  [">", "GT"],
+  [">=", "GE"],
+]);
+
 export function isRelationship(word: string): word is RelationshipName {
   return Object.hasOwn(relationships, word);
 }

@@ -1,0 +1,100 @@
+// One comparison, in a rule, a named condition or a decision table's cell.
+import { isRelationship, relationships, symbols } from "../conditions/relationships.ts";
+import type { RelationshipName } from "../conditions/relationships.ts";
+import type { Message } from "../message.ts";
+import * as sayCondition from "../messages/conditions.ts";
+import * as say from "../messages/rules.ts";
+import { suggest } from "../suggest.ts";
+import { isTextKeyword } from "./built-in.ts";
+import { groupedHere, parseExpression, parseOperand, unexpected } from "./parse-expression.ts";
+import { faultAt, patterns, type Reader, type Token } from "./reader.ts";
+import type { Comparison, Expression } from "./syntax.ts";
+import { brief } from "./values.ts";
+
+export const relationshipWord = /[<>=!]+|[a-z]+(?![\p{L}\p{N}_#@$])/iuy;
+
+export function findRelationship(typed: string): RelationshipName | undefined {
+  const word = typed.toUpperCase();
+  return isRelationship(word) ? word : symbols.get(word);
+}
+
+export function parseComparison(reader: Reader): Comparison {
+  const left = parseExpression(reader);
+  refuseGrouped(reader);
+  const typed = reader.take(relationshipWord);
+  if (!typed) throw unexpected(reader, "a relationship, such as EQ");
+  const relationship = findRelationship(typed.text);
+  if (!relationship) {
+    if (/^(and|or)$/i.test(typed.text)) throw faultAt(sayCondition.oneComparison(), typed);
+    const hint = suggest(typed.text.replace("!=", "<>"), [
+      "=",
+      "<>",
+      "<=",
+      ">=",
+      ...Object.keys(relationships),
+    ]);
+    throw faultAt(say.unknownRelationship({ word: brief(typed.text), hint }), typed);
+  }
+  const afterKeyword =
+    left.kind === "name" && left.form !== "variable" && isTextKeyword(left.text.toUpperCase());
+  const single = relationships[relationship].takes === "one";
+  const values = parseValues(reader, (index) => {
+    const word = afterKeyword ? parseKeywordValue(reader, single) : undefined;
+    if (word) return word;
+    if (reader.peek(/(and|or)\s+\S/iy)) throw reader.fault(sayCondition.oneComparison());
+    if (single && index > 0) throw surplus(reader);
+    const value = single ? parseExpression(reader) : parseOperand(reader, 0, true);
+    refuseGrouped(reader);
+    if (!single && /[^\s,']/.test(reader.text[reader.end] ?? ""))
+      throw reader.fault(say.listNeedsBrackets());
+    return value;
+  });
+  return { left, relationship, typed, values };
+}
+
+const surplus = (reader: Reader) => unexpected(reader, "the end of the line");
+
+export function refuseGrouped(reader: Reader): void {
+  const grouped = groupedHere(reader);
+  if (grouped) throw faultAt(say.thousands({ found: brief(grouped.text) }), grouped);
+}
+
+/** Blanks or commas separate values. */
+export function parseValues<T>(reader: Reader, parseValue: (index: number) => T): T[] {
+  const values: T[] = [];
+  for (reader.take(/,[\s,]*/y); !reader.finished; reader.take(/,[\s,]*/y)) {
+    values.push(parseValue(values.length));
+  }
+  return values;
+}
+
+/** Quoted text, or a word up to the next blank, comma or quote. */
+export function parsePlainValue(
+  reader: Reader,
+  word = patterns.word,
+): Extract<Expression, Token> | undefined {
+  const quoted = reader.takeQuoted();
+  if (quoted) return { ...quoted, kind: "literal", type: "text" };
+  const token = reader.take(word);
+  return token && { ...token, kind: "word" };
+}
+
+/** After a keyword, 01A and J-SMITH are text as in a condition. A bracket makes it an expression. */
+function parseKeywordValue(reader: Reader, single: boolean): Expression | undefined {
+  const word = reader.peek(patterns.word)?.text ?? "";
+  if (/[()[\]"‘’“”`<>=]/.test(word) || (single && reader.peek(/[^\s,']+\s*\(/y))) return undefined;
+  return parsePlainValue(reader);
+}
+
+/** What is wrong with so many values, and the index of the first that is one too many. */
+export function countFault(
+  relationship: RelationshipName,
+  count: number,
+): { message: Message; index: number } | undefined {
+  const { takes } = relationships[relationship];
+  if (takes === "one" && count !== 1)
+    return { message: sayCondition.takesOne({ relationship }), index: 1 };
+  if (takes === "two" && count !== 2)
+    return { message: sayCondition.takesTwo({ relationship }), index: 2 };
+  return count === 0 ? { message: sayCondition.takesList({ relationship }), index: 0 } : undefined;
+}
