@@ -93,7 +93,7 @@ describe("a rule", () => {
       "Calls P55AUDIT V1. Protects CODE. Warns VDAG: Sure?",
     ],
     ["Require VDAG", "Rejects VDAG: Gross Amount (VDAG) is required."],
-    ["Set CODE = 'A'\nRequire CODE", "Sets CODE to A."],
+    ["Set CODE = 'A'\nRequire CODE", "Sets CODE to A. Requires CODE."],
     ["If VDAG GT 0\nLet A = 1\nElse\nLet A = 2\nEnd\nLet A = A + 1\nInform '{A}'", "Informs: 3"],
     ["If VDAG GT 0\nReject 'No'\nElse\nLet A = 2\nEnd\nInform '{A}'", "Informs: 2"],
     ["Inform '{BEFORE(VDAG)}'", "Fails. Line 1: The host gave no value for BEFORE(VDAG)."],
