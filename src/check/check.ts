@@ -8,6 +8,7 @@ import { listScriptObjects } from "../runtime/script-objects/catalogue.ts";
 import { readDeclarations } from "../runtime/script-objects/declarations.ts";
 import { brokenReferences, damageOf } from "../store/integrity.ts";
 import type { Place } from "../store/place.ts";
+import { readNotes } from "../store/recovery/notes.ts";
 import type { Store } from "../store/store.ts";
 import { checkExtensions, checkMappings } from "./extensions.ts";
 import { checkFailures } from "./failures.ts";
@@ -35,6 +36,7 @@ export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
     ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
     ...checkMenus(environment).map(finding),
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
+    ...readNotes(environment.folder).map(finding),
     ...findUnused(store),
   ]);
   return findings.sort((a, b) => Number(isError(b)) - Number(isError(a)));

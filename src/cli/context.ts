@@ -1,6 +1,7 @@
 import { signOnOperator, type Operator, type SignOnRequest } from "../records/operator.ts";
 import { openEnvironment, type Environment } from "../store/environment.ts";
 import { locate, type Place, type PlaceOptions } from "../store/place.ts";
+import { tell } from "./output.ts";
 
 export type ContextOptions = PlaceOptions & SignOnRequest;
 
@@ -16,7 +17,7 @@ export class Context {
   }
 
   get environment(): Environment {
-    return (this.#environment ??= openEnvironment(this.place));
+    return (this.#environment ??= openEnvironment(this.place, { report: tell }));
   }
 
   get operator(): Operator {

@@ -33,6 +33,7 @@ export function commandsOf(
     const texts = answering.map(({ text }) => text).filter(Boolean);
     const label = texts.join(", ") || answering.map(({ extension }) => extension).join(", ");
     const run = async () => {
+      member.requireFreshRow?.();
       // It may have been disabled while a window that lists it was open.
       if ((await member.fire(event, data)).calls.length > 0) return;
       throw new Refusal(

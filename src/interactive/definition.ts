@@ -52,6 +52,11 @@ export interface Command<Name extends string = string> {
 interface Common<Name extends string> {
   /** The default is the program's description. */
   readonly title?: string;
+  /**
+   * Updates that name the same lock take turns, from the edits through the before-update event to
+   * the write. One is refused if its record, or its row of a list, has changed since it was shown.
+   */
+  readonly lock?: string;
   /** By name, such as `F6`. These never reach an extension. */
   readonly keys?: Readonly<Record<`F${number}`, Command<Name>>>;
   /** Runs before the program start event, and before anything is drawn. */

@@ -1,4 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Values } from "../model/declaration.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/applications.ts";
 import { widthOf } from "../terminal/width.ts";
 import { Input } from "../ui/input.ts";
 import type { ListColumn } from "../ui/list/definition.ts";
@@ -35,8 +38,11 @@ export function listOf(member: Member, definition: ListDefinition, title: string
       })),
     actions: (list) =>
       keyActions(member, async (run) => {
-        await rows.on(list.current, run);
-        list.reload();
+        try {
+          await rows.on(list.current, run);
+        } finally {
+          list.reload();
+        }
       }),
   });
 }
@@ -45,6 +51,9 @@ class Rows {
   readonly #blank: Readonly<Values>;
   /** What options have put in a row's variables. It is shown until the filters are entered again. */
   readonly #filled = new Map<string, Values>();
+  /** For each row that has been shown, what the member read. */
+  readonly #asRead = new WeakMap<Values, Values>();
+  #readAll: () => Values[] = () => [];
 
   constructor(
     private readonly member: Member,
@@ -64,25 +73,30 @@ class Rows {
     const variables = { ...member.variables };
     this.#filled.clear();
     const id = (row: Values) => this.#id(row);
-    const all = () =>
+    const all = (this.#readAll = () =>
       member
         .read((screen) => definition.read({ ...screen, variables }))
-        .map((found) => member.complete(this.#blank, found));
-    return {
-      id,
-      read: (seek) =>
-        listSource(all(), id)
-          .read(seek)
-          .map((row) => ({ ...row, ...this.#filled.get(id(row)) })),
+        .map((found) => member.complete(this.#blank, found)));
+    const show = (read: Values) => {
+      const row = { ...read, ...this.#filled.get(id(read)) };
+      this.#asRead.set(row, read);
+      return row;
     };
+    return { id, read: (seek) => listSource(all(), id).read(seek).map(show) };
   }
 
   /** Does something with a row's values in the variables, or with blanks when there is no row. */
   async on(row: Values | undefined, work: () => unknown): Promise<void> {
-    const { variables } = this.member;
+    const { member } = this;
+    const { variables } = member;
     const given = Object.entries(row ?? this.#blank);
     Object.assign(variables, row ?? this.#blank);
-    await work();
+    member.requireFreshRow = row && member.turns && (() => this.#requireFresh(row));
+    try {
+      await work();
+    } finally {
+      member.requireFreshRow = undefined;
+    }
     if (!row) return;
     const filled = this.#filled.get(this.#id(row)) ?? {};
     for (const [name, value] of given) {
@@ -90,6 +104,13 @@ class Rows {
       if (now !== value && !this.definition.key.includes(name)) filled[name] = now;
     }
     this.#filled.set(this.#id(row), filled);
+  }
+
+  #requireFresh(row: Values): void {
+    const id = this.#id(row);
+    const now = this.#readAll().find((each) => this.#id(each) === id);
+    if (!now) throw new Refusal(say.rowGone());
+    if (!isDeepStrictEqual(now, this.#asRead.get(row))) throw new Refusal(say.rowChanged());
   }
 
   #id(row: Values): string {

@@ -16,6 +16,7 @@ import type { ScreenDefinition } from "./definition.ts";
 import { Fields } from "./fields.tsx";
 import { screenOf } from "./handle.ts";
 import type { ActionCode, Right, Screen } from "./screen.ts";
+import { Turns } from "./turns.ts";
 
 const rights = { A: "add", C: "change", D: "delete" } as const;
 
@@ -33,6 +34,10 @@ export class Member {
   closing = false;
   /** The variables as the last key left them. Typing that was never entered is not in them. */
   entered: Values;
+  /** Set for a program that names a lock. */
+  readonly turns: Turns | undefined;
+  /** Refuses if the row that a list's key or option is acting on has changed since it was shown. */
+  requireFreshRow: (() => void) | undefined;
   readonly #items: ReadonlyMap<string, DeclaredItem>;
 
   constructor(
@@ -45,6 +50,9 @@ export class Member {
     this.stack = launch.stack;
     this.variables = attached.variables;
     this.entered = { ...this.variables };
+    const { lock } = definition;
+    if (lock && typeof lock === "string")
+      this.turns = new Turns(launch.operator.environment.folder, lock);
     const rows = "columns" in definition ? definition.filters : definition.rows;
     this.fields = new Fields(this, rows ?? []);
     this.screen = screenOf(this);
@@ -147,10 +155,16 @@ export class Member {
 
   async update(action: ActionCode, write: () => unknown, check?: () => unknown): Promise<void> {
     this.require(rights[action]);
-    await check?.();
-    this.refuseMarked();
-    await this.fire(shippedEvents.beforeUpdate, action);
-    await this.run(write);
+    const step = async () => {
+      if (action !== "A") this.requireFreshRow?.();
+      await check?.();
+      this.refuseMarked();
+      await this.fire(shippedEvents.beforeUpdate, action);
+      await this.run(write);
+      // From here on, the row may differ by this program's own doing.
+      this.requireFreshRow = undefined;
+    };
+    await (this.turns ? this.turns.take(step) : step());
     // The write stands, so whatever goes wrong after it is only a warning.
     const after = messageOf(await this.fireOnly(shippedEvents.afterUpdate, action));
     if (after) this.told = after.severity === "error" ? { ...after, severity: "warning" } : after;

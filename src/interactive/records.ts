@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Values } from "../model/declaration.ts";
 import { Refusal, refuseAny, type Message } from "../model/message.ts";
+import { recordStale } from "../model/messages/applications.ts";
 import * as say from "../model/messages/records.ts";
 import type { Typed } from "../ui/form/form.tsx";
 import type { Records as FormRecords, Saved, Step } from "../ui/form/records.ts";
@@ -12,6 +14,8 @@ import type { ActionCode, Right, Screen } from "./screen.ts";
 export class MemberRecords implements FormRecords<Values> {
   readonly key: readonly string[];
   readonly blank: Readonly<Values>;
+  /** For a record that was saved, what the member then read. It may store less than it shows. */
+  readonly #asStored = new WeakMap<Values, Values | undefined>();
 
   constructor(
     private readonly member: Member,
@@ -56,7 +60,13 @@ export class MemberRecords implements FormRecords<Values> {
     const field = this.key.find((name) => variables[name] !== before[name]);
     const { label = "" } = fields.dictionary[field ?? ""] ?? {};
     if (field) throw new Refusal({ ...say.keyChanged({ label }), field });
-    return this.#save("C", stopOnWarning, (screen) => this.own.change(screen, before), say.changed);
+    return this.#save(
+      "C",
+      stopOnWarning,
+      (screen) => this.own.change(screen, before),
+      say.changed,
+      before,
+    );
   }
 
   checkRemove(): void {
@@ -70,7 +80,7 @@ export class MemberRecords implements FormRecords<Values> {
     const typed = this.current();
     Object.assign(variables, before);
     try {
-      return (await this.#save("D", false, this.own.delete, say.deleted)).message;
+      return (await this.#save("D", false, this.own.delete, say.deleted, before)).message;
     } catch (thrown) {
       Object.assign(variables, typed);
       throw thrown;
@@ -91,8 +101,24 @@ export class MemberRecords implements FormRecords<Values> {
   async #find(read: Records["read"]): Promise<Values | undefined> {
     this.member.require("inquire");
     this.member.fields.require(this.key);
+    return this.#read(read);
+  }
+
+  async #read(read: Records["read"] = this.own.read): Promise<Values | undefined> {
     const found = await this.member.run(read);
     return found && this.member.complete(this.blank, found);
+  }
+
+  async #requireFresh(before: Values): Promise<void> {
+    const now = await this.#read();
+    if (isDeepStrictEqual(now, this.#asStored.get(before) ?? before)) return;
+    const { title, key } = this.#names();
+    const stale = recordStale({
+      what: now ? "changed" : "deleted",
+      title: title.toLowerCase(),
+      key,
+    });
+    throw new Refusal({ ...stale, field: "action" });
   }
 
   async #save(
@@ -100,13 +126,20 @@ export class MemberRecords implements FormRecords<Values> {
     stopOnWarning: boolean,
     write: (screen: Screen) => unknown,
     done: (names: { title: string; key: string }) => Message,
+    before?: Values,
   ): Promise<Saved<Values>> {
     const { member } = this;
+    let stored: Values | undefined;
     const told = await member.act(() =>
       member.update(
         action,
-        () => write(member.screen),
         async () => {
+          await member.run(write);
+          // The write stands, even if it cannot be read back.
+          if (member.turns) stored = await this.#read().catch(() => undefined);
+        },
+        async () => {
+          if (member.turns && before) await this.#requireFresh(before);
           await member.run((screen) => this.own.check?.(screen, action));
           const warnings = member.marks.splice(0);
           if (stopOnWarning) refuseAny(warnings);
@@ -115,7 +148,9 @@ export class MemberRecords implements FormRecords<Values> {
     );
     const saved = done(this.#names());
     const message = told ? { ...told, text: `${saved.text} ${told.text}` } : saved;
-    return { record: this.current(), message };
+    const record = this.current();
+    this.#asStored.set(record, stored);
+    return { record, message };
   }
 
   #names() {

@@ -6,6 +6,7 @@ import * as say from "../model/messages/backup.ts";
 import { missing, newerFormat, notDatabase } from "../model/messages/environment.ts";
 import * as sayFile from "../model/messages/files.ts";
 import { readOnly } from "../model/messages/people.ts";
+import { restoreUnfinished } from "../model/messages/recovery.ts";
 import { restoreBackup } from "../store/backup/restore.ts";
 import { isOwnDatabase } from "../store/backup/write.ts";
 import { openEnvironment, type Environment } from "../store/environment.ts";
@@ -21,7 +22,8 @@ export async function restoreEnvironment(
   bytes?: Readable,
 ): Promise<Message[]> {
   if (request.readOnly) throw new Refusal(readOnly());
-  const administrator = authorize(place, request);
+  const recovered: Message[] = [];
+  const administrator = authorize(place, request, (message) => recovered.push(message));
   if (!bytes) requireFile(place, file);
   const change = {
     at: new Date().toISOString(),
@@ -31,16 +33,20 @@ export async function restoreEnvironment(
     summary: `Restored from ${basename(file)}.`,
   };
   const readable = administrator !== undefined;
-  const kept = await restoreBackup(place, { file, bytes, readable, change });
-  return [say.restored({ name: place.name, file }), ...(kept ? [say.kept({ path: kept })] : [])];
+  const told = await restoreBackup(place, { file, bytes, readable, change });
+  return [...recovered, say.restored({ name: place.name, file }), ...told];
 }
 
 /** With no database that can be read there is nobody to ask, and the folder's owner decides. */
-function authorize(place: Place, request: SignOnRequest): Operator | undefined {
+function authorize(
+  place: Place,
+  request: SignOnRequest,
+  report: Environment["report"],
+): Operator | undefined {
   const unreadable = [missing, notDatabase, newerFormat].map(({ number }) => number);
   let environment: Environment | undefined;
   try {
-    environment = openEnvironment(place);
+    environment = openToRestore(place, report);
     const operator = signOnOperator(environment, request);
     requireAdministrator(operator);
     return operator;
@@ -49,6 +55,16 @@ function authorize(place: Place, request: SignOnRequest): Operator | undefined {
     throw thrown;
   } finally {
     environment?.store.close();
+  }
+}
+
+/** An earlier restore that cannot be finished must not bar the one that would mend it. */
+function openToRestore(place: Place, report: Environment["report"]): Environment {
+  try {
+    return openEnvironment(place, { report });
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal && thrown.number === restoreUnfinished.number)) throw thrown;
+    return openEnvironment(place, { asFound: true });
   }
 }
 

@@ -1,12 +1,12 @@
 // Files that a change writes. They wait in memory while its edits run, and go into place just before
-// the commit. What they replace is kept aside until then, so that a change which fails, or whose
-// process dies, can be taken back.
+// the commit, in a way that src/store/recovery/staged.ts can take back.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { flush } from "../store/durable.ts";
+import { sha256 } from "../model/digest.ts";
+import { flush, linkOrCopy, setMode } from "../store/durable.ts";
 import { explainFault } from "../store/faults.ts";
-import type { Store } from "../store/store.ts";
-import { changes } from "../store/tables/journal.ts";
+import { discard, manifestName, stagingPrefix, takeBack } from "../store/recovery/staged.ts";
+import type { Manifest } from "../store/recovery/staged.ts";
 
 export interface StagedFile {
   readonly bytes: Buffer;
@@ -15,14 +15,6 @@ export interface StagedFile {
 
 /** By path from the environment's folder. Undefined deletes the file. */
 export type StagedFiles = Map<string, StagedFile | undefined>;
-
-interface Manifest {
-  readonly change: number;
-  readonly files: readonly { path: string; existed: boolean }[];
-}
-
-const prefix = ".staging-";
-const manifestName = "manifest.json";
 
 export class Staging {
   readonly files: StagedFiles = new Map();
@@ -35,18 +27,21 @@ export class Staging {
     if (this.files.size === 0) return;
     let target = this.folder;
     try {
-      const aside = (this.#aside = fs.mkdtempSync(join(this.folder, prefix)));
+      const aside = (this.#aside = fs.mkdtempSync(join(this.folder, stagingPrefix)));
+      // Any account that works in the environment may have to recover it.
+      setMode(aside, fs.statSync(this.folder).mode);
       const files = [...this.files].map(([path, file], index) => {
         target = join(this.folder, path);
         const existed = fs.existsSync(target);
-        if (existed) fs.linkSync(target, join(aside, `${index}.old`));
+        if (existed) linkOrCopy(target, join(aside, `${index}.old`));
         if (file) writeDurably(join(aside, `${index}.new`), file.bytes, file.executable);
-        return { path, existed };
+        return { path, existed, digest: file ? sha256(file.bytes) : "" };
       });
-      writeDurably(join(aside, "draft"), JSON.stringify({ change, files } satisfies Manifest));
+      const manifest: Manifest = { change, files, folders: this.#missingFolders() };
+      writeDurably(join(aside, "draft"), JSON.stringify(manifest));
       fs.renameSync(join(aside, "draft"), join(aside, manifestName));
       const folders = new Set<string>();
-      flush(aside);
+      [aside, this.folder].forEach(flush);
       files.forEach(({ path, existed }, index) => {
         target = join(this.folder, path);
         if (this.files.get(path)) {
@@ -68,42 +63,18 @@ export class Staging {
   }
 
   takeBack(): void {
-    if (this.#aside) restore(this.folder, this.#aside);
+    if (this.#aside) takeBack(this.folder, this.#aside);
   }
-}
 
-/** Finishes or takes back what a dead process left. Call it under the write lock. */
-export function recoverStaging(store: Store, folder: string): void {
-  for (const name of fs.readdirSync(folder).filter((each) => each.startsWith(prefix))) {
-    const aside = join(folder, name);
-    const manifest = readManifest(aside);
-    if (manifest && changes.find(store, manifest)) discard(aside);
-    else restore(folder, aside);
+  #missingFolders(): string[] {
+    const missing = new Set<string>();
+    for (const path of this.files.keys()) {
+      for (let up = dirname(path); !fs.existsSync(join(this.folder, up)); up = dirname(up)) {
+        missing.add(up);
+      }
+    }
+    return [...missing].sort();
   }
-}
-
-function restore(folder: string, aside: string): void {
-  readManifest(aside)?.files.forEach(({ path, existed }, index) => {
-    const [target, old] = [join(folder, path), join(aside, `${index}.old`)];
-    const placed = !fs.existsSync(join(aside, `${index}.new`));
-    if (placed && !existed) fs.rmSync(target, { force: true });
-    else if (placed && fs.existsSync(old)) fs.renameSync(old, target);
-  });
-  discard(aside);
-}
-
-/** Without a manifest, nothing has been moved. */
-function readManifest(aside: string): Manifest | undefined {
-  try {
-    return JSON.parse(fs.readFileSync(join(aside, manifestName), "utf8")) as Manifest;
-  } catch {
-    return undefined;
-  }
-}
-
-function discard(aside: string): void {
-  fs.rmSync(join(aside, manifestName), { force: true });
-  fs.rmSync(aside, { recursive: true, force: true });
 }
 
 function writeDurably(file: string, content: Buffer | string, executable = false): void {

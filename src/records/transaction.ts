@@ -1,9 +1,10 @@
+import { recover } from "../store/recovery/recover.ts";
 import type { Store } from "../store/store.ts";
 import { appendEntry, changes, nextChangeNumber } from "../store/tables/journal.ts";
 import { moveRevision } from "../store/tables/revision.ts";
 import { requireAuthority, type Guarded, type Right } from "./authority.ts";
 import type { Operator } from "./operator.ts";
-import { recoverStaging, Staging, type StagedFiles } from "./staging.ts";
+import { Staging, type StagedFiles } from "./staging.ts";
 
 /** The change that a connection is in the middle of. */
 export class Transaction {
@@ -94,7 +95,7 @@ export function transact<T>(
   open.set(store, transaction);
   try {
     const result = store.write(() => {
-      store.guard(() => recoverStaging(store, operator.environment.folder));
+      recover(operator.environment);
       const done = work(transaction);
       transaction.runFinalChecks();
       if (transaction.number) transaction.staging.place(transaction.number);

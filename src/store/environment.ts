@@ -1,24 +1,32 @@
-import { existsSync, linkSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { Refusal } from "../model/message.ts";
+import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/environment.ts";
 import { keepBackup } from "./backup/write.ts";
-import { flush } from "./durable.ts";
-import { codeOf, explainFault, guardFile } from "./faults.ts";
+import { flush, moveUnlessTaken } from "./durable.ts";
+import { guardFile } from "./faults.ts";
+import { takeLock } from "./lock.ts";
 import { checkFormat, currentFormat, migrate } from "./migrations.ts";
 import { databaseFile, makeHome, type Place } from "./place.ts";
+import { recover } from "./recovery/recover.ts";
 import { Store } from "./store.ts";
+import { withWorkFolder } from "./work-folder.ts";
 
 export interface Environment extends Place {
   readonly store: Store;
   /** The clock. A scripted demo fixes it. */
   readonly now: () => Date;
+  /** Is told what is recovered from a killed process, at the opening or later. */
+  report?: (message: Message) => void;
 }
 
 export interface OpenOptions {
   readonly now?: () => Date;
   /** How long to wait for another process's lock, in milliseconds. */
   readonly wait?: number;
+  readonly report?: Environment["report"];
+  /** Recover nothing. Only a restore, which replaces it all, may open an environment so. */
+  readonly asFound?: boolean;
 }
 
 const folders = ["source/CUSTOM/JDESRC", "objects", "menus", "plugins"];
@@ -30,6 +38,7 @@ export function openEnvironment(place: Place, options: OpenOptions = {}): Enviro
   try {
     const format = checkFormat(store);
     configure(store);
+    if (!options.asFound) recover({ folder: place.folder, store, report: options.report });
     if (format < currentFormat) upgrade(place, store);
     // A later release may migrate the database while this one has it open.
     store.beforeWrite = () => checkFormat(store);
@@ -37,12 +46,12 @@ export function openEnvironment(place: Place, options: OpenOptions = {}): Enviro
     store.close();
     throw thrown;
   }
-  return { ...place, store, now: options.now ?? (() => new Date()) };
+  return { ...place, store, report: options.report, now: options.now ?? (() => new Date()) };
 }
 
 /**
  * Creates the environment unless it exists, and says whether it did. The database is built and
- * seeded aside and then linked into place, so nobody ever opens half of one.
+ * seeded aside and then moved into place, so nobody ever opens half of one.
  */
 export function createEnvironment(place: Place, seed: (store: Store) => void): boolean {
   const file = databaseFile(place);
@@ -50,28 +59,37 @@ export function createEnvironment(place: Place, seed: (store: Store) => void): b
   const logged = existsSync(`${file}-wal`);
   if (isPresent(file)) return false;
   if (logged) throw new Refusal(say.strayLog({ file }));
-  let scratch: string | undefined;
-  try {
+  return guardFile(file, () => {
     makeHome(place);
     for (const folder of folders) mkdirSync(join(place.folder, folder), { recursive: true });
-    scratch = mkdtempSync(join(place.folder, ".new-"));
-    const store = new Store(join(scratch, "p98x.db"), { create: true, name: file });
-    try {
-      configure(store);
-      migrate(store);
-      store.write(() => seed(store));
-      store.run("PRAGMA wal_checkpoint(TRUNCATE)");
-    } finally {
-      store.close();
-    }
-    linkSync(join(scratch, "p98x.db"), file);
+    return withWorkFolder(place.folder, ".new", (scratch) => {
+      const store = new Store(join(scratch, "p98x.db"), { create: true, name: file });
+      try {
+        configure(store);
+        migrate(store);
+        store.write(() => seed(store));
+        return placeDatabase(store, place);
+      } finally {
+        store.close();
+      }
+    });
+  });
+}
+
+/** Closes a database that was built aside, and makes it the environment's unless that has one. */
+export function placeDatabase(built: Store, place: Place): boolean {
+  built.run("PRAGMA wal_checkpoint(TRUNCATE)");
+  built.close();
+  // Without hard links, seeing that the name is free and taking it are two steps.
+  const file = databaseFile(place);
+  const lock = takeLock(`${file}.lock`);
+  try {
+    const placed = moveUnlessTaken(built.database.name, file);
+    rmSync(`${file}.lock`, { force: true });
     flush(place.folder);
-    return true;
-  } catch (thrown) {
-    if (codeOf(thrown) === "EEXIST" && existsSync(file)) return false;
-    throw explainFault(thrown, file);
+    return placed;
   } finally {
-    if (scratch) rmSync(scratch, { recursive: true, force: true });
+    lock.close();
   }
 }
 

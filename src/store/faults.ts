@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statfsSync } from "node:fs";
+import { accessSync, constants, existsSync, statfsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/environment.ts";
@@ -8,8 +8,11 @@ export function codeOf(thrown: unknown): string {
   return thrown instanceof Error && "code" in thrown ? String(thrown.code) : "";
 }
 
-/** Turns a fault of the disk or the database into a message about `file`. Others pass through. */
-export function explainFault(thrown: unknown, file: string): unknown {
+/**
+ * Turns a fault of the disk or the database into a message about `file`. Others pass through.
+ * When `file` is a copy, damage is that of its `original`.
+ */
+export function explainFault(thrown: unknown, file: string, original = file): unknown {
   const code = codeOf(thrown);
   // The loader of a missing addon gives no code, only the paths that it tried.
   const unloadable = code === "ERR_DLOPEN_FAILED" || (thrown instanceof Error && "tries" in thrown);
@@ -18,12 +21,12 @@ export function explainFault(thrown: unknown, file: string): unknown {
   }
   const dropped = code === "SQLITE_ERROR" && /^no such (table|index)/.test(reasonOf(thrown));
   if (dropped || /^SQLITE_(NOTADB|CORRUPT)/.test(code)) {
-    return new Refusal(say.notDatabase({ file }));
+    return new Refusal(say.notDatabase({ file: original }));
   }
   // SQLite reports a full disk as another fault when it is the -shm or -wal file that cannot grow.
-  const full = /^SQLITE_(IOERR|CANTOPEN)/.test(code) && hasNoRoom(dirname(file));
+  const full = /^SQLITE_(IOERR|CANTOPEN)/.test(code) && roomIn(dirname(file)) < 64 * 1024;
   if (full || /^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code)) {
-    return new Refusal(say.diskFull({ file }));
+    return new Refusal(say.diskFull({ file: code === "SQLITE_FULL" ? fullestFor(file) : file }));
   }
   if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return new Refusal(say.busy({ file }));
   if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/.test(code)) {
@@ -36,11 +39,11 @@ export function explainFault(thrown: unknown, file: string): unknown {
 }
 
 /** Runs `work`, and explains any fault that it meets as one of `file`. */
-export function guardFile<T>(file: string, work: () => T): T {
+export function guardFile<T>(file: string, work: () => T, original = file): T {
   try {
     return work();
   } catch (thrown) {
-    throw explainFault(thrown, file);
+    throw explainFault(thrown, file, original);
   }
 }
 
@@ -49,12 +52,24 @@ export function isDamage(thrown: unknown): boolean {
   return thrown instanceof Refusal && thrown.number === say.notDatabase.number;
 }
 
-function hasNoRoom(folder: string): boolean {
+/** SQLite does not say whether it was writing the database or one of its temporary files. */
+function fullestFor(file: string): string {
+  const { SQLITE_TMPDIR, TMPDIR } = process.env;
+  const tried = [SQLITE_TMPDIR, TMPDIR, "/var/tmp", "/usr/tmp"];
+  const temporary = tried.find((folder) => folder && existsSync(folder)) ?? "/tmp";
+  const device = (path: string) => statSync(path, { throwIfNoEntry: false })?.dev;
+  const apart = device(temporary) !== device(dirname(file));
+  const fuller = apart && roomIn(temporary) < roomIn(dirname(file));
+  return fuller ? `a temporary file in ${temporary}` : file;
+}
+
+/** In bytes. A disk that does not say is not taken for full. */
+function roomIn(folder: string): number {
   try {
     const { bavail, bsize, blocks } = statfsSync(folder);
-    return blocks > 0 && bavail * bsize < 64 * 1024;
+    return blocks > 0 ? bavail * bsize : Infinity;
   } catch {
-    return false;
+    return Infinity;
   }
 }
 

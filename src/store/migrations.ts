@@ -23,7 +23,7 @@ function pragma(store: Store, name: string): number {
 
 /** The format of a p98x database that this release can read. Refuses anything else, untouched. */
 export function checkFormat(store: Store): number {
-  const { file } = store;
+  const file = store.original;
   if (pragma(store, "application_id") !== applicationId) {
     throw new Refusal(say.notDatabase({ file }));
   }

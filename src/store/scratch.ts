@@ -5,8 +5,10 @@ import { cannotCopy } from "../model/messages/tapes.ts";
 import { notCarried } from "./backup/contents.ts";
 import { isDatabase, isDatabaseLog } from "./database-files.ts";
 import { openEnvironment } from "./environment.ts";
+import { explainFault } from "./faults.ts";
 import { checkFormat } from "./migrations.ts";
 import { databaseFile, type Place } from "./place.ts";
+import { recover } from "./recovery/recover.ts";
 import { Store, withStore } from "./store.ts";
 import { libraries, libraryFolder } from "./tables/libraries.ts";
 
@@ -19,7 +21,10 @@ export async function copyEnvironment(place: Place, home: string): Promise<Place
   const copy = { home, name: place.name, folder: join(home, place.name) };
   // Opening it gives the usual message for an environment that is not there.
   if (!fs.existsSync(databaseFile(place))) openEnvironment(place).store.close();
-  withStore(databaseFile(place), checkFormat);
+  withStore(databaseFile(place), (store) => {
+    checkFormat(store);
+    recover({ ...place, store });
+  });
   try {
     fs.mkdirSync(copy.folder);
     // The database goes first, so that every object that it names is there to be copied.
@@ -89,6 +94,8 @@ async function copyDatabase(from: string, to: string): Promise<void> {
   const store = new Store(from);
   try {
     await store.database.backup(to, { progress: () => 2 ** 31 - 1 });
+  } catch (thrown) {
+    throw explainFault(thrown, to, from);
   } finally {
     store.close();
   }

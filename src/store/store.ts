@@ -8,6 +8,8 @@ export interface ConnectOptions {
   readonly create?: boolean;
   /** The file that messages name, when the one that is opened is a scratch copy of it. */
   readonly name?: string;
+  /** What it is a copy of, perhaps on another disk. Messages about its content name that. */
+  readonly original?: string;
   /** How long to wait for another process's lock, in milliseconds. */
   readonly wait?: number;
 }
@@ -15,13 +17,15 @@ export interface ConnectOptions {
 /** One connection: cached statements, transactions, and faults as numbered messages. */
 export class Store {
   readonly file: string;
+  readonly original: string;
   readonly database: Database.Database;
   /** Runs as each write begins, under the lock. It throws to refuse the write. */
   beforeWrite: (() => void) | undefined;
   readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
 
-  constructor(path: string, { create = false, wait = 30_000, name = path }: ConnectOptions = {}) {
-    this.file = name;
+  constructor(path: string, options: ConnectOptions = {}) {
+    const { create = false, wait = 30_000, name = path, original = name } = options;
+    [this.file, this.original] = [name, original];
     this.database = this.guard(
       () => new (driver())(path, { fileMustExist: !create, timeout: wait }),
     );
@@ -55,7 +59,7 @@ export class Store {
 
   /** Runs `work`, and explains any fault of the disk or the database that it meets. */
   guard<T>(work: () => T): T {
-    return guardFile(this.file, work);
+    return guardFile(this.file, work, this.original);
   }
 
   close(): void {

@@ -6,6 +6,7 @@ import { inBulk } from "../records/bulk.ts";
 import { keyText, type AnyKind, type AnyRecord, type Line } from "../records/kind.ts";
 import { fileKind, type FileRecord } from "../records/kinds/file.ts";
 import type { Operator } from "../records/operator.ts";
+import { atOneMoment } from "../store/recovery/one-moment.ts";
 import { batches } from "./batches.ts";
 import { bundleEnd, bundleFields, bundleFormat } from "./bundle-format.ts";
 import { bundleKinds, bundleStart } from "./bundle-format.ts";
@@ -27,9 +28,20 @@ export interface BundleRequest {
 }
 
 /** The set-up as a bundle, from one snapshot. Equal set-ups give equal text. */
-export async function writeBundle(
+export function writeBundle(
   operator: Operator,
-  { program, scriptObjects = [] }: BundleRequest = {},
+  request: BundleRequest = {},
+): Promise<WrittenBundle> {
+  return atOneMoment(operator.environment, async (confirm) => {
+    const bundle = await readSetUp(operator, request);
+    confirm();
+    return bundle;
+  });
+}
+
+async function readSetUp(
+  operator: Operator,
+  { program, scriptObjects = [] }: BundleRequest,
 ): Promise<WrittenBundle> {
   const { store, environment } = operator;
   requireAuthority(operator, "inquire", fileKind);

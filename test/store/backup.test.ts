@@ -10,6 +10,7 @@ import { libraryKind } from "../../src/records/kinds/library.ts";
 import { add, change } from "../../src/records/records.ts";
 import { revertChange } from "../../src/records/revert.ts";
 import { replaceFiles } from "../../src/store/backup/replace-files.ts";
+import { SetAside } from "../../src/store/backup/set-aside.ts";
 import { damageOf } from "../../src/store/integrity.ts";
 import { locate } from "../../src/store/place.ts";
 import { addresses } from "../../src/store/tables/addresses.ts";
@@ -179,9 +180,10 @@ test("a file that an application creates during a restore is not deleted", async
   const file = join(environment.folder, "ledger.new");
   fs.writeFileSync(file, "");
   const created = fs.statSync(file).birthtimeMs;
-  await replaceFiles(environment, scratchFolder(), [], created - 1);
+  const aside = new SetAside(environment.folder, new Date().toISOString());
+  await replaceFiles(aside, scratchFolder(), [], created - 1);
   expect(fs.existsSync(file)).toBe(true);
-  await replaceFiles(environment, scratchFolder(), [], created + 1);
+  await replaceFiles(aside, scratchFolder(), [], created + 1);
   expect(fs.existsSync(file)).toBe(false);
 });
 
@@ -210,11 +212,14 @@ test("a restore waits for a change that is in progress", async () => {
 describe("over a database that cannot be read", () => {
   const overwrite = (start, end) => (file) =>
     fs.writeFileSync(file, fs.readFileSync(file).fill(0x55, start, end));
+  const addressPage = "SELECT rootpage FROM sqlite_schema WHERE name = 'F0101'";
+  const startOf = (file) =>
+    (withDatabase(file, (db) => db.prepare(addressPage).pluck().get()) - 1) * 4096;
   test.each([
     ["is text", (file) => fs.writeFileSync(file, "not a database\n".repeat(500))],
     ["is empty", (file) => fs.writeFileSync(file, "")],
     ["is cut short", (file) => fs.truncateSync(file, 9000)],
-    ["has lost its last page", (file) => overwrite(fs.statSync(file).size - 4096)(file)],
+    ["has lost a page", (file) => overwrite(startOf(file), startOf(file) + 4096)(file)],
     ["has lost its users", altered("DROP TABLE F0092")],
     ["has lost its schema", overwrite(100, 4096)],
     ["is of a later format", (file) => withDatabase(file, (db) => db.pragma("user_version = 999"))],

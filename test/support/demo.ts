@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { findVoucher, Ledger } from "../../fixtures/demo/source/DEMO/JDESRC/shared/ledger.ts";
+import { Ledger } from "../../fixtures/demo/source/DEMO/JDESRC/shared/ledger.ts";
 import { packageFile } from "../../src/store/package-files.ts";
 import { locate } from "../../src/store/place.ts";
 import { cli } from "./command.ts";
@@ -40,7 +40,7 @@ export function demoEnvironment() {
 
 /** A voucher of the demo's application, as it is stored now. */
 export function storedVoucher({ environment }, number) {
-  return findVoucher(new Ledger(environment.folder).read(), String(number));
+  return new Ledger(environment.folder).voucher(String(number));
 }
 
 /** What a form shows after a label. */

@@ -1,5 +1,4 @@
-import { createReadStream, existsSync, mkdtempSync, openSync, realpathSync } from "node:fs";
-import { rmSync, type ReadStream } from "node:fs";
+import { createReadStream, existsSync, openSync, realpathSync, type ReadStream } from "node:fs";
 import { join, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Refusal, type Message } from "../../model/message.ts";
@@ -8,7 +7,9 @@ import { requireAdministrator } from "../../records/authority.ts";
 import { writeBackup } from "../../store/backup/write.ts";
 import type { Environment } from "../../store/environment.ts";
 import { guardFile } from "../../store/faults.ts";
+import { atOneMoment } from "../../store/recovery/one-moment.ts";
 import { libraries, libraryFolder } from "../../store/tables/libraries.ts";
+import { withWorkFolder } from "../../store/work-folder.ts";
 import { defineCommand } from "../command.ts";
 import { tell } from "../output.ts";
 
@@ -24,27 +25,34 @@ export default defineCommand({
     const { name } = environment;
     if (file === "-") {
       if (process.stdout.isTTY) throw new Refusal(say.terminal());
-      const { files, bytes } = openBackup(environment);
+      const { files, bytes } = await atOneMoment(environment, (confirm) =>
+        openBackup(environment, confirm),
+      );
       await pipeline(bytes, process.stdout, { end: false });
       tell(say.backedUp({ name, file: "stdout", files }));
     } else {
-      tell(say.backedUp({ name, file, files: writeBackup(environment, file) }));
+      const files = await atOneMoment(environment, (confirm) =>
+        writeBackup(environment, file, confirm),
+      );
+      tell(say.backedUp({ name, file, files }));
     }
     tell(...librariesOutside(environment));
   },
 });
 
 /** The file is deleted as soon as it is open, so a reader that goes away leaves nothing behind. */
-function openBackup(environment: Environment): { files: number; bytes: ReadStream } {
+function openBackup(
+  environment: Environment,
+  confirm: () => void,
+): { files: number; bytes: ReadStream } {
   const { folder } = environment;
-  const scratch = guardFile(folder, () => mkdtempSync(join(folder, ".backup-")));
-  try {
-    const file = join(scratch, "backup");
-    const files = writeBackup(environment, file);
-    return { files, bytes: createReadStream(file, { fd: openSync(file, "r") }) };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  return guardFile(folder, () =>
+    withWorkFolder(folder, ".backup", (scratch) => {
+      const file = join(scratch, "backup");
+      const files = writeBackup(environment, file, confirm);
+      return { files, bytes: createReadStream(file, { fd: openSync(file, "r") }) };
+    }),
+  );
 }
 
 function librariesOutside(environment: Environment): Message[] {

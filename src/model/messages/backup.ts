@@ -63,9 +63,9 @@ export const cannotSave = error(
 );
 export const filesIncomplete = error(
   1311,
-  "The database is restored, but not every file: {reason}. Restore again.",
+  "The database is restored, but not every file: {reason}. The next command tries again.",
   "A file in the environment's folder could not be replaced.",
-  "Correct the owner or the mode of its folder, and repeat the restore.",
+  "Correct the owner or the mode of its folder, or make room. Then run p98x check.",
 );
 export const liveDatabase = error(
   1312,

@@ -1,9 +1,9 @@
 // A backup is a copy of the database with one more table, which holds the environment's files.
-import { lstatSync, mkdirSync, readdirSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { headerOf, isDatabaseLog } from "../database-files.ts";
 import { codeOf } from "../faults.ts";
-import type { Place } from "../place.ts";
+import { isWorkFolderName, workLock } from "../work-folder.ts";
 
 export const filesTable = `CREATE TABLE backup_files (
   path TEXT PRIMARY KEY, -- from the environment's folder, with / between names
@@ -20,11 +20,11 @@ export interface Item {
 }
 
 /**
- * The database, kept backups and scratch folders. The database must never be opened as a plain
+ * The database, locks, kept backups and work folders. The database must never be opened as a plain
  * file here: closing it would release every lock that this process holds on it.
  */
 export const notCarried =
-  /^(p98x\.db(-wal|-shm|-journal)?|backups|\.(new|backup|restore|staging)-\w{6})$/;
+  /^(p98x\.db(-wal|-shm|-journal|\.lock)?|p98x\.locks|backups|\.(new|backup|restore|staging)-\w{6})$/;
 
 /** What a backup carries beside the database, each folder before its contents. */
 export function itemsOf(root: string, folder = ""): Item[] {
@@ -32,8 +32,9 @@ export function itemsOf(root: string, folder = ""): Item[] {
     .sort()
     .flatMap((name): Item[] => {
       const path = folder ? `${folder}/${name}` : name;
-      if (notCarried.test(path) || /^\.backup-\w{6}$/.test(name)) return [];
       const file = join(root, path);
+      if (notCarried.test(path)) return [];
+      if (isWorkFolderName(name) && existsSync(join(file, workLock))) return [];
       const status = lstatSync(file, { throwIfNoEntry: false });
       const mode = (status?.mode ?? 0) & 0o777;
       if (status?.isDirectory()) return [{ path, type: "folder", mode }, ...itemsOf(root, path)];
@@ -57,11 +58,4 @@ function namesIn(folder: string): string[] {
 export function isBackup(file: string): boolean {
   const header = headerOf(file);
   return header?.ours === true && !header.wal;
-}
-
-/** A new name in the environment's backups folder, which sorts by time. */
-export function keptPath(place: Place, label: string): string {
-  const folder = join(place.folder, "backups");
-  mkdirSync(folder, { recursive: true });
-  return join(folder, `${new Date().toISOString().replace(/[-:]/g, "")}-${label}`);
 }

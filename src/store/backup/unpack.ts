@@ -1,8 +1,9 @@
-import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { sha256 } from "../../model/digest.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
+import { setMode } from "../durable.ts";
 import { guardFile, isDamage } from "../faults.ts";
 import { damageOf } from "../integrity.ts";
 import { checkFormat, migrate } from "../migrations.ts";
@@ -16,7 +17,7 @@ type Carried = Item & { readonly sha256: string; readonly content: Buffer };
  * `folder`. Gives undefined for a plain copy of a database, which says nothing about files.
  */
 export function unpack(copy: Store, folder: string): Item[] | undefined {
-  const { file } = copy;
+  const file = copy.original;
   try {
     checkFormat(copy);
     migrate(copy);
@@ -40,14 +41,14 @@ function extract(copy: Store, root: string): Item[] {
   for (const carried of rows.iterate() as Iterable<Carried>) {
     const { path, type, mode, content } = carried;
     const damaged = (fault: string) =>
-      new Refusal(say.damaged({ file: copy.file, reason: `${path} ${fault}` }));
+      new Refusal(say.damaged({ file: copy.original, reason: `${path} ${fault}` }));
     // Each item lies in a folder that was made here, so none can reach outside, by .. or by a link.
     const plain = path.split("/").every((name) => !/^\.{0,2}$|\0/.test(name));
     if (!plain || notCarried.test(path) || !folders.has(posix.dirname(path))) {
       throw damaged("is not a place in an environment");
     }
     if (sha256(content) !== carried.sha256) throw damaged("is not as it was saved");
-    guardFile(root, () => create(join(root, path), carried));
+    guardFile(copy.file, () => create(join(root, path), carried));
     if (type === "folder") folders.add(path);
     items.push({ path, type, mode });
   }
@@ -59,6 +60,6 @@ function create(path: string, { type, mode, content }: Carried): void {
   else if (type === "link") symlinkSync(content, path);
   else {
     writeFileSync(path, content, { flag: "wx", flush: true });
-    chmodSync(path, mode & 0o777);
+    setMode(path, mode & 0o777);
   }
 }

@@ -1,42 +1,41 @@
-import { chmodSync, existsSync, mkdtempSync, readFileSync, readlinkSync } from "node:fs";
-import { renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, readFileSync, readlinkSync, renameSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { sha256 } from "../../model/digest.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/backup.ts";
 import { isDatabase } from "../database-files.ts";
-import { flush } from "../durable.ts";
+import { flush, setMode } from "../durable.ts";
 import { codeOf, explainFault, guardFile, isDamage } from "../faults.ts";
 import { databaseFile, type Place } from "../place.ts";
+import { keptPath } from "../recovery/notes.ts";
 import { Store, withStore } from "../store.ts";
-import { filesTable, isBackup, itemsOf, keptPath, type Item } from "./contents.ts";
+import { withWorkFolder } from "../work-folder.ts";
+import { filesTable, isBackup, itemsOf, type Item } from "./contents.ts";
 
 /** A file is one value in SQLite, and the driver takes none much longer. */
 const largestMegabytes = 500;
 
 /**
  * Writes one snapshot of the database, and the environment's files, to `file`. It takes no write
- * lock. `file` appears whole or not at all. Gives the number of files.
+ * lock. `file` appears whole or not at all, and not if `confirm` throws. Gives the number of files.
  */
-export function writeBackup(place: Place, file: string): number {
+export function writeBackup(place: Place, file: string, confirm?: () => void): number {
   const folder = dirname(resolve(file));
   if (!existsSync(folder)) throw new Refusal(say.noFolder({ folder }));
   return guardFile(file, () => {
     if (!mayReplace(place, file)) throw new Refusal(say.wouldOverwrite({ file }));
-    const scratch = mkdtempSync(join(folder, ".backup-"));
-    try {
+    return withWorkFolder(folder, ".backup", (scratch) => {
       const copy = join(scratch, "p98x.db");
       snapshot(databaseFile(place), copy, file);
       const count = addFiles(place, new Store(copy, { name: file }));
+      confirm?.();
       // It holds every source and the list of users, whatever the modes of the originals.
-      chmodSync(copy, 0o600);
+      setMode(copy, 0o600);
       flush(copy);
       renameSync(copy, file);
       flush(folder);
       return count;
-    } finally {
-      rmSync(scratch, { recursive: true, force: true });
-    }
+    });
   });
 }
 
@@ -67,8 +66,7 @@ function snapshot(database: string, copy: string, name: string): void {
       store.database.prepare("VACUUM INTO ?").run(copy);
     } catch (thrown) {
       // Damage can only be the database's. Any other fault is in writing the copy.
-      const damaged = /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(thrown));
-      throw explainFault(thrown, damaged ? database : name);
+      throw explainFault(thrown, name, database);
     }
   });
 }
@@ -104,7 +102,7 @@ function contentOf(path: string, { type }: Item): Buffer {
 }
 
 /** An application's database as of one moment, whoever is writing it. A damaged one has none. */
-function imageOf(file: string): Buffer | undefined {
+export function imageOf(file: string): Buffer | undefined {
   try {
     return withStore(file, (store) =>
       store.read(() => {
