@@ -35,6 +35,7 @@ test("no example in the two pages is left out below", () => {
     "shout.mjs",
     "ORDERS.mjs",
     "host.mjs",
+    "lines.mjs",
     "jsonl",
   ]);
 });
@@ -58,6 +59,9 @@ test("the member is called by the commands shown, by the Node host and through t
   expect(execFileSync(process.execPath, [host], { env, encoding: "utf8" })).toBe(
     "Total 0.00. 12.50 taken off.\n",
   );
+
+  const lines = writeExample(site, "lines.mjs");
+  expect(execFileSync(process.execPath, [lines], { env, encoding: "utf8" })).toBe("0\n20\n");
 
   const [input, reply] = example("jsonl").split("\n");
   expect(JSON.parse((await p98x(["fire", "--stream", ...site.flags], { input })).stdout)).toEqual(
@@ -108,7 +112,7 @@ test("a command is sent the request shown", async () => {
 
 test("the examples pass a strict type check, which knows their variables by name", () => {
   const site = emptyEnvironment();
-  const names = ["DISCOUNT.ts", "TICKETS.ts", "ORDERS.mjs", "host.mjs"];
+  const names = ["DISCOUNT.ts", "TICKETS.ts", "ORDERS.mjs", "host.mjs", "lines.mjs"];
   const [folder] = names.map((name) => dirname(writeExample(site, name)));
   writeSource(
     site,
@@ -121,6 +125,8 @@ test("the examples pass a strict type check, which knows their variables by name
     order.variables.TOTEL;
     // @ts-expect-error
     order.variables.TOTAL = 1;
+    order.typed.TOTAL satisfies number;
+    order.typed.NOTE satisfies string;
     // @ts-expect-error
     defineProgram({ parameters: { A: alpha(1) }, run: ({ B }) => {} });
     // @ts-expect-error

@@ -6,7 +6,8 @@ import type { Call } from "../call.ts";
 import { kindOf, shorten } from "../slot.ts";
 
 export function writeRequest(parameters: Values, call: Call, id?: number): string {
-  const { user, userId, role, language, event, data, chain } = call;
+  const { user, role, language, event, data, chain } = call;
+  const userId = call.userId === user ? undefined : call.userId;
   const { program } = call.callee.program;
   return `${JSON.stringify({ id, program, parameters, user, userId, role, language, event, data, chain })}\n`;
 }

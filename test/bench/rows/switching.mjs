@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { events } from "p98x";
 import { hostSite, withHost } from "../support/host.mjs";
 import { within } from "../support/report.mjs";
-import { verify } from "../support/sampling.mjs";
+import { median, verify } from "../support/sampling.mjs";
 import { screenOf, withTerminals } from "../support/terminal.mjs";
 
 const changes = 30;
@@ -13,7 +13,7 @@ async function timeChange(terminal, orders, enabled) {
   const sent = terminal.send("{Enter}");
   while ((await orders.fire(events.programStart)).calls.length !== Number(enabled)) {
     verify(performance.now() - sent < 10_000, `The host saw no change:\n${terminal.text}`);
-    await sleep(2);
+    await sleep(1);
   }
   return performance.now() - sent;
 }
@@ -31,5 +31,8 @@ export default async function switching() {
       }
     });
   });
-  return [within(`20 or 21 seen by a host, slowest of ${changes}`, "ms", Math.max(...times), 250)];
+  return [
+    within("20 or 21 seen by a host, median", "ms", median(times), 25),
+    within(`20 or 21 seen by a host, slowest of ${changes}`, "ms", Math.max(...times), 250),
+  ];
 }

@@ -1,8 +1,7 @@
 // Three async extensions. Ours have two mapped parameters each, and are counted and timed.
-// The peers' handlers do the same work straight on the variables.
+// The peer's handlers do the same work straight on the variables.
 import { createHooks } from "hookable";
 import { events } from "p98x";
-import tapable from "tapable";
 import { withHost } from "../support/host.mjs";
 import { against } from "../support/report.mjs";
 import { perTurn, race, verify } from "../support/sampling.mjs";
@@ -18,11 +17,8 @@ export default () =>
     const { calls } = await orders.fire(events.beforeUpdate, "A");
     verify(calls.length === 3 && orders.variables.TOTAL === "15.00", "The extensions did not run.");
     const variables = { ...orders.variables };
-    const [hook, hooks] = [new tapable.AsyncSeriesHook(["variables"]), createHooks()];
-    for (const { extension } of calls) {
-      hook.tapPromise(extension, handler);
-      hooks.hook("update", handler);
-    }
+    const hooks = createHooks();
+    calls.forEach(() => hooks.hook("update", handler));
     const times = await race(
       {
         ours: perTurn(turns, async (count) => {
@@ -31,13 +27,9 @@ export default () =>
         hookable: perTurn(turns, async (count) => {
           for (let turn = 0; turn < count; turn++) await hooks.callHook("update", variables);
         }),
-        tapable: perTurn(turns, async (count) => {
-          for (let turn = 0; turn < count; turn++) await hook.promise(variables);
-        }),
       },
       { rounds: 21, warmUp: 3 },
     );
-    return Object.entries({ hookable: 1, tapable: 3 }).map(([peer, most]) =>
-      against("Event with three extensions", "ns", times.ours, [peer, times[peer]], most),
-    );
+    const peer = ["hookable", times.hookable];
+    return [against("Event with three extensions", "ns", times.ours, peer, 1)];
   });

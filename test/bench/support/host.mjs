@@ -6,16 +6,17 @@ import orders from "../host/ORDERS.mjs";
 import { benchFile } from "./processes.mjs";
 import { site } from "./sites.mjs";
 
-export const hostSite = () =>
-  site("host", async ({ run, folder }) => {
-    await run("init");
-    cpSync(benchFile("host"), join(folder, "source/CUSTOM/JDESRC"), { recursive: true });
-    cpSync(benchFile("peers/json-lines.cjs"), join(folder, "json-lines.cjs"));
-    await run("import", benchFile("host/programs.bundle"));
-    await run("compile", "*ALL");
-    await run("build-parms", "STEP");
-    await run("import", benchFile("host/extensions.bundle"));
-  });
+export async function prepareHost({ run, folder }) {
+  await run("init");
+  cpSync(benchFile("host"), join(folder, "source/CUSTOM/JDESRC"), { recursive: true });
+  cpSync(benchFile("peers/json-lines.cjs"), join(folder, "json-lines.cjs"));
+  await run("import", benchFile("host/programs.bundle"));
+  await run("compile", "*ALL");
+  await run("build-parms", "STEP");
+  await run("import", benchFile("host/extensions.bundle"));
+}
+
+export const hostSite = () => site("host", prepareHost);
 
 /** Gives `work` program ORDERS, signed on and attached. */
 export async function withHost(work) {

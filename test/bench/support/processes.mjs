@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -22,6 +22,10 @@ export const node = (...args) =>
   promisify(execFile)(process.execPath, args, { env: variables, maxBuffer: 2 ** 28 });
 
 export const p98x = (...args) => node(cli, ...args);
+
+/** The same, with nothing else running in this process meanwhile. */
+export const p98xNow = (...args) =>
+  execFileSync(process.execPath, [cli, ...args], { env: variables, stdio: "pipe" });
 
 export function residentMegabytes(pid) {
   return /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1024;

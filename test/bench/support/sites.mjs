@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
-import { benchFile, p98x, scratch } from "./processes.mjs";
+import { benchFile, p98x, p98xNow, scratch } from "./processes.mjs";
 
 const made = new Map();
 
@@ -11,7 +11,9 @@ export function site(env, prepare) {
   const folder = join(scratch, env);
   const flags = ["--home", scratch, "--env", env, "--user", "ADMIN"];
   const run = (...args) => p98x(...args, ...flags);
-  const place = { home: scratch, env, folder, database: join(folder, "p98x.db"), flags, run };
+  const runNow = (...args) => p98xNow(...args, ...flags);
+  const database = join(folder, "p98x.db");
+  const place = { home: scratch, env, folder, database, flags, run, runNow };
   if (!made.has(env)) made.set(env, prepare(place));
   return made.get(env).then(() => place);
 }
