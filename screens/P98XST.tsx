@@ -79,7 +79,8 @@ function rowsOf(store: Store): Row[] {
     return { name, value: record?.value ?? fallback, stored: record ? "Y" : "N" };
   });
   const own = settings.select(store).filter(({ name }) => !isKnownSetting(name));
-  return [...known, ...own.map((record): Row => ({ ...record, stored: "Y" }))];
+  // Settings that p98x gains go last, so that a tape still finds a site's own on their rows.
+  return known.toSpliced(2, 0, ...own.map((record): Row => ({ ...record, stored: "Y" })));
 }
 
 function meaningOf({ name, value, stored }: Row): string {

@@ -27,7 +27,7 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   call: { flags: ["json"] },
   check: { flags: ["json"] },
   export: { flags: ["program", "table"], file: true },
-  import: { flags: ["table", "encoding", "dryRun", "delete", "json"], file: true },
+  import: { flags: ["table", "encoding", "sheet", "dryRun", "delete", "json"], file: true },
   backup: { flags: [], file: true },
 };
 

@@ -1,5 +1,7 @@
 /** Writes to stdout no faster than its reader takes it. */
-export async function stream(chunks: Iterable<string> | AsyncIterable<string>): Promise<void> {
+export async function stream(
+  chunks: Iterable<string | Buffer> | AsyncIterable<string>,
+): Promise<void> {
   for await (const chunk of chunks) {
     const fault = await new Promise((written) => process.stdout.write(chunk, written));
     // The listener on stdout reports it.

@@ -3,34 +3,26 @@ import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { limits } from "../model/limits.ts";
 import { Refusal, reasonOf } from "../model/message.ts";
-import { tooLarge } from "../model/messages/files.ts";
 import * as say from "../model/messages/transfer.ts";
 import { codeOf } from "../store/faults.ts";
-import { readUserBytes } from "../store/user-file.ts";
-import { importedText } from "../transfer/code-pages.ts";
+import { pipedChunks, userChunks } from "../store/user-file.ts";
 import { stream } from "./stream.ts";
 
-export async function readInput(name: string, encoding?: string) {
-  const file = name === "-" ? "stdin" : name;
-  const bytes = name === "-" ? await readStdin(file) : readUserBytes(name, limits.importBytes);
-  return { file, text: await importedText(bytes, file, encoding) };
-}
-
-async function readStdin(file: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > limits.importBytes) {
-      throw new Refusal(tooLarge({ file, megabytes: limits.importBytes / 2 ** 20 }));
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+export async function readInput(name: string, limit: number = limits.importBytes) {
+  if (name === "-")
+    return { file: "stdin", chunks: await pipedChunks(process.stdin, "stdin", limit) };
+  const regular = await fs.promises.stat(name).then(
+    (status) => status.isFile(),
+    () => true,
+  );
+  const chunks = regular
+    ? userChunks(name, limit)
+    : await pipedChunks(fs.createReadStream(name), name, limit);
+  return { file: name, chunks };
 }
 
 /** A file is written aside and then renamed, so a failure leaves the last export whole. */
-export async function writeOutput(file: string, chunks: Iterable<string>): Promise<void> {
+export async function writeOutput(file: string, chunks: Iterable<string | Buffer>): Promise<void> {
   if (file === "-") return stream(chunks);
   let aside: string | undefined;
   try {

@@ -45,7 +45,7 @@ export async function buildParameters(
   requireAuthority(operator, "run", { program: "P98016B" });
   requireAuthority(operator, "add", parametersKind);
   const name = selection.trim().toUpperCase();
-  const sources = new Sources();
+  const sources = Sources.of(operator.store);
   const read = await paced(
     select(operator, name),
     ({ program }) => program,

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import type { BuildFailure, Message as BuildMessage, PartialMessage, Plugin } from "esbuild";
-import { decode } from "../model/decode.ts";
+import { decode } from "../store/text/decode.ts";
 import { isShippedEvent } from "../model/events.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
@@ -32,7 +32,7 @@ export async function bundleMember(member: string, environment?: Environment): P
   readUserBytes(member);
   const file = realpathSync(member);
   const folder = dirname(file);
-  const found: Found = { supplied: new Set(), copies: new Set(), sources: new Map() };
+  const found: Found = { supplied: new Set(), copies: new Set(), sources: new Map(), guesses: [] };
   const noteOf =
     (define: typeof say.sourceError) =>
     (message: BuildMessage): SourceNote => {
@@ -73,7 +73,7 @@ export async function bundleMember(member: string, environment?: Environment): P
     folder,
     copies: [...found.copies].sort(),
     sources: found.sources,
-    warnings: result.warnings.map(noteOf(say.sourceWarning)),
+    warnings: [...found.guesses, ...result.warnings.map(noteOf(say.sourceWarning))],
   };
 }
 
@@ -81,6 +81,7 @@ interface Found {
   readonly supplied: Set<SuppliedName>;
   readonly copies: Set<string>;
   readonly sources: Map<string, Buffer>;
+  readonly guesses: SourceNote[];
 }
 
 function failure(refusal: Refusal): { errors: PartialMessage[] } {
@@ -133,11 +134,10 @@ function sources(found: Found, folder: string): Plugin {
           const contents = readUserBytes(path);
           if (!pluginData) found.sources.set(relative(folder, path), contents);
           // esbuild takes all input for UTF-8, which a package's is and an operator's may not be.
-          const isPackage = path.includes("node_modules");
-          return {
-            contents: isPackage ? contents : decode(contents, path).text,
-            loader: "default",
-          };
+          if (path.includes("node_modules")) return { contents, loader: "default" };
+          const { text, guessed } = decode(contents, path);
+          if (guessed) found.guesses.push({ ...guessed, file: path });
+          return { contents: text, loader: "default" };
         } catch (thrown) {
           if (thrown instanceof Refusal) return failure(thrown);
           throw thrown;

@@ -45,7 +45,7 @@ export async function* compilePrograms(
   names: readonly string[],
 ): AsyncGenerator<CompileResult> {
   requireAdministrator(operator);
-  const cache = new (await import("./rpg/sources.ts")).Sources();
+  const cache = (await import("./rpg/sources.ts")).Sources.of(operator.store);
   let batch: Attempt[] = [];
   for (const [index, name] of names.entries()) {
     const attempt = await read(operator, name, cache);

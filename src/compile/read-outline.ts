@@ -46,9 +46,10 @@ export async function readMember(
 
 async function readRpg(environment: Environment, program: Program, file: string, cache?: Sources) {
   const { readRpgOutline } = await import("./rpg/outline.ts");
+  const { Sources } = await import("./rpg/sources.ts");
   const outline = readRpgOutline(file, {
     include: includeFolders(environment, program),
-    sources: cache,
+    sources: cache ?? Sources.of(environment.store),
   });
   // Events and the base members are known by name, so their RPG text is not missed.
   const byName = outline.copies

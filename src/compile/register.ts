@@ -13,6 +13,7 @@ import { libraries, libraryFolder } from "../store/tables/libraries.ts";
 import type { Pacing } from "./bulk.ts";
 import { Registrar, type Registration } from "./registrar.ts";
 import { requireFolder } from "./rpg/sources.ts";
+import { Sources } from "./rpg/sources.ts";
 import { surveyFolder } from "./survey.ts";
 
 export interface RegisterRequest {
@@ -57,7 +58,11 @@ export async function registerMembers(
   if (request.path || members.length === 0) requireFolder(folder);
 
   const eventMembers = events.select(store).map(({ member }) => member);
-  const found = await surveyFolder(folder, { ...pacing, members, eventMembers });
+  const found = await surveyFolder(folder, Sources.of(operator.store), {
+    ...pacing,
+    members,
+    eventMembers,
+  });
   const registrations = transact(operator, `Members of ${library} registered.`, () => {
     if (before) change(operator, libraryKind, before, row);
     else add(operator, libraryKind, row);

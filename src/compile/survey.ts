@@ -9,7 +9,7 @@ import { isScript } from "./read-outline.ts";
 import { mayHoldSource } from "./rpg/language.ts";
 import { readDeclarations } from "./rpg/member.ts";
 import { Reading } from "./rpg/reading.ts";
-import { readSource, Sources } from "./rpg/sources.ts";
+import type { Sources } from "./rpg/sources.ts";
 
 /** A file in a library's folder. */
 export interface Found {
@@ -32,8 +32,11 @@ export interface SurveyOptions extends Pacing {
 }
 
 /** Tells the programs under a folder from its other source files. It runs no code. */
-export async function surveyFolder(folder: string, options: SurveyOptions): Promise<Found[]> {
-  const sources = new Sources();
+export async function surveyFolder(
+  folder: string,
+  sources: Sources,
+  options: SurveyOptions,
+): Promise<Found[]> {
   const wanted = new Set(options.members);
   const files = sources
     .filesUnder(folder)
@@ -48,7 +51,7 @@ export async function surveyFolder(folder: string, options: SurveyOptions): Prom
     const member = memberName(file);
     try {
       if (isScript(file)) return { file, member, ...surveyScript(file, member) };
-      const reading = new Reading(readSource(file), { include: [folder], sources });
+      const reading = new Reading(sources.read(file), { include: [folder], sources });
       const facts = surveyRpg(reading, member);
       for (const copy of reading.files) if (copy !== file) includers.set(copy, member);
       return { file, member, ...facts };

@@ -59,6 +59,7 @@ export function readMenuFile(
   if ("severity" in root) return root;
 
   const findings = new Findings(file);
+  if (root.guessed) findings.note({ ...root, line: root.guessed.line }, root.guessed);
   checkFormat(root, "PluginExtender", findings);
   const security = new Security(root, viewer, findings);
   const properties = new Properties(root, store, viewer.language, findings);

@@ -54,13 +54,19 @@ export function textField(label: string, help: string, options: TextOptions = {}
     const cased = upper ? trimmed.toUpperCase() : trimmed;
     if (cased === "") return required ? say.required({ label }) : blank;
     const value = tidy ? tidy(cased) : cased;
-    if (/[\p{Cc}\p{Cs}]/u.test(value)) return say.controlCharacter({ label });
+    if (/[\p{Cc}\p{Cs}]/u.test(value))
+      return say.controlCharacter({ label, what: controlIn(value) });
     if (countCharacters(value) > width) return say.tooLong({ label, width });
     if (form && !form.pattern.test(value))
       return say.badForm({ label, value, form: form.described });
     return value;
   };
   return { label, help, width, upper, numeric: false, codes, fallback: "", parse };
+}
+
+function controlIn(text: string): string {
+  if (/[\r\n]/.test(text)) return "a line break";
+  return text.includes("\t") ? "a tab" : "a control character";
 }
 
 const nameForm = {

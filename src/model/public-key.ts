@@ -1,5 +1,7 @@
+import { createPublicKey } from "node:crypto";
 import { sha256 } from "./digest.ts";
 import type { Message } from "./message.ts";
+import { keyUnusable } from "./messages/reading.ts";
 import * as say from "./messages/ssh.ts";
 import { firstCharacters } from "./text.ts";
 
@@ -22,6 +24,7 @@ const partsOfType = new Map([
   ["sk-ecdsa-sha2-nistp256@openssh.com", 4],
 ]);
 
+const empty = Buffer.alloc(0);
 const privateKey = /PRIVATE KEY-|^PuTTY-User-Key-File/m;
 
 /** Reads one line of a .pub file. */
@@ -37,11 +40,39 @@ export function parsePublicKey(line: string): PublicKey | Message {
   const parts = partsOf(bytes);
   const whole = parts?.length === partsOfType.get(type) && parts?.[0]?.toString() === type;
   if (!whole || bytes.toString("base64") !== base64) return say.keyCutShort({ type });
+  const reason = faultOf(type, parts ?? []);
+  if (reason) return keyUnusable({ reason });
   return {
     publicKey: `${type} ${base64}`,
     fingerprint: `SHA256:${sha256(bytes, "base64").replace(/=+$/, "")}`,
     comment: firstCharacters(comment.replace(/[\s\p{Cc}]+/gu, " ").trim(), 100).trimEnd(),
   };
+}
+
+/** What sshd would hold against a key that has all its parts. */
+function faultOf(type: string, [, first = empty, second = empty]: Buffer[]): string | undefined {
+  if (type.includes("ed25519")) return first.length === 32 ? undefined : "it has the wrong length";
+  if (type === "ssh-rsa") {
+    if ([first, second].some(([top = 0x80]) => top >= 0x80))
+      return "one of its numbers is negative";
+    const bits = BigInt(`0x${second.toString("hex")}`).toString(2).length;
+    return bits >= 1024 && bits <= 16_384
+      ? undefined
+      : `it has ${bits} bits, and RSA needs 1024 to 16384`;
+  }
+  const [, curve = "", size = ""] = /(nistp(\d+))/.exec(type) ?? [];
+  const half = Math.ceil(Number(size) / 8);
+  const [x, y] = [second.subarray(1, 1 + half), second.subarray(1 + half)].map((part) =>
+    part.toString("base64url"),
+  );
+  try {
+    createPublicKey({ format: "jwk", key: { kty: "EC", crv: `P-${size}`, x, y } });
+    if (first.toString() === curve && second[0] === 4 && second.length === 1 + 2 * half)
+      return undefined;
+  } catch {
+    // The point is not on the curve.
+  }
+  return `it is no point on curve ${curve}`;
 }
 
 /** Reads a file of OpenSSH lines, or of the RFC 4716 blocks that PuTTYgen saves. */

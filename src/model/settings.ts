@@ -1,4 +1,4 @@
-import { choiceField, nameField, type Field } from "./field.ts";
+import { choiceField, nameField, textField, type Field } from "./field.ts";
 
 /** The settings that p98x itself reads. A site may add others, for its menus' config properties. */
 export const knownSettings = {
@@ -12,6 +12,11 @@ export const knownSettings = {
     "Default user",
     "Who signs on when --user is not given. Blank means the login name.",
     { required: false },
+  ),
+  SOURCE_ENCODING: textField(
+    "Source code page",
+    "That of RPG and DDS members that are not Unicode, such as IBM037. Blank means that it is guessed.",
+    { width: 1024 },
   ),
 } as const satisfies Record<string, Field<string>>;
 

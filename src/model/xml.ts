@@ -1,6 +1,4 @@
-import { isUtf8 } from "node:buffer";
 import { SaxesParser } from "saxes";
-import { decode } from "./decode.ts";
 import { inFile, type FileProblem } from "./file-problem.ts";
 import type { Message } from "./message.ts";
 import * as say from "./messages/files.ts";
@@ -19,20 +17,6 @@ class Stop extends Error {
   constructor(readonly problem: FileProblem) {
     super(problem.text);
   }
-}
-
-/** Unicode is known by its bytes, whatever is declared. A code page is known only by its name. */
-export function decodeXml(bytes: Buffer, file: string): string {
-  const start = bytes.toString("latin1", 0, 200);
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(start)?.[1];
-  if (!declared || isUtf8(bytes)) return decode(bytes, file).text;
-  try {
-    const decoder = new TextDecoder(declared, { fatal: true });
-    if (!/^utf-|^windows-1252$/.test(decoder.encoding)) return decoder.decode(bytes);
-  } catch {
-    // The name is unknown, or the bytes prove it wrong.
-  }
-  return decode(bytes, file).text;
 }
 
 /**

@@ -1,6 +1,7 @@
 // What can be read of a program's member: its source, and the listing of its last compile.
 import { basename } from "node:path";
 import { memberFile } from "../compile/member-source.ts";
+import { Sources } from "../compile/rpg/sources.ts";
 import { placeOf } from "../compile/source-fault.ts";
 import { formatStamp } from "../model/date.ts";
 import { Refusal, show } from "../model/message.ts";
@@ -15,8 +16,12 @@ import { Report, showReport } from "./report.tsx";
 
 export async function browseSource(launch: Launch, program: Program): Promise<void> {
   const file = memberFile(launch.operator.environment, program);
-  const lines = readUserText(file)
-    .text.trimEnd()
+  const text =
+    program.language === "RPG"
+      ? Sources.of(launch.operator.store).read(file).lines.join("\n")
+      : readUserText(file).text;
+  const lines = text
+    .trimEnd()
     .replaceAll("\t", "    ")
     .split(/\r\n?|\n/);
   const heading = `${program.program}  ${[program.library, program.sourceFile, basename(file)].filter(Boolean).join("/")}`;

@@ -14,8 +14,9 @@ import {
 import type { Operator } from "../records/operator.ts";
 import { add, change, remove } from "../records/records.ts";
 import { codeOf } from "../store/faults.ts";
+import { SpooledMap } from "../store/spool.ts";
 import { identity, parseKey, type Entry } from "./entry.ts";
-import type { Findings } from "./findings.ts";
+import { mostFindings, type Findings } from "./findings.ts";
 
 /** What an import does to one record. With no `before` it adds, and with no `after` it deletes. */
 export interface Step {
@@ -38,8 +39,12 @@ export interface Observer {
 
 /** What differs between a bundle and a table. */
 export interface Policy {
-  /** The whole record to save, from the entry and what is stored under its key. */
-  draft(entry: Entry, stored: AnyRecord | undefined): Draft<AnyRecord>;
+  /** The whole record to save, from the entry and what is stored under its key. What it notes is shown if the record passes. */
+  draft(
+    entry: Entry,
+    stored: AnyRecord | undefined,
+    note: (warning: Problem) => void,
+  ): Draft<AnyRecord>;
   allowStranded?(entry: Entry): boolean;
   /** Chooses which warnings of a saved record to show. */
   saved?(entry: Entry, step: Step, warnings: readonly Problem[]): readonly Problem[];
@@ -55,7 +60,7 @@ interface Refused {
 /** Puts entries through the rules, inside the caller's transaction, and gathers what they refuse. */
 export class Importer {
   readonly counts: Counts = { added: 0, changed: 0, deleted: 0, unchanged: 0 };
-  readonly #seen = new Map<string, number>();
+  readonly #seen = new SpooledMap();
   readonly #allowed = new Map<string, boolean>();
   #refused: Refused[] = [];
 
@@ -65,10 +70,15 @@ export class Importer {
     private readonly observer: Observer,
   ) {}
 
-  saveAll(entries: readonly Entry[], policy: Policy): void {
+  /** A file that comes in batches says how far it is. */
+  saveAll(
+    entries: readonly Entry[],
+    policy: Policy,
+    { done = 0, total = entries.length } = {},
+  ): void {
     entries.forEach((entry, index) => {
       this.#save(entry, policy);
-      if (index % 64 === 0) this.observer.progress?.(index, entries.length);
+      if (index % 64 === 0) this.observer.progress?.(done + index, total);
     });
   }
 
@@ -86,8 +96,24 @@ export class Importer {
     });
   }
 
-  /** Tries what was refused again for as long as that helps, then reports what is left. */
+  /** So much is refused, even at another try, that it is no use to go on. */
+  isSwamped(): boolean {
+    if (this.#refused.length > mostFindings) this.#retry();
+    return this.#refused.length > mostFindings;
+  }
+
+  /** Reports what is still refused. */
   finish(): void {
+    this.#retry();
+    for (const { entry, problems } of this.#refused.splice(0)) this.#report(entry, problems);
+  }
+
+  close(): void {
+    this.#seen.close();
+  }
+
+  /** Tries what was refused again for as long as that helps. */
+  #retry(): void {
     let progressed = this.counts.added + this.counts.changed + this.counts.deleted > 0;
     while (progressed && this.#refused.length > 0) {
       const waiting = this.#refused;
@@ -95,7 +121,6 @@ export class Importer {
       for (const { retry } of waiting) retry();
       progressed = this.#refused.length < waiting.length;
     }
-    for (const { entry, problems } of this.#refused) this.#report(entry, problems);
   }
 
   #save(entry: Entry, policy: Policy): void {
@@ -113,15 +138,20 @@ export class Importer {
     }
     if (name) this.#seen.set(name, line);
     try {
-      const draft = policy.draft(entry, before);
+      const notes: Problem[] = [];
+      const draft = policy.draft(entry, before, (warning) => notes.push(warning));
+      const unchanged = () => {
+        this.counts.unchanged++;
+        this.#report(entry, notes);
+      };
       refuseIgnoredLines(kind, draft);
-      if (before && this.#same(kind, draft, before)) return void this.counts.unchanged++;
+      if (before && this.#same(kind, draft, before)) return unchanged();
       if (!this.#may(before ? "change" : "add", kind, line)) return;
       const options = { allowStranded: policy.allowStranded?.(entry) };
       const { record, changed, warnings } = before
         ? change(operator, kind, before, draft, options)
         : add(operator, kind, draft, options);
-      if (!changed) return void this.counts.unchanged++;
+      if (!changed) return unchanged();
       // An edit may have corrected the key, as from F5 to F05.
       if (kind.movable?.some((field) => record[field] !== key?.[field])) {
         this.#seen.set(identity(kind, record), line);
@@ -129,7 +159,7 @@ export class Importer {
       const step = { kind, before, after: record };
       this.counts[before ? "changed" : "added"]++;
       this.observer.step?.(step);
-      this.#report(entry, policy.saved?.(entry, step, warnings) ?? warnings);
+      this.#report(entry, [...notes, ...(policy.saved?.(entry, step, warnings) ?? warnings)]);
     } catch (thrown) {
       const problems = problemsOf(thrown, kind, entry.values);
       this.#refused.push({ entry, problems, retry: () => this.#save(entry, policy) });

@@ -1,4 +1,6 @@
+import { parseExactly } from "../model/exact-json.ts";
 import { Refusal, reasonOf, type Message } from "../model/message.ts";
+import { alreadyGarbled } from "../model/messages/reading.ts";
 import * as say from "../model/messages/transfer.ts";
 import type { AnyKind, Line } from "../records/kind.ts";
 import { bundleEnd, bundleFields, bundleFormat, bundleKinds } from "./bundle-format.ts";
@@ -85,6 +87,7 @@ class RecordReader {
     const { kind, fields, entries } = known;
     const { stranded, crlf, ...given } = parseObject(text.slice(name.length));
     const values = checked(given, fields);
+    this.#noteGarbled(values, line);
     this.#above = { kind, line, values, stranded: stranded === true };
     if (kind.lineFields) this.#above.lines = [];
     entries.push(this.#above);
@@ -96,7 +99,17 @@ class RecordReader {
     const above = this.#belonging((kind) => kind.lineFields !== undefined);
     if (!above) return;
     const values = checked(parseObject(text), Object.keys(above.kind.lineFields ?? {}));
+    this.#noteGarbled(values, line);
     above.lines?.push({ line, values });
+  }
+
+  /** An earlier release stored such text, and what it exported must open whole. */
+  #noteGarbled(values: Line, line: number): void {
+    for (const [column, value] of Object.entries(values)) {
+      if (!String(value).includes("\ufffd")) continue;
+      const message = alreadyGarbled({ column, value: String(value).slice(0, 30) });
+      this.findings.add(line, { ...message, severity: "warning" });
+    }
   }
 
   #readContent(text: string): void {
@@ -121,7 +134,8 @@ function parseObject(text: string): Record<string, unknown> {
     fault = say.badValues({ reason: `${reasonOf(thrown).slice(0, 120)}.` });
   }
   if (!parsed) throw new Refusal(fault);
-  return parsed as Record<string, unknown>;
+  const hasNumber = Object.values(parsed).some((value) => typeof value === "number");
+  return (hasNumber ? parseExactly(text) : parsed) as Record<string, unknown>;
 }
 
 function checked(given: Record<string, unknown>, fields: readonly string[]): Line {

@@ -1,92 +1,108 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, parse } from "csv-parse";
+import { parse as parseAtOnce } from "csv-parse/sync";
+import { countLineEnds } from "../store/text/decode.ts";
 import { Refusal } from "../model/message.ts";
+import { lineTooLong } from "../model/messages/reading.ts";
 import * as say from "../model/messages/transfer.ts";
-import type { Line } from "../records/kind.ts";
-import { checkTitle, findHeader, isEmpty, readHeadings, separators } from "./csv-header.ts";
-import type { Header, Layout } from "./csv-header.ts";
 import type { Findings } from "./findings.ts";
 import { unguardFormula } from "./formulas.ts";
+import { findHeader, linesAboveHeader, separators } from "./grid.ts";
+import type { Grid, Row, Separator, Shape } from "./grid.ts";
 
-const linesAboveHeader = 100;
+const longestRow = 1_000_000;
+const dialect = { trim: true, relax_quotes: true, relax_column_count: true };
 
-/** Hands over each row with its line. What is not a sound row goes to `findings` instead. */
+/** Finds the header and its separator. The rest of the text is read as its rows are asked for. */
 export function readCsv(
-  whole: string,
-  layout: Layout,
+  text: Iterable<string>,
+  shape: Shape,
   findings: Findings,
-  take: (values: Line, line: number) => void,
-): void {
+): Grid | undefined {
+  const pieces = wholeLines(text, findings.file);
+  let start = "";
+  while (countLineEnds(start) < linesAboveHeader) {
+    const piece = pieces.next();
+    if (piece.done) break;
+    start += piece.value;
+  }
+  if (!/\S/.test(start)) throw new Refusal(say.emptyFile(findings));
+  shape.checkStart?.(start);
+  const top = start.split("\n", linesAboveHeader);
+  const readings = top.flatMap((line, index) =>
+    (Object.keys(separators) as Separator[])
+      .map((separator) => ({ line: index + 1, cells: cellsOf(line, separator), separator }))
+      // Of two readings with as many headings, the one that separates more is right.
+      .sort((a, b) => b.cells.length - a.cells.length),
+  );
+  const header = findHeader(readings, shape);
+  if (!header) return undefined;
+  const { line, separator } = header;
+  function* body() {
+    yield start.slice(top.slice(0, line).join("\n").length + 1);
+    yield* pieces;
+  }
+  const above = readings.filter((row) => row.line < line && row.separator === separator);
+  return { above, header, separator, below: rowsOf(body(), line + 1, separator, findings) };
+}
+
+/** Pieces that end with a line, but for the last, and with \n for every kind of line end. */
+function* wholeLines(text: Iterable<string>, file: string): Generator<string> {
+  const tidy = (lines: string) => lines.replace(/\r\n?|\x85/g, "\n");
+  let [rest, line] = ["", 1];
+  for (const piece of text) {
+    const joined = rest + piece;
+    // The \n of a last \r may be in the next piece.
+    const held = joined.endsWith("\r") ? "\r" : "";
+    const tidied = tidy(held ? joined.slice(0, -1) : joined);
+    const lines = tidied.slice(0, tidied.lastIndexOf("\n") + 1);
+    rest = tidied.slice(lines.length) + held;
+    line += countLineEnds(lines);
+    if (rest.length > longestRow) throw new Refusal(lineTooLong({ file, line }));
+    yield lines;
+  }
   // Programs from DOS end a file with Ctrl+Z.
-  const text = (whole.endsWith("\x1a") ? whole.slice(0, -1) : whole).replace(/\r\n?/g, "\n");
-  const top = text.split("\n", linesAboveHeader);
-  const header = findHeader(top, (heading) => layout.headings.has(heading));
-  if (!header) {
-    const columns = layout.columns.join(", ");
-    throw new Refusal(say.noHeader({ file: findings.file, table: layout.table, columns }));
-  }
-  const columns = readHeadings(header, layout, findings);
-  if (findings.errors > 0) return;
-  checkTitle(top, header, findings);
+  yield tidy(rest.endsWith("\x1a") ? rest.slice(0, -1) : rest);
+}
 
-  const body = text.slice(top.slice(0, header.line).join("\n").length + 1);
-  const unended = body.endsWith("\n") ? 0 : header.line + countBreaks(body) + 1;
-  let next = header.line + 1;
-  const readRow = (cells: string[]) => {
-    const line = next;
-    next += cells.reduce((lines, cell) => lines + countBreaks(cell), 1);
-    if (cells.every(isEmpty) || isHeaderAgain(cells, header)) return null;
-    const fault = rowFault(cells, columns, header, next > unended && unended > 0);
-    if (fault) findings.add(line, fault);
-    else take(valuesOf(cells, columns), line);
-    return null;
-  };
+function cellsOf(line: string, delimiter: Separator): string[] {
   try {
-    parse(body, {
-      delimiter: header.separator,
-      record_delimiter: "\n",
-      trim: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      on_record: readRow,
-    });
-  } catch (thrown) {
-    if (!(thrown instanceof CsvError)) throw thrown;
-    findings.add(next, say.badQuotes());
+    return parseAtOnce(line.slice(0, 10_000), { ...dialect, delimiter })[0] ?? [];
+  } catch {
+    // A title need not be CSV.
+    return line.split(delimiter);
   }
 }
 
-function countBreaks(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
-}
-
-/** A report repeats its header on every page. */
-function isHeaderAgain(cells: readonly string[], header: Header): boolean {
-  return header.cells.length > 1 && header.cells.every((cell, index) => cell === cells[index]);
-}
-
-/** A spreadsheet may leave out the empty cells at the end of a row, so a short row can be sound. */
-function rowFault(
-  cells: readonly string[],
-  columns: readonly (string | undefined)[],
-  { separator, cells: headings }: Header,
-  unended: boolean,
+async function* rowsOf(
+  body: Iterable<string>,
+  first: number,
+  delimiter: Separator,
+  findings: Findings,
 ) {
-  const extra = cells.findIndex((cell, index) => !headings[index] && !isEmpty(cell));
-  if (extra >= 0)
-    return say.extraCell({ cell: extra + 1, value: cells[extra]?.slice(0, 30) ?? "" });
-  if (cells.length > columns.findLastIndex(Boolean)) return undefined;
-  if (cells.length === 1 && /[,;\t| ]/.test(cells[0] ?? "")) {
-    return say.otherSeparator({ separator: separators[separator] });
-  }
-  return unended ? say.rowCut({ cells: cells.length, columns: columns.length }) : undefined;
-}
-
-function valuesOf(cells: readonly string[], columns: readonly (string | undefined)[]): Line {
-  const values: Line = {};
-  columns.forEach((column, index) => {
-    if (column) values[column] = unguardFormula(cells[index] ?? "");
+  const rows: Row[] = [];
+  let line = first;
+  const parser = parse({
+    ...dialect,
+    delimiter,
+    record_delimiter: "\n",
+    max_record_size: longestRow * 4,
+    on_record(cells: string[]) {
+      rows.push({ line, cells: cells.map(unguardFormula) });
+      line += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
+      return null;
+    },
   });
-  return values;
+  // Each write is told of its own fault.
+  parser.on("error", () => {});
+  let [fault, unended]: [unknown, boolean] = [undefined, false];
+  for (const piece of body) {
+    if (piece !== "") unended = !piece.endsWith("\n");
+    fault = await new Promise((written) => parser.write(piece, written));
+    if (fault) break;
+    yield* rows.splice(0);
+  }
+  fault ??= await new Promise((ended) => parser.end(ended));
+  yield* rows.map((row) => (unended && !fault && row === rows.at(-1) ? { ...row, unended } : row));
+  if (fault instanceof CsvError) findings.add(line, say.badQuotes());
+  else if (fault instanceof Error) throw fault;
 }

@@ -1,23 +1,23 @@
 import { basename } from "node:path";
 import { printable, Refusal } from "../model/message.ts";
-import { emptyFile } from "../model/messages/transfer.ts";
+import { emptyFile, notBundle } from "../model/messages/transfer.ts";
 import { inBulk } from "../records/bulk.ts";
 import type { Operator } from "../records/operator.ts";
 import { transact } from "../records/transaction.ts";
 import { Findings } from "./findings.ts";
 import { importBundle } from "./import-bundle.ts";
 import { Importer, type Counts, type Observer } from "./importer.ts";
+import { isWorkbook, wholeText, type Input } from "./input.ts";
 
-export interface ImportRequest extends Observer {
-  /** Names the text in messages and in the history. */
-  readonly file: string;
-  readonly text: string;
-  /** The text is CSV for this table. Without it, the text is a bundle. */
+export interface ImportOptions extends Observer {
+  /** The file has rows of this table. Without it, the file is a bundle. */
   readonly table?: string;
   readonly dryRun?: boolean;
   /** Delete what the file covers and does not have. */
   readonly deleting?: boolean;
 }
+
+export type ImportRequest = Input & ImportOptions;
 
 export interface ImportResult {
   readonly counts: Counts;
@@ -30,17 +30,13 @@ class Undo extends Error {}
 
 /** Applies a file as one change. With any error among the findings, nothing is saved. */
 export async function runImport(operator: Operator, request: ImportRequest): Promise<ImportResult> {
-  const { file, text, table, dryRun, deleting = false } = request;
-  if (!/\S/.test(text)) throw new Refusal(emptyFile({ file }));
+  const { file, dryRun } = request;
   const findings = new Findings(file);
   const importer = new Importer(operator, findings, request);
-  // The file is read before the write lock is taken.
-  const apply =
-    table === undefined
-      ? importBundle(importer, text, deleting)
-      : (await import("./import-table.ts")).importTable(importer, text, table, deleting);
   const { counts } = importer;
   try {
+    // The file is read before the write lock is taken.
+    const apply = await read(importer, request);
     return transact(operator, printable(`Import of ${basename(file)}.`), (transaction) => {
       inBulk(operator.store, apply);
       if (findings.errors === 0) transaction.runFinalChecks();
@@ -50,5 +46,19 @@ export async function runImport(operator: Operator, request: ImportRequest): Pro
   } catch (thrown) {
     if (thrown instanceof Undo) return { counts, findings };
     throw thrown;
+  } finally {
+    importer.close();
   }
+}
+
+/** Gives the work that applies the file. */
+async function read(importer: Importer, request: ImportRequest): Promise<() => void> {
+  const { file, table, deleting = false } = request;
+  if (table !== undefined) {
+    return (await import("./import-table.ts")).importTable(importer, request, table, deleting);
+  }
+  if (isWorkbook(request)) throw new Refusal(notBundle({ file }));
+  const text = wholeText(request, importer.findings);
+  if (!/\S/.test(text)) throw new Refusal(emptyFile({ file }));
+  return importBundle(importer, text, deleting);
 }

@@ -14,12 +14,14 @@ import type { Program } from "../store/tables/programs.ts";
 
 /** Finds the files that programs are made of. It runs none of their code. */
 export class SourceNeeds {
-  readonly #rpg = new Sources();
+  readonly #rpg: Sources;
 
   constructor(
     private readonly environment: Environment,
     private readonly warnings: Message[],
-  ) {}
+  ) {
+    this.#rpg = Sources.of(environment.store);
+  }
 
   async ofProgram(program: Program): Promise<string[]> {
     const files = this.#ofCommand(program);

@@ -1,12 +1,16 @@
-import { noParameters } from "../model/mapping.ts";
-import { Refusal } from "../model/message.ts";
+import { findNamed, noParameters } from "../model/mapping.ts";
+import { Refusal, type Problem } from "../model/message.ts";
 import { notFound } from "../model/messages/records.ts";
 import * as say from "../model/messages/transfer.ts";
 import { keyText, type Line } from "../records/kind.ts";
+import type { Store } from "../store/store.ts";
 import { extensionLogic } from "../store/tables/extensions.ts";
+import { entryParameters } from "../store/tables/parameters.ts";
+import { settleBlanks } from "./blanks.ts";
 import { draftOf, type Entry } from "./entry.ts";
 import type { Importer, Policy } from "./importer.ts";
 import type { Listing } from "./listings.ts";
+import type { Sheet } from "./sheet.ts";
 
 /** What tells a record's lines apart. Lines of other kinds mean something only all together. */
 const lineKeys: Record<string, readonly string[]> = {
@@ -18,21 +22,30 @@ const lineKeys: Record<string, readonly string[]> = {
 };
 
 /** A table's file may be partial: a column that it lacks keeps its value, and so does a line. */
-export function tablePolicy(importer: Importer, listing: Listing, deleting: boolean): Policy {
+export function tablePolicy(
+  importer: Importer,
+  listing: Listing,
+  sheet: Sheet,
+  deleting: boolean,
+): Policy {
+  const { store } = importer.operator;
   return {
-    draft(entry, stored) {
-      const { kind, values } = entry;
-      if (listing.linesOnly && !stored) {
-        throw new Refusal(notFound({ title: kind.title, key: keyText(kind, values) }));
-      }
+    draft(entry, stored, note) {
+      const { kind } = entry;
+      const key = () => keyText(kind, entry.values);
+      if (listing.linesOnly && !stored)
+        throw new Refusal(notFound({ title: kind.title, key: key() }));
+      const values = settleBlanks(kind.fields, entry.values, stored as Line | undefined, key, note);
       if (!entry.lines) return stored ? draftOf(stored, values) : values;
-      const lines = mergeLines(entry, (stored?.lines ?? []) as Line[], deleting);
+      const lines = mergeLines(entry, (stored?.lines ?? []) as Line[], deleting, note);
+      if (kind.name === "mapping")
+        readLiterals(store, values, lines.slice(0, entry.lines.length), sheet);
       return draftOf(stored, values, { lines });
     },
     saved({ kind, values }, { after = {} }, warnings) {
       if (kind.name !== "event-extension" || !values.calls) return warnings;
       const given = String(values.calls).trim().toUpperCase();
-      const logic = extensionLogic.find(importer.operator.store, after);
+      const logic = extensionLogic.find(store, after);
       if (!logic || logic.calls === given) return warnings;
       return [...warnings, say.callsIgnored({ ...logic, given })];
     },
@@ -40,7 +53,12 @@ export function tablePolicy(importer: Importer, listing: Listing, deleting: bool
 }
 
 /** The file's lines come first, so that a problem's index still names the row. */
-function mergeLines({ kind, lines = [] }: Entry, stored: Line[], deleting: boolean): Line[] {
+function mergeLines(
+  { kind, values, lines = [] }: Entry,
+  stored: Line[],
+  deleting: boolean,
+  note: (warning: Problem) => void,
+): Line[] {
   const given = lines.map(({ values }) => values);
   const key = lineKeys[kind.name];
   if (!key) return given;
@@ -53,8 +71,25 @@ function mergeLines({ kind, lines = [] }: Entry, stored: Line[], deleting: boole
       )
       .join("\0");
   const others = new Map(stored.map((line) => [nameOf(line), line]));
-  const merged = given.map((line) => ({ ...others.get(nameOf(line)), ...line }));
+  const merged = given.map((cells, line) => {
+    const before = others.get(nameOf(cells));
+    const named = () => `${keyText(kind, values)} ${keyText({ key }, cells)}`;
+    const noteLine = (warning: Problem) => note({ ...warning, line });
+    return { ...before, ...settleBlanks(kind.lineFields ?? {}, cells, before, named, noteLine) };
+  });
   for (const line of given) others.delete(nameOf(line));
   if (given.length > 0) others.delete(noParameters);
   return deleting ? merged : [...merged, ...others.values()];
+}
+
+/** Only its parameter says whether a mapping's literal is a number, and so may have a decimal comma. */
+function readLiterals(store: Store, { calls = "" }: Line, lines: Line[], sheet: Sheet): void {
+  const parameters = entryParameters.where(store, { program: String(calls).trim().toUpperCase() });
+  lines.forEach((line, index) => {
+    const type = findNamed(parameters, String(line.parameter).trim())?.type ?? "";
+    if (!/^[PSB]$/.test(type) || !/^\s*L/i.test(String(line.valueType))) return;
+    const value = sheet.number(String(line.value ?? ""));
+    if (typeof value !== "string") throw new Refusal({ ...value, field: "value", line: index });
+    line.value = value;
+  });
 }

@@ -81,12 +81,12 @@ test.each([
   expect(rowsOf(site, "F98X01")[0].text).toBe("Crédit disponible – €");
 });
 
-test("another code page is refused until it is named", async () => {
+test("another code page is guessed aloud, unless it is named", async () => {
   const site = wired();
   const bytes = iconv.encode("label,text\nCREDIT,Кредит\n", "windows-1251");
   const send = (...more) => site.run(["import", "-", "--table=labels", ...more], bytes);
-  expect((await send()).stderr).toMatch(/^stdin:2: .*\(6512\)/);
-  await send("--encoding=windows-1251");
+  expect((await send()).stderr).toMatch(/^stdin:2: warning: .*Windows-1251.*Кредит.*\(7701\)/);
+  expect((await send("--encoding=windows-1251")).stderr).toMatch(/^Nothing to change/);
   expect(rowsOf(site, "labels")).toMatchObject([{ text: "Кредит" }]);
 });
 

@@ -1,6 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { decodeXml, descend, parseXml } from "../../src/model/xml.ts";
+import { descend, parseXml } from "../../src/model/xml.ts";
+import { decodeXml } from "../../src/store/xml-file.ts";
 
 const parse = (text) => parseXml(text, "f.xml", "a");
 
@@ -39,10 +40,21 @@ test.each([
   ["GBK", "gbk", "订单"],
   ["windows-1251", "windows-1251", "Заказы"],
   ["ISO-8859-1", "windows-1252", "Café €"],
-  ["utf-8", "windows-1252", "Café €"],
-  ["no-such", "windows-1252", "Café €"],
-  ["GBK", "utf-8", "订单"],
+  ["utf-16", "utf-8", "订单"],
+  ["no-such", "ascii", "Orders"],
 ])("a file that declares %s and is in %s is read right", (declared, actual, words) => {
   const text = `<?xml version="1.0" encoding="${declared}"?><a>${words}</a>`;
-  expect(decodeXml(iconv.encode(text, actual), "f.xml")).toBe(text);
+  expect(decodeXml(iconv.encode(text, actual), "f.xml")).toMatchObject({
+    text,
+    guessed: undefined,
+  });
+});
+
+test.each([
+  ["utf-8", "windows-1252", 7608],
+  ["no-such", "windows-1252", 6513],
+  ["windows-1252", "utf-8", 7704],
+])("a file that declares %s and is in %s is refused", (declared, actual, number) => {
+  const bytes = iconv.encode(`<?xml version="1.0" encoding="${declared}"?><a>Café</a>`, actual);
+  expect(() => decodeXml(bytes, "f.xml")).toThrow(`(${number})`);
 });

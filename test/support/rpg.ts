@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { outlineOf } from "../../src/compile/rpg/outline.ts";
-import { readSource } from "../../src/compile/rpg/sources.ts";
+import { Sources } from "../../src/compile/rpg/sources.ts";
 import { scratchFolder } from "./environment.ts";
 
 export const rpgFixtures = fileURLToPath(new URL("../../fixtures/rpg", import.meta.url));
@@ -25,7 +25,7 @@ export function copyOfFixtures() {
 
 /** The outline of the first of these files. */
 export function outlineOfFirst(files, options = {}) {
-  return outlineOf(readSource(join(folderOf(files), Object.keys(files)[0])), options);
+  return outlineOf(new Sources().read(join(folderOf(files), Object.keys(files)[0])), options);
 }
 
 /** Items as `NAME P 15,2`. */

@@ -4,7 +4,7 @@ import { readDeclarations } from "../../runtime/script-objects/declarations.ts";
 import { listingNamed } from "../../transfer/listings.ts";
 import { readListing } from "../../transfer/read-listing.ts";
 import { writeBundle } from "../../transfer/write-bundle.ts";
-import { writeCsv } from "../../transfer/write-csv.ts";
+import { requireTextName, writeSheet } from "../../transfer/write-sheet.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { tell } from "../output.ts";
 import { writeOutput } from "../transfer-files.ts";
@@ -12,7 +12,10 @@ import { writeOutput } from "../transfer-files.ts";
 export default defineCommand({
   flags: {
     program: { value: "PROGRAM", help: "Only this program, with all that it depends on" },
-    table: { value: "TABLE", help: "Only this table, as CSV for a spreadsheet" },
+    table: {
+      value: "TABLE",
+      help: "Only this table, as CSV, or as a workbook if FILE ends in .xlsx",
+    },
   },
   details: [
     "FILE may be - for stdout. A bundle is sorted text with the records, sources, objects, menus",
@@ -26,8 +29,9 @@ export default defineCommand({
     if (table !== undefined) {
       const listing = listingNamed(table);
       const pages = await readListing(operator, listing);
-      return writeOutput(file, writeCsv(listing.columns, pages, file !== "-"));
+      return writeOutput(file, await writeSheet(file, listing.name, listing.columns, pages));
     }
+    requireTextName(file, "a bundle");
     const declared = program ? readDeclarations(operator.environment).declared.values() : [];
     const scriptObjects = [...declared].filter(({ shipped }) => !shipped);
     const bundle = await writeBundle(operator, { program, scriptObjects });

@@ -1,18 +1,23 @@
+import { toJson } from "../../model/json.ts";
+import { printable } from "../../model/message.ts";
 import * as say from "../../model/messages/transfer.ts";
+import { Spool } from "../../store/spool.ts";
 import { batches } from "../../transfer/batches.ts";
 import { describeCounts, describeStep, reportStep } from "../../transfer/describe.ts";
 import type { StepReport } from "../../transfer/describe.ts";
 import type { Step } from "../../transfer/importer.ts";
 import { runImport, type ImportResult } from "../../transfer/run-import.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
-import { print, printJson, tell } from "../output.ts";
+import { tell } from "../output.ts";
 import { showProgress } from "../progress.ts";
+import { stream } from "../stream.ts";
 import { readInput } from "../transfer-files.ts";
 
 export default defineCommand({
   flags: {
-    table: { value: "TABLE", help: "FILE is CSV with rows of this table" },
-    encoding: { value: "NAME", help: "FILE's code page, if not Unicode or Windows-1252" },
+    table: { value: "TABLE", help: "FILE is CSV or a workbook, with rows of this table" },
+    encoding: { value: "NAME", help: "FILE's code page, so that it is not guessed" },
+    sheet: { value: "NAME", help: "Which of a workbook's sheets" },
     dryRun: { help: "Show the adds, changes and deletes, and save nothing" },
     delete: { help: "Also delete what the file covers and does not have" },
     json: jsonFlag,
@@ -21,12 +26,14 @@ export default defineCommand({
     "FILE may be - for stdin. It passes the same edits and authority as the screens, and is applied",
     "as one change that can be reverted, or not at all.",
   ].join("\n"),
-  async run([name = ""], { table, encoding, dryRun, delete: deleting, json }, { operator }) {
-    const steps: StepReport[] = [];
-    const step = dryRun || json ? (each: Step) => void steps.push(reportStep(each)) : undefined;
+  async run([name = ""], { table, encoding, sheet, dryRun, delete: deleting, json }, { operator }) {
+    const steps = new Spool<StepReport>();
+    const step = dryRun || json ? (each: Step) => steps.add(reportStep(each)) : undefined;
     const progress = showProgress(dryRun ? "Checking" : "Importing");
     const request = {
-      ...(await readInput(name, encoding)),
+      ...(await readInput(name)),
+      encoding,
+      sheet,
       table,
       dryRun,
       deleting,
@@ -36,15 +43,20 @@ export default defineCommand({
     const result = await runImport(operator, request).finally(progress.clear);
 
     const failed = result.findings.errors > 0;
-    if (json) printJson(asJson(result, failed ? [] : steps));
-    else if (!failed) for (const some of batches(steps.flatMap(describeStep), 1000)) print(...some);
+    const made = batches(failed ? [] : steps.drain(), 1000);
+    await stream(json ? asJson(result, made) : asText(made));
     for (const some of batches(result.findings.located(), 1000)) tell(...some);
     tell(outcome(result, dryRun));
     return failed ? 1 : 0;
   },
 });
 
-function asJson({ counts, findings, change }: ImportResult, changes: StepReport[]) {
+function* asText(steps: Iterable<StepReport[]>) {
+  for (const some of steps) yield `${some.flatMap(describeStep).map(printable).join("\n")}\n`;
+}
+
+/** The list of changes is as long as the file, so it is written a part at a time. */
+function* asJson({ counts, findings, change }: ImportResult, steps: Iterable<StepReport[]>) {
   const [errors, warnings] = ["error", "warning"].map((wanted) =>
     findings
       .inLineOrder()
@@ -52,7 +64,15 @@ function asJson({ counts, findings, change }: ImportResult, changes: StepReport[
       .map(({ line, field, number, text }) => ({ line, field, number, text })),
   );
   const done = findings.errors > 0 ? { added: 0, changed: 0, deleted: 0, unchanged: 0 } : counts;
-  return { change: change ?? null, ...done, changes, errors, warnings };
+  const whole = toJson({ change: change ?? null, ...done, changes: [], errors, warnings }, 2);
+  const list = whole.indexOf("[") + 1;
+  yield whole.slice(0, list);
+  let comma = "";
+  for (const some of steps) {
+    yield comma + toJson(some, 2).slice(1, -2).replaceAll("\n", "\n  ");
+    comma = ",";
+  }
+  yield `${comma && "\n  "}${whole.slice(list)}\n`;
 }
 
 function outcome({ counts, findings: { file, errors } }: ImportResult, dryRun: boolean) {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { isScript, readScript } from "../../compile/read-outline.ts";
 import { outlineOf } from "../../compile/rpg/outline.ts";
-import { readSource, requireFolder } from "../../compile/rpg/sources.ts";
+import { requireFolder, Sources } from "../../compile/rpg/sources.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/rpg.ts";
 import type { Outline, OutlineItem } from "../../model/outline.ts";
@@ -20,25 +20,30 @@ export default defineCommand({
       repeats: true,
       help: "Also look for copy members and files under DIR",
     },
+    encoding: { value: "NAME", help: "The code page of RPG or DDS, such as IBM037" },
     json: jsonFlag,
   },
   details:
     "FILE is RPG, DDS or TypeScript, and need not be registered. RPG is read, never run, and needs no environment. A TypeScript member is loaded, which runs its top-level code.",
-  async run([file = ""], { include, json }, context) {
+  async run([file = ""], { include, encoding, json }, context) {
     include.forEach(requireFolder);
     const outline = isScript(file)
       ? await scriptOutline(file, context)
-      : sourceOutline(file, include);
+      : sourceOutline(file, include, encoding);
     if (json) printJson(outline);
     else print(...describe(outline));
     tellNotes(outline.warnings);
   },
 });
 
-function sourceOutline(file: string, include: string[]) {
-  const source = readSource(file);
+function sourceOutline(file: string, include: string[], encoding?: string) {
+  const sources = new Sources(encoding);
+  const source = sources.read(file, encoding);
   if (!source.language) throw new Refusal(say.notSource({ file }));
-  return { language: source.language === "dds" ? "DDS" : "RPG", ...outlineOf(source, { include }) };
+  return {
+    language: source.language === "dds" ? "DDS" : "RPG",
+    ...outlineOf(source, { include, sources }),
+  };
 }
 
 /** The environment, if there is one, knows the site's own copy members. */

@@ -1,3 +1,5 @@
+import { decode } from "../../store/text/decode.ts";
+import { limits } from "../../model/limits.ts";
 import { Refusal, printable, type Message } from "../../model/message.ts";
 import { wrongUsage } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/ssh.ts";
@@ -28,13 +30,16 @@ export default defineCommand({
     if (action === "remove" && file.startsWith("SHA256:")) {
       return tell(removeKey(operator, user, { fingerprint: file }));
     }
-    const keys = keysIn(await readInput(file));
+    const input = await readInput(file, limits.fileBytes);
+    const { text, guessed } = decode(Buffer.concat([...input.chunks()]), input.file);
+    if (guessed) tell(guessed);
+    const keys = keysIn(input.file, text);
     const apply = action === "add" ? addKey : removeKey;
     tell(...transact(operator, "", () => keys.map((key) => apply(operator, user, key))));
   },
 });
 
-function keysIn({ file, text }: { file: string; text: string }): PublicKey[] {
+function keysIn(file: string, text: string): PublicKey[] {
   return parsePublicKeys(text).map((key) => {
     if ("publicKey" in key) return key;
     throw new Refusal({ ...key, text: `${printable(file)}: ${key.text}` });

@@ -47,6 +47,17 @@ export function recogniseLanguage(lines: readonly string[], file: string): Langu
   return prose > 0 ? undefined : named;
 }
 
+/** A specification, a directive or free-form code. A line far longer than a record is several run together. */
+export function isStatement(line: string): boolean {
+  if (line[6] === "*" || /^\s*(?:\/\/|\*\*)/.test(line)) return false;
+  if (/^\s*\/(?:copy|include|define|if)\s/i.test(line)) return true;
+  const isFixed =
+    /^.{5}(?:[ACDEFHILOP](?:\s|$|.{2,}\s)|.{39}[A-Z]+\(| {11}[RK] \S|[ A-Z]?\s*\/[A-Z]+)/i.test(
+      line,
+    );
+  return /;\s*(?:\/\/.*)?$|^.{0,80};/.test(line) || (isFixed && line.trimEnd().length <= 240);
+}
+
 /** Compile-time data runs from a line that starts with two asterisks, but cannot come first. */
 export function beforeData(lines: readonly string[], free = false): readonly string[] {
   const marker = free

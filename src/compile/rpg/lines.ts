@@ -22,9 +22,38 @@ const wellPlaced = [
 
 /** A member's lines as they were on the IBM i, without what editors and transfers add. */
 export function splitLines(source: string): string[] {
-  const lines = withoutPrefix(source.replace(colourBytes, " ").split(/\r{0,2}\n|\r/));
+  // iconv gives EBCDIC's line end as U+0085.
+  const ended = source
+    .replace(/\r?\x85/g, "\n")
+    .replace(colourBytes, " ")
+    .split(/\r{0,2}\n|\r/);
+  const [first = "", ...others] = ended;
+  const lines = withoutPrefix(others.some((line) => line.trim()) ? ended : records(first));
   return source.includes("\t") ? withoutTabs(lines) : lines;
 }
+
+const recordLengths = [80, 92, 100, 112, 120, 132, 240];
+
+/** A member that was copied as bytes has no line ends. Its record length is that which gives sound lines. */
+function records(text: string): string[] {
+  const divisors = Array.from({ length: 512 }, (_, index) => index + 72).filter(
+    (length) => text.length % length === 0,
+  );
+  let [best, most] = [[text], 1];
+  for (const length of [...new Set([...divisors, ...recordLengths])].sort((a, b) => b - a)) {
+    const lines = text.match(new RegExp(`.{1,${length}}`, "gsu")) ?? [];
+    const written = withoutPrefix(lines.slice(0, 500)).filter((line) => line.trim());
+    const sound = written.filter((line) => wholeRecord.test(line)).length;
+    // Scaled, so that a long member's samples compare.
+    const score = (2 * sound - written.length) * Math.max(1, lines.length / 500);
+    if (score > most && sound >= written.length * 0.6) [best, most] = [lines, score];
+  }
+  return best;
+}
+
+/** Fixed form has its letter in column 6. Free form is indented a little, and padded with blanks. */
+const wholeRecord =
+  /^.{5}(?:[ACDEFHIOP][^a-z]|[ A-Z][*/])|^ {0,24}[^ ].*[^ ] {2,}$|^ {0,24}[^ ].*;\s*$/i;
 
 /** A source file's records start with six digits of sequence number and six of date. */
 function withoutPrefix(lines: string[]): string[] {

@@ -1,5 +1,6 @@
 import { limits } from "../../model/limits.ts";
 import { Refusal } from "../../model/message.ts";
+import { nothingUnderstood } from "../../model/messages/reading.ts";
 import * as say from "../../model/messages/rpg.ts";
 import type { Outline, OutlineField, OutlineItem, OutlineParameter } from "../../model/outline.ts";
 import { memberName } from "../member-name.ts";
@@ -8,12 +9,13 @@ import { formatsOf, type DdsField } from "./dds.ts";
 import type { Declarations, Scope } from "./declarations.ts";
 import { distinct } from "./external.ts";
 import { operands } from "./keywords.ts";
+import { isStatement } from "./language.ts";
 import type { Line } from "./lines.ts";
 import { readDeclarations } from "./member.ts";
 import { isDeclaration, isQualified, type Definition } from "./names.ts";
 import { Reading, type ReadOptions } from "./reading.ts";
 import { Resolver } from "./resolver.ts";
-import { readSource, type Source } from "./sources.ts";
+import { Sources, type Source } from "./sources.ts";
 import type { Type } from "./types.ts";
 
 /** An array has the type of its elements, and their number. */
@@ -31,13 +33,14 @@ const mostVariables = 50_000;
 
 /** Refuses a file that cannot be read or is not RPG. Every other fault is a warning. */
 export function readRpgOutline(file: string, options: ReadOptions = {}): RpgOutline {
-  const source = readSource(file);
+  const source = (options.sources ?? new Sources()).read(file);
   if (!source.language || source.language === "dds") throw new Refusal(say.notRpg({ file }));
   return outlineOf(source, options);
 }
 
 /** The outline of an RPG member, or of DDS, which has only fields. */
 export function outlineOf(source: Source, options: ReadOptions = {}): RpgOutline {
+  if (!source.lines.some(isStatement)) throw new Refusal(nothingUnderstood(source));
   const reading = new Reading(source, options);
   const parts = source.language === "dds" ? ddsParts(reading) : rpgParts(reading);
   return { ...parts, warnings: reading.warnings, read: [...reading.files] };

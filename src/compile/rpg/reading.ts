@@ -39,6 +39,7 @@ export class Reading {
     this.files = new Set([member.file]);
     this.#sources = sources;
     this.#include = include.map((folder) => resolve(folder));
+    this.#noteGuess(member);
   }
 
   get warnings(): SourceNote[] {
@@ -106,6 +107,10 @@ export class Reading {
     return found || this.warn(say.fileMissing({ file: name }), from, name);
   }
 
+  #noteGuess({ file, guessed }: Source): void {
+    if (guessed) this.warn(guessed, { file, line: guessed.line, text: "" });
+  }
+
   #named(name: string, from: Line): string[] {
     const places = [
       ...[from.file, this.member.file].map((file) => this.#sources.around(dirname(file))),
@@ -132,6 +137,7 @@ export class Reading {
       if (source instanceof Refusal) refusal ??= source;
       else if (suits(source)) {
         this.files.add(file);
+        this.#noteGuess(source);
         return source;
       }
     }

@@ -1,19 +1,23 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { decode, recognise } from "../../model/decode.ts";
+import { decode, type Decoded } from "../../store/text/decode.ts";
 import { Refusal } from "../../model/message.ts";
 import { emptySource, notFolder } from "../../model/messages/rpg.ts";
+import type { Store } from "../../store/store.ts";
+import { settingOf } from "../../store/tables/settings.ts";
 import { readUserBytes } from "../../store/user-file.ts";
 import { memberName } from "../member-name.ts";
 import { recogniseLanguage, type Language } from "./language.ts";
 import { splitLines } from "./lines.ts";
+import { memberText } from "./member-text.ts";
 
 export interface Source {
   readonly file: string;
   readonly lines: readonly string[];
   /** Undefined when it is neither RPG nor DDS. */
   readonly language: Language | undefined;
+  readonly guessed?: Decoded["guessed"];
 }
 
 interface Folder {
@@ -31,11 +35,28 @@ export class Sources {
   readonly #sources = new Map<string, Source | Refusal>();
   readonly #results = new Map<string, object>();
 
+  /** `encoding` is that of the members that are not Unicode. */
+  constructor(private readonly encoding = "") {}
+
+  static of(store: Store): Sources {
+    return new Sources(settingOf(store, "SOURCE_ENCODING"));
+  }
+
+  /** Reads a file afresh. `named` is an encoding that it must have. */
+  read(path: string, named?: string): Source {
+    const { text, guessed } = named
+      ? decode(readUserBytes(path), path, named)
+      : memberText(path, this.encoding);
+    const lines = splitLines(text);
+    if (lines.every((line) => line.trim() === "")) throw new Refusal(emptySource({ file: path }));
+    return { file: resolve(path), lines, language: recogniseLanguage(lines, path), guessed };
+  }
+
   /** A file that others include or refer to, or why it cannot be read. */
   file(file: string): Source | Refusal {
     return remember(this.#sources, file, () => {
       try {
-        return readSource(file);
+        return this.read(file);
       } catch (thrown) {
         if (thrown instanceof Refusal) return thrown;
         throw thrown;
@@ -85,19 +106,6 @@ export class Sources {
 
 export function requireFolder(folder: string): void {
   if (!attempt(() => statSync(folder))?.isDirectory()) throw new Refusal(notFolder({ folder }));
-}
-
-export function readSource(path: string): Source {
-  const lines = splitLines(decode(withoutStrayZeros(readUserBytes(path)), path).text);
-  if (lines.every((line) => line.trim() === "")) throw new Refusal(emptySource({ file: path }));
-  return { file: resolve(path), lines, language: recogniseLanguage(lines, path) };
-}
-
-/** The report layout utility leaves a zero byte in its comments, which does not make a file binary. */
-function withoutStrayZeros(bytes: Buffer): Uint8Array {
-  if (!bytes.includes(0) || recognise(bytes) !== "binary") return bytes;
-  const zeros = bytes.filter((byte) => byte === 0).length;
-  return zeros * 50 > bytes.length ? bytes : bytes.map((byte) => byte || 0x20);
 }
 
 export function remember<K, V>(

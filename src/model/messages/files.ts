@@ -16,7 +16,7 @@ export const folder = error(
 export const tooLarge = error(
   7603,
   "{file} is larger than the limit of {megabytes} MB.",
-  "A source member, tape or XML file may have 10 MB, and an import 200 MB.",
+  "A source member, tape or XML file may have 10 MB, a workbook 20 MB, and any other import 200 MB.",
   "Check that it is the right file, or split it.",
 );
 export const unreadable = error(
@@ -33,21 +33,21 @@ export const binary = error(
 );
 export const ebcdic = error(
   7606,
-  "{file} is in EBCDIC. Convert it to UTF-8.",
+  "{file} is in EBCDIC. Name its code page, or convert it to UTF-8.",
   "It was transferred in binary mode, and does not say which code page it uses.",
-  "Transfer it as text, or convert it: iconv -f IBM037 -t UTF-8 for code page 37.",
+  "For code page 37: give --encoding IBM037, or for a library's members put IBM037 in setting SOURCE_ENCODING, or run iconv -f IBM037 -t UTF-8.",
 );
 export const utf32 = error(
   7607,
   "{file} is in UTF-32. Convert it to UTF-8.",
-  "Text is read as UTF-8, UTF-16 or Windows-1252.",
+  "Unicode is read as UTF-8 or UTF-16.",
   "Save it as UTF-8.",
 );
 export const damaged = error(
   7608,
   "{file}:{line}: The text is not valid {encoding}.",
-  "The file starts in that encoding, and is then cut short or goes on in another.",
-  "Copy it again, or save all of it as UTF-8.",
+  "The file is in another encoding than was named or declared, is cut short, or changes encoding part-way.",
+  "Name the right encoding, copy the file again, or save all of it as UTF-8.",
 );
 export const malformedXml = error(
   7609,

@@ -21,7 +21,7 @@ export const badForm = error(
 );
 export const controlCharacter = error(
   2004,
-  "{label} contains a control character.",
+  "{label} contains {what}.",
   "Tabs, line breaks and escape codes cannot be stored.",
   "Remove it.",
 );

@@ -61,22 +61,16 @@ export const constraint = error(
   "The database refused the record.",
   "Correct the record, or the one that it conflicts with.",
 );
-export const otherCodePage = error(
-  6512,
-  "{file}:{line}: '{sample}' is neither UTF-8 nor likely Windows-1252. Give --encoding.",
-  "The file is in a code page, and does not say which.",
-  "Save it as UTF-8, or name its code page, as in --encoding windows-1251.",
-);
 export const unknownEncoding = error(
   6513,
   "{encoding} is not an encoding that p98x reads.",
-  "The name is misspelt, or is an EBCDIC code page.",
-  "Use a name such as windows-1250, cp850 or shift_jis, or convert the file to UTF-8.",
+  "The name is misspelt, or the code page is a rare one.",
+  "Use a name such as windows-1250, cp850, shift_jis or IBM037, or convert the file to UTF-8.",
 );
 
 export const notBundle = error(
   6520,
-  "{file} is not a bundle. For CSV, add --table TABLE.",
+  "{file} is not a bundle. For CSV or a workbook, add --table TABLE.",
   "A bundle starts with the words p98x bundle and its format.",
   "Name a file that p98x export wrote, or say which table the CSV is for.",
 );

@@ -1,7 +1,13 @@
+import { encodingNamed } from "../../store/text/code-pages.ts";
 import { textField } from "../../model/field.ts";
+import { defaultUserLocksOut } from "../../model/messages/reading.ts";
+import { unknownEncoding } from "../../model/messages/transfer.ts";
 import { isKnownSetting, knownSettings } from "../../model/settings.ts";
 import { settings, type Setting } from "../../store/tables/settings.ts";
+import { users } from "../../store/tables/users.ts";
+import type { Edits } from "../edits.ts";
 import type { RecordKind } from "../kind.ts";
+import { loginName } from "../operator.ts";
 import { storedAsRow } from "../storage.ts";
 
 export const settingKind: RecordKind<Setting> = {
@@ -28,5 +34,21 @@ export const settingKind: RecordKind<Setting> = {
     const value = knownSettings[record.name].parse(record.value);
     if (typeof value === "string") record.value = value;
     else edits.mark(value, "value");
+    if (record.name === "DEFAULT_USER") requireUser(record.value, edits);
+    // A site may have a setting of its own by this name.
+    if (record.name === "SOURCE_ENCODING" && record.value && !encodingNamed(record.value)) {
+      edits.mark({ ...unknownEncoding({ encoding: record.value }), severity: "warning" }, "value");
+    }
+  },
+  checkRemoval({ name, value }, edits) {
+    if (name === "DEFAULT_USER" && value) requireUser("", edits);
   },
 };
+
+/** A revert may pass through such a state on its way back, so there it is only a warning. */
+function requireUser(value: string, edits: Edits): void {
+  const user = value || loginName();
+  if (users.find(edits.store, { user })?.enabled !== "Y") {
+    edits.markStranded(defaultUserLocksOut({ user }), "value");
+  }
+}

@@ -1,9 +1,12 @@
 import { flagField, nameField, numberField } from "../../model/field.ts";
 import * as say from "../../model/messages/people.ts";
+import { defaultUserDisabled } from "../../model/messages/reading.ts";
 import { notFound } from "../../model/messages/records.ts";
+import type { Store } from "../../store/store.ts";
 import { addresses } from "../../store/tables/addresses.ts";
 import { authorities } from "../../store/tables/authorities.ts";
 import { roles, userRoles, type UserRole } from "../../store/tables/roles.ts";
+import { settingOf } from "../../store/tables/settings.ts";
 import { sshKeys } from "../../store/tables/ssh-keys.ts";
 import { users, type UserRow } from "../../store/tables/users.ts";
 import * as dictionary from "../dictionary.ts";
@@ -66,13 +69,19 @@ export const userKind: RecordKind<User> = {
     edits.requireDistinct(lines, "role", ({ role }) => role);
     if (before && record.administrator === "N") keepAnAdministrator(before, edits, "administrator");
     if (before && record.enabled === "N") keepAnAdministrator(before, edits, "enabled");
+    if (before?.enabled === "Y" && record.enabled === "N" && isDefault(store, user)) {
+      edits.mark(defaultUserDisabled(record), "enabled");
+    }
   },
   checkRemoval: (record, edits) => keepAnAdministrator(record, edits, "user"),
   uses: (store, { user }, limit) => [
+    ...(isDefault(store, user) ? [{ kind: "setting", key: { name: "DEFAULT_USER" } }] : []),
     ...usedBy("authority", authorities.key, authorities.where(store, { subject: user }, limit)),
     ...usedBy("ssh-key", sshKeys.key, sshKeys.where(store, { user }, limit)),
   ],
 };
+
+const isDefault = (store: Store, user: string) => settingOf(store, "DEFAULT_USER") === user;
 
 function keepAnAdministrator({ user }: User, edits: Edits, field: string): void {
   const administrators = users.where(edits.store, { administrator: "Y", enabled: "Y" }, 2);

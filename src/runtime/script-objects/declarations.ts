@@ -64,6 +64,7 @@ function readFile(source: Pick<Declaration, "plugin" | "shipped" | "file">, foun
   const { file } = source;
   const root = readXml(file, "ScriptObjectsData");
   if ("severity" in root) return void found.problems.push(root);
+  if (root.guessed) found.problems.push(inFile(file, root.guessed.line, root.guessed));
   const entries = descend(root, "ScriptObjects", "ScriptObjectData");
   if (entries.length === 0) found.problems.push(inFile(file, root.line, say.noObjects()));
   for (const entry of entries) {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { outlineOf } from "../../../src/compile/rpg/outline.ts";
-import { readSource, Sources } from "../../../src/compile/rpg/sources.ts";
+import { Sources } from "../../../src/compile/rpg/sources.ts";
 import {
   brief,
   folderOf,
@@ -12,7 +12,7 @@ import {
 } from "../../support/rpg.ts";
 
 const { a } = spec;
-const fixture = (name) => outlineOf(readSource(join(rpgFixtures, "QDDSSRC", name))).fields;
+const fixture = (name) => outlineOf(new Sources().read(join(rpgFixtures, "QDDSSRC", name))).fields;
 const record = (keywords = "") => a({ kind: "R", name: "REC", keywords });
 const fields = (files) => brief(outlineOfFirst(files).fields);
 const base = [
@@ -159,7 +159,7 @@ test("members that share their sources each get the fields, warnings and files r
   });
   const sources = new Sources();
   const [, ...outlines] = ["F.pf", "P.rpgle", "Q.rpgle"].map((name) =>
-    outlineOf(readSource(join(folder, name)), { sources }),
+    outlineOf(new Sources().read(join(folder, name)), { sources }),
   );
   for (const { variables, warnings, read } of outlines) {
     expect([brief(variables), warnings.length, read.length]).toEqual([

@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readRpgOutline } from "../../../src/compile/rpg/outline.ts";
-import { readSource } from "../../../src/compile/rpg/sources.ts";
+import { Sources } from "../../../src/compile/rpg/sources.ts";
 import {
   brief,
   copyOfFixtures,
@@ -89,7 +89,8 @@ test.each(["**", "** Messages", "**CTDATA TEXTS"])(
 );
 
 test("the text says what the language is, whatever the extension", () => {
-  const languageOf = (name, text) => readSource(join(folderOf({ [name]: text }), name)).language;
+  const languageOf = (name, text) =>
+    new Sources().read(join(folderOf({ [name]: text }), name)).language;
   const fixture = (name) => readFileSync(join(rpgFixtures, name));
   expect(languageOf("P.rpgle", fixture("JDESRC/P554105-Voucher_entry.rpg"))).toBe("rpg3");
   expect(languageOf("P.dspf", fixture("QRPGLESRC/X550301-Credit_check.rpgle"))).toBe("rpg4");

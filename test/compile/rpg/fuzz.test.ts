@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outlineOf } from "../../../src/compile/rpg/outline.ts";
-import { readSource } from "../../../src/compile/rpg/sources.ts";
+import { Sources } from "../../../src/compile/rpg/sources.ts";
 import { problemsOf } from "../../support/environment.ts";
 import { copyOfFixtures, folderOf, outlineOfFirst, rpgFixtures } from "../../support/rpg.ts";
 
@@ -17,7 +17,7 @@ const textOf = (name) => readFileSync(join(rpgFixtures, name), "utf8");
 /** Whatever the text, a read ends, sizes are whole numbers, and each null has a warning with a place. */
 function readsSoundly(file) {
   problemsOf(() => {
-    const { parameters, variables, fields, warnings } = outlineOf(readSource(file));
+    const { parameters, variables, fields, warnings } = outlineOf(new Sources().read(file));
     const items = [...parameters, ...variables, ...fields];
     const unsound = (size) => size !== null && !(Number.isSafeInteger(size) && size >= 0);
     expect(items.filter(({ length, decimals }) => unsound(length) || unsound(decimals))).toEqual(

@@ -1,10 +1,7 @@
-import { parse } from "csv-parse/sync";
 import { distance } from "fastest-levenshtein";
 import * as say from "../model/messages/transfer.ts";
 import type { Findings } from "./findings.ts";
-
-export const separators = { ",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars" } as const;
-export type Separator = keyof typeof separators;
+import { isEmpty, type Row } from "./grid.ts";
 
 /** The columns that a file may have. */
 export interface Layout {
@@ -17,47 +14,13 @@ export interface Layout {
   missing(given: readonly string[]): string[];
 }
 
-export interface Header {
-  /** From 1. */
-  readonly line: number;
-  readonly separator: Separator;
-  readonly cells: readonly string[];
-}
-
 /** A heading without its letter case, blanks and punctuation: `On Error` is `onerror`. */
 export function simplify(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-export const isEmpty = (cell: string) => cell.trim() === "";
-
-function cellsOf(line: string, delimiter: Separator): string[] {
-  try {
-    return parse(line, { delimiter, trim: true, relax_quotes: true })[0] ?? [];
-  } catch {
-    // A title need not be CSV.
-    return [];
-  }
-}
-
-/** The line, and the separator, that give the most known headings. What is above it is a title. */
-export function findHeader(
-  lines: readonly string[],
-  isKnown: (heading: string) => boolean,
-): Header | undefined {
-  let [best, most]: [Header | undefined, number] = [undefined, 0];
-  lines.forEach((text, index) => {
-    for (const separator of Object.keys(separators) as Separator[]) {
-      const cells = cellsOf(text.slice(0, 10_000), separator);
-      const known = new Set(cells.map(simplify).filter(isKnown)).size;
-      if (known > most) [best, most] = [{ line: index + 1, separator, cells }, known];
-    }
-  });
-  return best;
-}
-
 /** The column of each cell. One without a heading has none. */
-export function readHeadings({ line, cells }: Header, layout: Layout, findings: Findings) {
+export function readHeadings({ line, cells }: Row, layout: Layout, findings: Findings) {
   const { table } = layout;
   const columns = cells.map((cell) => layout.headings.get(simplify(cell)));
   const absent = [...layout.headings].filter(([, column]) => !columns.includes(column));
@@ -75,17 +38,6 @@ export function readHeadings({ line, cells }: Header, layout: Layout, findings: 
     findings.add(line, say.columnMissing({ column, table }));
   }
   return columns;
-}
-
-export function checkTitle(top: readonly string[], header: Header, findings: Findings): void {
-  const filled = (cells: readonly string[]) => cells.filter((cell) => !isEmpty(cell)).length;
-  const least = Math.max(3, Math.min(4, filled(header.cells)));
-  top.slice(0, header.line - 1).forEach((text, index) => {
-    const cells = cellsOf(text, header.separator);
-    if (cells.length === header.cells.length && filled(cells) >= least) {
-      findings.add(index + 1, say.rowAboveHeader({ line: header.line }));
-    }
-  });
 }
 
 /** Misspelt or shortened. To ignore such a column would lose what was meant to be imported. */
