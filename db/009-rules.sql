@@ -25,7 +25,7 @@ CREATE INDEX logic_by_mapping ON F98X13 (program, mapped, version);
 CREATE TABLE F98X14 (
   name TEXT PRIMARY KEY CHECK (length(name) BETWEEN 1 AND 10),
   description TEXT NOT NULL,
-  columns TEXT NOT NULL, -- as 'COUNTRY:text AMOUNT:number >RATE:number'
+  columns TEXT NOT NULL, -- as 'COUNTRY:text' or '>RATE:number', with a tab between them
   digest TEXT NOT NULL -- of the columns and rows, so that a host reads them only when they change
 ) STRICT, WITHOUT ROWID;
 

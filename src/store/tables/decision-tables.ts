@@ -1,10 +1,11 @@
+import type { Column } from "../../model/decision-tables/table.ts";
 import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
 
 export type DecisionHeader = {
   name: string;
   description: string;
-  /** As `COUNTRY:text AMOUNT:number >RATE:number`. */
+  /** As `COUNTRY:text` or `>RATE:number`, with a tab between them. */
   columns: string;
   /** Of the columns and rows, so that a host need read them only when they change. */
   digest: string;
@@ -16,34 +17,43 @@ export const decisionTables = new Table<DecisionHeader>({
   others: ["description", "columns", "digest"],
 });
 
-/** A row's cells have a tab between them, which no cell can hold. */
+/** A row's cells have a tab between them, which no cell can hold. Blank ones at its end are left out. */
 export const decisionRows = new Table<{ name: string; sequence: number; cells: string }>({
   name: "decision_rows",
   key: ["name", "sequence"],
   others: ["cells"],
 });
 
-export interface StoredColumn {
-  readonly name: string;
-  readonly output: boolean;
-  readonly type: "text" | "number";
-}
+export const columnTypes = ["text", "number", "date", "time"] as const;
 
-export function columnsOf({ columns }: { columns: string }): StoredColumn[] {
-  return (columns.match(/\S+/g) ?? []).map((column) => {
-    const [heading = "", type] = column.split(":");
-    const output = heading.startsWith(">");
-    return { name: heading.slice(Number(output)), output, type: type === "number" ? type : "text" };
+/** Each heading with its type, as they were typed. */
+export function typedColumns(columns: string): { heading: string; type: string }[] {
+  return (columns.match(/[^\t]+/g) ?? []).map((column) => {
+    const [, heading = column, type = ""] = /^(.*):(\w*)$/.exec(column) ?? [];
+    return { heading, type };
   });
 }
 
-export function columnsText(columns: readonly StoredColumn[]): string {
-  return columns.map(({ name, output, type }) => `${output ? ">" : ""}${name}:${type}`).join(" ");
+export function columnsOf({ columns }: { columns: string }): Column[] {
+  return typedColumns(columns).map(({ heading, type }) => ({
+    name: heading.replace(/^>/, ""),
+    output: heading.startsWith(">"),
+    type: columnTypes.find((each) => each === type) ?? "text",
+  }));
+}
+
+export function columnsText(columns: readonly Column[]): string {
+  return columns
+    .map((column) => `${column.output ? ">" : ""}${column.name}:${column.type}`)
+    .join("\t");
 }
 
 /** The cells of each row, as they were typed, in the table's order. */
-export function readDecisionRows(store: Store, name: string): string[][] {
-  return Array.from(decisionRows.iterate(store, { match: { name } }), ({ cells }) =>
-    cells.split("\t"),
-  );
+export function readDecisionRows(store: Store, header: DecisionHeader): string[][] {
+  const { length } = columnsOf(header);
+  return Array.from(decisionRows.iterate(store, { match: { name: header.name } }), ({ cells }) => {
+    const row = cells.split("\t");
+    while (row.length < length) row.push("");
+    return row;
+  });
 }
