@@ -12,6 +12,7 @@ import { commandOf } from "../runtime/callers/process.ts";
 import { obstacleTo } from "../runtime/callers/startable.ts";
 import { targetProblem, type ScriptObjectList } from "../runtime/script-objects/catalogue.ts";
 import type { Environment } from "../store/environment.ts";
+import { packageFaultsOf } from "../store/object-files.ts";
 import { compiles, declarationOf, listingOf } from "../store/tables/compiles.ts";
 import { programExports } from "../store/tables/exports.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
@@ -45,6 +46,7 @@ function* checkCompile(environment: Environment, program: Program): Generator<Me
 
   if (last?.object && !isIntact(join(folder, "objects"), last.object))
     yield say.objectMissing(last);
+  else if (last?.object) yield* packageFaultsOf(environment, last);
   const { declared } = declarationOf(last);
   const notes = declared ? findStranded(store, program.program, declared) : [];
   yield* notes.filter(({ number }) => number === parametersDiffer.number);

@@ -1,10 +1,9 @@
 import { fork } from "node:child_process";
-import { SourceMap, type SourceMapPayload } from "node:module";
-import { resolve } from "node:path";
+import { basename } from "node:path";
 import type { Declared } from "../model/declaration.ts";
 import { limits } from "../model/limits.ts";
 import * as say from "../model/messages/compile.ts";
-import type { DeclarationReport } from "../model/object-format.ts";
+import type { DeclarationReport, ObjectOrigin } from "../model/object-format.ts";
 import { packageFile } from "../store/package-files.ts";
 import type { Bundle } from "./bundle.ts";
 import { SourceFault } from "./source-fault.ts";
@@ -30,23 +29,18 @@ export async function examine(
         }),
       });
     });
-    child.send(bundle.code);
+    const { code, folder } = bundle;
+    const origin: ObjectOrigin = {
+      program: basename(file),
+      object: "object.cjs",
+      folder,
+      elsewhere: [],
+    };
+    child.send({ code, origin });
   }).finally(() => {
     clearTimeout(timer);
     child.kill("SIGKILL");
   });
   if ("declared" in report) return report;
-  throw new SourceFault([
-    { ...report.problem, file, ...(report.at && originOf(bundle, report.at)) },
-  ]);
-}
-
-function originOf({ sourceMap, folder }: Bundle, [line, column]: [number, number]) {
-  const entry = new SourceMap(JSON.parse(sourceMap) as SourceMapPayload).findEntry(
-    line - 2,
-    column - 1,
-  );
-  if (!("originalSource" in entry)) return undefined;
-  const file = resolve(folder, decodeURIComponent(entry.originalSource));
-  return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+  throw new SourceFault([{ ...report.problem, file, ...report.at }]);
 }

@@ -13,7 +13,7 @@ import type { StoredDeclaration } from "../store/tables/compiles.ts";
 import type { Program } from "../store/tables/programs.ts";
 import { explode } from "./explode.ts";
 import type { Reading } from "./read-outline.ts";
-import { hashExports, hashSources, objectName } from "./status.ts";
+import { hashExports, hashPackaged, hashSources, objectName } from "./status.ts";
 import { findStranded } from "./stranded.ts";
 
 /** Replaces a program's object and exported items. A fault of the source is refused before any write. */
@@ -37,6 +37,7 @@ export function install(
   const declaration: StoredDeclaration = {
     declared: script?.declared,
     sources: [...sources.keys()].sort(),
+    packaged: script && hashPackaged(script.bundle.packaged),
   };
   const draft = {
     program,

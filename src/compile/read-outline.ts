@@ -99,8 +99,8 @@ export function isScript(file: string): boolean {
 
 /** Reads a TypeScript file, which need not be registered. */
 export async function readScript(file: string, environment?: Environment): Promise<Reading> {
-  const bundle = await bundleMember(file, environment);
-  const { declared, runs } = await examine(bundle, file);
+  const script = await loadScript(file, environment);
+  const { bundle, declared } = script;
   const plain = ({ name, type, length, decimals, description }: DeclaredItem) => ({
     name,
     type,
@@ -118,7 +118,20 @@ export async function readScript(file: string, environment?: Environment): Promi
     ),
     warnings: bundle.warnings,
   };
-  return { outline, sources: bundle.sources, script: { bundle, declared, runs } };
+  return { outline, sources: bundle.sources, script };
+}
+
+/** A package can break in a bundle in ways that its code does not show, so it gets a second try. */
+async function loadScript(file: string, environment: Environment | undefined) {
+  const load = async (bundle: Bundle) => ({ bundle, ...(await examine(bundle, file)) });
+  const bundle = await bundleMember(file, environment);
+  try {
+    return await load(bundle);
+  } catch (thrown) {
+    const failedToLoad = thrown instanceof Refusal && thrown.number === say.loadFailed.number;
+    if (!failedToLoad || bundle.packaged.size === 0) throw thrown;
+    return load(await bundleMember(file, environment, { preferInstalled: true }));
+  }
 }
 
 /** The library list: every library's folder, the program's own first. */

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { Refusal } from "../model/message.ts";
 import type { Environment } from "../store/environment.ts";
 import type { Store } from "../store/store.ts";
-import { compiles, declarationOf } from "../store/tables/compiles.ts";
+import { compiles, declarationOf, type StoredDeclaration } from "../store/tables/compiles.ts";
 import { programExports } from "../store/tables/exports.ts";
 import type { Program } from "../store/tables/programs.ts";
 import { readUserBytes } from "../store/user-file.ts";
@@ -22,6 +22,21 @@ export function objectName(code: string | Buffer): string {
 /** Identifies source files by content alone, so a copy elsewhere has the same hash. */
 export function hashSources(contents: Iterable<Buffer>): string {
   return hashOf([...contents].map(hashOf).sort().join());
+}
+
+/** Nothing when there are none, so that a member without packages is recorded as it always was. */
+export function hashPackaged(files: ReadonlyMap<string, Buffer>): StoredDeclaration["packaged"] {
+  const hashes = [...files].map(([path, bytes]) => [path, hashOf(bytes).slice(0, 16)] as const);
+  return hashes.length > 0 ? Object.fromEntries(hashes.sort()) : undefined;
+}
+
+/** The object holds its packages, so one that is not installed here has not changed. */
+function packagesChanged(member: string, { packaged = {} }: StoredDeclaration): boolean {
+  return Object.entries(packaged).some(([path, hash]) => {
+    const file = join(dirname(member), path);
+    const bytes = existsSync(file) && unlessRefused(() => readUserBytes(file));
+    return bytes && !hashOf(bytes).startsWith(hash);
+  });
 }
 
 export function hashExports(store: Store, program: string): string {
@@ -57,7 +72,11 @@ export function compileStatus(environment: Environment, program: Program): Compi
     compiled: last !== undefined,
     failed: row?.result === "failed",
     sourceMissing: file === undefined && program.language !== "",
-    sourceChanged: Boolean(last && file && currentHash(file) !== last.sourceHash),
+    sourceChanged: Boolean(
+      last &&
+      file &&
+      (currentHash(file) !== last.sourceHash || packagesChanged(file, declarationOf(last))),
+    ),
     exportsChanged: Boolean(last && hashExports(store, program.program) !== last.exportsHash),
     objectMissing: Boolean(last?.object && !existsSync(join(folder, "objects", last.object))),
   };

@@ -23,9 +23,10 @@ export interface Callee {
   /** In order, by the name that the program itself uses. */
   readonly parameters: ReadonlyMap<string, Slot>;
   readonly initial: Readonly<Values>;
-  /** For TypeScript: the member, its object, and the procedure in it, if any. */
+  /** For TypeScript: the member, its object, its source file's folder, and the procedure in it, if any. */
   readonly member: string;
   readonly object: string;
+  readonly source: string;
   readonly entry: string;
   /** Why it cannot be called. */
   readonly fault: Message | undefined;
@@ -56,6 +57,7 @@ export function prepareCallee(source: Source, name: string): Callee {
     initial: initialValues(items),
     member: member.toUpperCase(),
     object: compile?.object ?? "",
+    source: compile?.source ?? "",
     entry,
     fault: Array.isArray(found) ? undefined : found,
     breaker: new Breaker(program),

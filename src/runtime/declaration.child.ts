@@ -3,23 +3,29 @@
 import { isRecord, readDeclaration } from "../model/declaration.ts";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
-import type { DeclarationReport } from "../model/object-format.ts";
+import type { DeclarationReport, ObjectOrigin } from "../model/object-format.ts";
+import { isInPackage, placesIn } from "../model/stack.ts";
 import { evaluateObject } from "./objects.ts";
+import { stackOf } from "./stacks.ts";
 
-async function examine(code: string): Promise<DeclarationReport> {
+interface Sent {
+  readonly code: string;
+  readonly origin: ObjectOrigin;
+}
+
+async function examine({ code, origin }: Sent): Promise<DeclarationReport> {
   try {
-    const definition = await evaluateObject(code, "p98x-object");
+    const definition = await evaluateObject(code, origin);
     const runs = isRecord(definition) && typeof definition.run === "function";
     return { declared: readDeclaration(definition), runs };
   } catch (thrown) {
     const problem =
       thrown instanceof Refusal ? thrown.problems[0] : say.loadFailed({ reason: reasonOf(thrown) });
-    const place = /p98x-object:(\d+):(\d+)/.exec((thrown instanceof Error && thrown.stack) || "");
-    return { problem, at: place ? [Number(place[1]), Number(place[2])] : undefined };
+    return { problem, at: placesIn(stackOf(thrown)).find(({ file }) => !isInPackage(file)) };
   }
 }
 
 process.once("disconnect", () => process.exit());
-process.once("message", (code: string) => {
-  void examine(code).then((report) => process.send?.(report));
+process.once("message", (sent: Sent) => {
+  void examine(sent).then((report) => process.send?.(report));
 });

@@ -112,10 +112,12 @@ export class Runtime {
 
   /** The default export of a member's current object. Each object is loaded once. */
   async load(program: string): Promise<Definition> {
-    const object = this.setup.read((source) => source.get(calleePart, program))?.object;
+    const { object, source = "" } = this.setup.read((from) => from.get(calleePart, program)) ?? {};
     if (!object) throw new Refusal(say.notCompiled({ program }));
     const start = () => ({
-      definition: runGuest(program, () => loadObject(this.place.folder, object)),
+      definition: runGuest(program, () =>
+        loadObject(this.place.folder, { member: program, object, source }),
+      ),
     });
     const loaded = this.keeper.keep(`screen ${program}`, object, start);
     loaded.definition.catch(() => this.keeper.forget(loaded));

@@ -12,6 +12,9 @@ import {
 } from "../records/kind.ts";
 import { eventExtensionKind } from "../records/kinds/event-extension.ts";
 import { mappingKind } from "../records/kinds/mapping.ts";
+import { stagedFiles } from "../records/transaction.ts";
+import { packageFaultsOf } from "../store/object-files.ts";
+import { compiles } from "../store/tables/compiles.ts";
 import { draftOf, parseKey, type Entry } from "./entry.ts";
 import type { Importer, Policy, Step } from "./importer.ts";
 import { extensionsOfUnexportedEvents, whyStranded } from "./stranding.ts";
@@ -56,6 +59,7 @@ export class BundlePolicy implements Policy {
       if (stranded) marked.add(line);
       const key = (stranded || kind.name === "compile") && parseKey(kind, values);
       if (key) this.#judge(kind, key, stranded === true);
+      if (key && kind.name === "compile") this.#reportPackages(String(key.program), line);
     }
     if (this.#altered.size === 0) return;
     const altered = (name: unknown) => this.#altered.has(name as string);
@@ -67,6 +71,17 @@ export class BundlePolicy implements Policy {
     }
     for (const key of extensionsOfUnexportedEvents(store)) {
       if (altered(key.program)) unmarked(asAnyKind(eventExtensionKind), key);
+    }
+  }
+
+  /** They can be installed after the import, so their absence does not stop it. */
+  #reportPackages(program: string, line: number): void {
+    const { store, environment } = this.importer.operator;
+    const compile = compiles.find(store, { program });
+    if (!compile?.object) return;
+    const staged = stagedFiles(store)?.get(`objects/${compile.object}`)?.bytes.toString();
+    for (const fault of packageFaultsOf(environment, compile, staged)) {
+      this.importer.findings.add(line, { ...fault, severity: "warning" });
     }
   }
 

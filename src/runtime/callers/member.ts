@@ -19,9 +19,10 @@ class Library {
   readonly #member: string;
 
   /** It waits for the version that it replaces, which may hold a file or a port that it needs. */
-  constructor({ member, object, program }: Callee, folder: string, replaced?: Promise<void>) {
+  constructor(callee: Callee, folder: string, replaced?: Promise<void>) {
+    const { member, program } = callee;
     this.#member = member;
-    this.ready = loadObject(folder, object).then(async (definition) => {
+    this.ready = loadObject(folder, callee).then(async (definition) => {
       await replaced;
       if (definition.setUp) await inTime(definition.setUp({ folder }), member, program.timeout);
       return definition;

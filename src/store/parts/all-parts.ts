@@ -18,7 +18,6 @@ const unread = new Set([
   "exports",
   "file",
   "label",
-  "library",
   "link",
   "role",
   "ssh-key",

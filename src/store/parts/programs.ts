@@ -1,6 +1,7 @@
 import type { Declared } from "../../model/declaration.ts";
 import type { MappingValue } from "../../model/mapping.ts";
 import type { ProgramKind } from "../../model/program-kinds.ts";
+import { sourceOfMember } from "../object-files.ts";
 import type { Store } from "../store.ts";
 import { compiles, declarationOf, ownedByBase } from "../tables/compiles.ts";
 import {
@@ -62,6 +63,8 @@ export interface CalleeData {
   /** What its compile found, and the file of objects/ that it made, or blank. */
   readonly declared: Pick<Declared, "parameters" | "procedures"> | undefined;
   readonly object: string;
+  /** The folder of its source file, from the environment's. */
+  readonly source: string;
 }
 
 export const calleePart: Part<CalleeData> = {
@@ -77,7 +80,13 @@ export const calleePart: Part<CalleeData> = {
       listed: entryParameters.where(store, { program: name }),
       declared: declared && { parameters: declared.parameters, procedures: declared.procedures },
       object: compile?.object ?? "",
+      source: compile?.object ? sourceOfMember(store, name) : "",
     };
   },
-  touches: { program: byFirstWord, compile: byFirstWord, parameters: byFirstWord },
+  touches: {
+    program: byFirstWord,
+    compile: byFirstWord,
+    parameters: byFirstWord,
+    library: () => "all",
+  },
 };
