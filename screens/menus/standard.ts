@@ -12,7 +12,7 @@ export interface Navigator {
   readonly go: (name: string) => Promise<void>;
 }
 
-const titles = {
+export const titles = {
   G: "Master Directory",
   G98X: "Extensibility",
   G98XA: "Operations and Administration",

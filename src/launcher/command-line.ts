@@ -1,7 +1,10 @@
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/screens.ts";
-import { isWorkbenchProgram } from "../model/programs.ts";
+import { isWorkbenchProgram, workbenchPrograms } from "../model/programs.ts";
+import { compareText } from "../model/text.ts";
+import { denial } from "../records/authority.ts";
 import { programs } from "../store/tables/programs.ts";
+import type { Name } from "../ui/command-entry.ts";
 import { itemsOf, MenuPanel, type Menu } from "../ui/menu.tsx";
 import type { Launcher } from "./launcher.ts";
 import {
@@ -9,6 +12,7 @@ import {
   isDirectory,
   isFixedMenu,
   fixedMenu,
+  titles,
   type Navigator,
 } from "../../screens/menus/standard.ts";
 
@@ -42,7 +46,12 @@ class CommandLine implements Navigator {
       return this.#panel.say(...messages);
     }
     const { stack } = this.launcher;
-    const panel = new MenuPanel(stack, menu, (command, panel) => this.#obey(command, panel));
+    const panel = new MenuPanel(
+      stack,
+      menu,
+      (command, panel) => this.#obey(command, panel),
+      () => this.#names(),
+    );
     await stack.open((this.#panel = panel), () => panel.say(...messages));
   }
 
@@ -55,6 +64,24 @@ class CommandLine implements Navigator {
     const item = itemsOf(menu).find((each) => each.selection === Number(selection));
     if (!item) throw new Refusal(say.unknownSelection({ menu: menu.id, selection }));
     await item.run();
+  }
+
+  /** All that the operator could type. A site's own name hides a standard one, as it does in `go`. */
+  async #names(): Promise<Name[]> {
+    const { operator } = this.launcher;
+    const { menus, isHidden } = (await site()).readSiteMenus(operator);
+    const runnable = [
+      ...Object.entries(workbenchPrograms),
+      ...programs
+        .where(operator.store, { menu: "Y" })
+        .map((row): Name => [row.program, row.description]),
+    ].filter(([program]) => !isHidden(program) && !denial(operator, "run", { program }));
+    const all = [
+      ...Object.entries(titles),
+      ...runnable,
+      ...menus.map(({ id, label }): Name => [id, label]),
+    ];
+    return [...new Map(all)].sort(([a], [b]) => compareText(a, b));
   }
 
   async #find(name: string): Promise<Found> {

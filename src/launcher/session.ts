@@ -4,6 +4,7 @@ import { StandingWatch } from "../records/standing-watch.ts";
 import type { Environment } from "../store/environment.ts";
 import { rolesOf } from "../store/tables/roles.ts";
 import { settingOf } from "../store/tables/settings.ts";
+import { keyMeanings } from "../terminal/key-meanings.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { clip } from "../terminal/width.ts";
 import { ProgramStack } from "../ui/stack.ts";
@@ -14,6 +15,8 @@ import { openFirst } from "./command-line.ts";
 export interface SessionOptions extends SignOnRequest {
   /** A menu or a program. The default is G98X. */
   readonly start?: string;
+  /** One of `keyMeanings`. The default is the latest. */
+  readonly keys?: number;
 }
 
 export interface Session {
@@ -39,6 +42,7 @@ export function startSession(
   const stack = new ProgramStack(terminal, {
     banner: `${name} ${user}`,
     readOnly: options.readOnly ?? false,
+    keys: options.keys ?? keyMeanings.latest,
     actionBar: () => settingOf(store, "ACTION_BAR"),
     admits: () => watch.admits(),
     interrupted,

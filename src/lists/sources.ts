@@ -4,6 +4,8 @@ import type { Store } from "../store/store.ts";
 import type { Query, Table } from "../store/table.ts";
 import type { Source } from "../ui/pager.ts";
 
+const smallTable = 500;
+
 /** Pages through any keyed read. Skip To applies to the first column of the order. */
 function keyedSource<Row extends Line>(
   order: readonly string[],
@@ -29,5 +31,15 @@ export function tableSource<Row extends Line>(
   query: Query<Row> = {},
 ): Source<Row> {
   const order = query.order ?? table.key.filter((column) => query.match?.[column] === undefined);
-  return keyedSource(order, (page) => table.select(store, { ...query, ...page, order }));
+  const rows = (narrowed: Query<Row>) =>
+    keyedSource(order, (page) => table.select(store, { ...narrowed, ...page, order }));
+  const all = rows(query);
+  if (!table.columns.includes("description")) return all;
+  const columns = [...table.key, "description"];
+  // SQLite cannot fold accents, so a small table is read whole.
+  const isSmall = () => all.read({ limit: smallTable }).length < smallTable;
+  return {
+    ...all,
+    having: (text) => (isSmall() ? all : rows({ ...query, containing: { text, columns } })),
+  };
 }

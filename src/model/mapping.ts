@@ -79,7 +79,8 @@ function valueProblems(value: MappingValue, ends: MappingEnds): Problem[] {
   if (value.valueType === "V") return variableProblems(value, type, ends);
   const names = { value: value.value, parameter: parameter.name, type: describeType(type) };
   if (type.type !== "A" && !parseDecimal(value.value)) return onValue(say.literalNotNumber(names));
-  return fit(value.value, type).lost ? onValue(say.literalCut(names)) : [];
+  const { text: result, lost } = fit(value.value, type);
+  return lost ? onValue(say.literalCut({ ...names, result })) : [];
 }
 
 function variableProblems(value: MappingValue, type: FieldType, ends: MappingEnds): Problem[] {

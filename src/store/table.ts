@@ -10,6 +10,8 @@ export interface Query<Row> {
   readonly match?: Partial<Row>;
   /** What an operator typed in filter fields: `*` or blank for all, `ABC*`, or a whole value. */
   readonly filters?: Partial<Record<Column<Row>, string>>;
+  /** Text that one of these columns must contain. Only for ASCII does letter case not count. */
+  readonly containing?: { readonly text: string; readonly columns: readonly Column<Row>[] };
   /** The default is the table's key. It must be unique for paging to visit every row once. */
   readonly order?: readonly Column<Row>[];
   /** Start at, or just after, these values of the leading columns of the order. */
@@ -170,6 +172,10 @@ export class Table<Row extends Record<string, Value>> {
       if (filter === "" || filter === "*") continue;
       if (!filter.endsWith("*")) add(`${own(column)} = ?`, filter);
       else add(`${own(column)} BETWEEN ? AND ?`, prefix, `${prefix}\u{10ffff}`);
+    }
+    if (query.containing) {
+      const { text, columns } = query.containing;
+      add(`instr(upper(${columns.map(own).join(" || ' ' || ")}), upper(?))`, text);
     }
     const start = after ?? from ?? [];
     if (start.length > 0) {

@@ -1,4 +1,5 @@
 import type { Size } from "../terminal/grid.ts";
+import { keyMeanings } from "../terminal/key-meanings.ts";
 import { pastedLine, type Key } from "../terminal/keys.ts";
 import { OutputFile } from "./output-file.ts";
 import { standardSize, type SignOn } from "./steps.ts";
@@ -21,7 +22,7 @@ export class Recorder {
 
   constructor(file: string, { user, role, start }: SignOn) {
     this.#file = new OutputFile(file, { kind: "recorded tape", start: header });
-    this.#file.write(`${header}\n`);
+    this.#file.write(`${header}\nSet Keys ${keyMeanings.latest}\n`);
     for (const [setting, value] of Object.entries({ User: user, Role: role, Program: start })) {
       if (value) this.#line(`Set ${setting} ${quoted(value.toUpperCase()).join(" ")}`);
     }

@@ -1,3 +1,4 @@
+import { keyMeanings } from "../terminal/key-meanings.ts";
 import type { Line } from "./line.ts";
 import { standardSize, type Action, type SignOn } from "./steps.ts";
 
@@ -48,6 +49,8 @@ export const setters: Record<string, (line: Line, settings: Settings) => Action 
   User: (line, settings) => signOn(settings, { user: line.name("a user").value, role: "" }),
   Role: (line, settings) => signOn(settings, { role: line.name("a role").value }),
   Program: (line, settings) => signOn(settings, { start: line.name("a program or a menu").value }),
+  Keys: (line, settings) =>
+    signOn(settings, { keys: line.wholeNumber(keyMeanings.first, keyMeanings.latest) }),
 };
 
 function signOn(settings: Settings, change: SignOn): Action {

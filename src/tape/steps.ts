@@ -6,6 +6,8 @@ export interface SignOn {
   readonly user?: string;
   readonly role?: string;
   readonly start?: string;
+  /** One of `keyMeanings`. */
+  readonly keys?: number;
 }
 
 /** What a command does, with every setting applied. Times are in milliseconds. */

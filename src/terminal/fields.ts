@@ -1,5 +1,5 @@
 import type { Grid, Point } from "./grid.ts";
-import { styles } from "./style.ts";
+import { colours, styles } from "./style.ts";
 import { glyphsOf, glyphWidth } from "./width.ts";
 
 /** A value that the terminal edits by itself, as a 5250 does. */
@@ -10,6 +10,8 @@ export interface Editable {
   readonly capacity: number;
   readonly upper: boolean;
   readonly wrong: boolean;
+  /** What is wrong with it is only a warning. */
+  readonly warned?: boolean;
 }
 
 export interface Placed<Field extends Editable = Editable> extends Point {
@@ -27,7 +29,8 @@ export function drawField(grid: Grid, { field, row, column, width }: Placed, off
   for (let used = widthAt(at); first > 0 && used + widthAt(first - 1) <= width;)
     used += widthAt(--first);
 
-  const style = field.wrong ? styles.reverse | styles.underline : styles.underline;
+  const mark = styles.reverse | (field.warned ? colours.yellow : 0);
+  const style = styles.underline | (field.wrong ? mark : 0);
   let cursor = column;
   for (let index = first, used = 0; used < width; index++) {
     if (index === at) cursor = column + used;

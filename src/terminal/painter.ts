@@ -10,6 +10,7 @@ export interface Abilities {
 const asciiFor = new Map(
   Object.entries({ "─": "-", "│": "|", "…": "~" }).concat(
     [..."┌┐└┘├┤┬┴┼"].map((corner) => [corner, "+"]),
+    [..."▁▂▃▄▅▆▇█"].map((bar, height) => [bar, "_.-=+*%#".charAt(height)]),
   ),
 );
 

@@ -1,6 +1,8 @@
 /** A cell's look as one number: a colour in the low bits, then these flags, then a link's number. */
 export const styles = { plain: 0, bold: 16, dim: 32, underline: 64, reverse: 128 } as const;
 
+export const colours = { yellow: 4, white: 8 } as const;
+
 const colourBits = 15;
 const linkShift = 8;
 const green = 2;
@@ -8,6 +10,11 @@ const green = 2;
 /** The ANSI colour, 0 to 7. Text that names none is green. */
 export function colourOf(style: number): number {
   return style & colourBits ? (style & colourBits) - 1 : green;
+}
+
+/** Bright white, as a 5250 highlights. Text that has a colour of its own keeps it. */
+export function highlighted(style: number): number {
+  return style | styles.bold | (style & colourBits ? 0 : colours.white);
 }
 
 const links = [""];

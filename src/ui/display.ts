@@ -3,7 +3,7 @@ import * as say from "../model/messages/screens.ts";
 import { drawField } from "../terminal/fields.ts";
 import { Grid, type Point, type Size } from "../terminal/grid.ts";
 import { Painter } from "../terminal/painter.ts";
-import { styles } from "../terminal/style.ts";
+import { highlighted, styles } from "../terminal/style.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { wrap } from "../terminal/width.ts";
 import { Canvas } from "./canvas.tsx";
@@ -23,6 +23,8 @@ export class Display {
   cursor: Point | undefined;
   readonly #painter: Painter;
   #drawn = new WeakMap<Panel, Grid>();
+  /** The highlighted row of `grid`, and the styles that it had. */
+  #lit: { row: number; styles: Uint32Array } | undefined;
 
   constructor(private readonly terminal: Terminal) {
     this.#painter = new Painter(terminal);
@@ -58,6 +60,7 @@ export class Display {
     );
     for (const place of panel.editor.places) drawField(grid, place);
     this.#drawn.set(panel, (this.grid = grid));
+    this.#lit = undefined;
     this.#drawFocus(panel);
   }
 
@@ -65,7 +68,10 @@ export class Display {
   echo(panel: Panel, had: Input | undefined): void {
     const { places, focus } = panel.editor;
     const left = had === focus ? undefined : places.find(({ field }) => field === had);
-    if (left) drawField(this.grid, left);
+    if (left) {
+      this.#unlight();
+      drawField(this.grid, left);
+    }
     this.#drawFocus(panel);
     if (this.cursor) this.paint(left ? [left.row, this.cursor.row] : [this.cursor.row]);
   }
@@ -99,9 +105,23 @@ export class Display {
     this.#drawn.delete(panel);
   }
 
-  #drawFocus({ editor }: Panel): void {
-    const { place, offset } = editor;
+  #drawFocus(panel: Panel): void {
+    const { place, offset } = panel.editor;
+    if (place && !this.#lit && panel.isOnRow?.()) this.#light(place.row);
     this.cursor = place && { row: place.row, column: drawField(this.grid, place, offset) };
+  }
+
+  /** Done in cells, so that moving along a list costs no more than moving along a form. */
+  #light(row: number): void {
+    const { columns } = this.grid;
+    const cells = this.grid.styles.subarray(row * columns, (row + 1) * columns);
+    this.#lit = { row, styles: cells.slice() };
+    cells.set(cells.map(highlighted));
+  }
+
+  #unlight(): void {
+    if (this.#lit) this.grid.styles.set(this.#lit.styles, this.#lit.row * this.grid.columns);
+    this.#lit = undefined;
   }
 
   /** The most rows that a window can have without covering the cursor's row on a panel. */

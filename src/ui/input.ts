@@ -16,6 +16,7 @@ export interface InputHooks {
 /** One input field's state. It lives in its panel, outside React, and the terminal edits it. */
 export class Input implements Editable {
   wrong = false;
+  warned = false;
   value: string;
 
   constructor(

@@ -1,7 +1,7 @@
 import { Box } from "ink";
 import * as say from "../model/messages/screens.ts";
 import { standard, type Action } from "./action.ts";
-import { Input } from "./input.ts";
+import { CommandEntry, type Name } from "./command-entry.ts";
 import { Panel } from "./panel.ts";
 import { Entry } from "./parts/prompt.tsx";
 import { bodySize, ScreenFrame } from "./parts/screen-frame.tsx";
@@ -47,16 +47,9 @@ export function itemsOf(menu: Menu): MenuItem[] {
   return lines.filter((line) => line !== null && typeof line === "object");
 }
 
-const commandField = {
-  label: "Selection or command",
-  help: "Type a selection's number, a menu such as G or G98X, or a program such as P98XWB. 2/G98X takes selection 2 of menu G98X from anywhere. Two dots sign off.",
-  width: 70,
-  upper: true,
-};
-
 /** Shows one menu at a time over a command line. F12 goes back through those that were shown. */
 export class MenuPanel extends Panel {
-  readonly #command = new Input("command", commandField);
+  readonly #command: CommandEntry;
   readonly #earlier: Menu[] = [];
   #page = 0;
 
@@ -64,8 +57,10 @@ export class MenuPanel extends Panel {
     stack: ProgramStack,
     public menu: Menu,
     private readonly obey: (command: string, panel: MenuPanel) => Promise<void>,
+    names: () => Promise<readonly Name[]>,
   ) {
     super(stack, menu.id, menu.title);
+    this.#command = new CommandEntry(this, names);
   }
 
   show(menu: Menu): void {
@@ -76,19 +71,34 @@ export class MenuPanel extends Panel {
   }
 
   override async enter(): Promise<void> {
-    const command = this.#command.value.trim();
-    this.#command.value = "";
-    this.editor.moveTo(this.#command);
+    const command = this.#command.take();
     if (command) await this.obey(command, this);
+  }
+
+  override intercept(name: string) {
+    if (!this.stack.hasKeys(2)) return false;
+    if (name === "Tab") return () => this.#command.complete();
+    if (name === "Up" || name === "Down") return () => this.#command.recall(name === "Up" ? 1 : -1);
+    return false;
   }
 
   override actions(): Action[] {
     const earlier = this.#earlier.at(-1);
+    const [first] = this.stack.hasKeys(2) ? this.#earlier : [];
     const turn = (step: number) => {
       if (this.menu.pages[this.#page + step]) this.#page += step;
       else this.sayEnd(step);
     };
     return [
+      ...(first
+        ? [
+            standard("exit", () => this.show(first), {
+              label: "Go to the first menu",
+              short: "First Menu",
+            }),
+          ]
+        : []),
+      { key: "F9", label: "Recall an earlier command", run: () => this.#command.recall(1) },
       standard("cancel", () => (earlier ? this.show(earlier) : this.say(say.firstMenu())), {
         short: "Previous",
       }),
@@ -108,10 +118,10 @@ export class MenuPanel extends Panel {
     ));
     const position = pages.length === 1 ? "" : this.#page < pages.length - 1 ? "More..." : "Bottom";
     const footer = [
-      spread(commandField.label, position, bodySize(this).columns),
+      spread(this.#command.input.field.label, position, bodySize(this).columns),
       <>
         <Words>{"===> "}</Words>
-        <Entry input={this.#command} />
+        <Entry input={this.#command.input} />
       </>,
     ];
     return (

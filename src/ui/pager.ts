@@ -12,6 +12,25 @@ export interface Seek<Row> {
 export interface Source<Row> {
   read(seek: Seek<Row>): Row[];
   id(row: Row): string;
+  /** At least the rows that have this word, for a source that finds them faster than by reading all. */
+  having?(word: string): Source<Row>;
+}
+
+/** The rows of a source that pass a test. */
+export function filtered<Row>(source: Source<Row>, keeps: (row: Row) => boolean): Source<Row> {
+  return {
+    id: (row) => source.id(row),
+    read({ limit, backwards, ...start }) {
+      const kept: Row[] = [];
+      const batch = Math.max(limit, 200);
+      for (let place = start; ;) {
+        const rows = source.read({ ...place, backwards, limit: batch });
+        kept.push(...rows.filter(keeps));
+        if (kept.length >= limit || rows.length < batch) return kept.slice(0, limit);
+        place = { after: rows.at(-1) };
+      }
+    },
+  };
 }
 
 /** Rows that are all in memory. Skip To finds the first that starts with the text, or else has it. */
@@ -86,6 +105,20 @@ export class Pager<Row> {
     if (above.length === 0) return false;
     this.offset -= above.length;
     this.#load({ from: above.at(-1) });
+    return true;
+  }
+
+  /** Moves the page by one row. False when there is none that way. */
+  scroll(direction: 1 | -1): boolean {
+    const [top, second] = this.rows;
+    if (top === undefined || (direction > 0 && !this.#more)) return false;
+    const [from] =
+      direction > 0 && second !== undefined
+        ? [second]
+        : this.source.read({ after: top, backwards: direction < 0, limit: 1 });
+    if (from === undefined) return false;
+    this.offset += direction;
+    this.#load({ from });
     return true;
   }
 

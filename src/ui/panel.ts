@@ -16,6 +16,13 @@ export function onlyWarns(thrown: unknown): thrown is Refusal {
   );
 }
 
+/** Warnings that stopped an Enter. The screen adds that the next Enter accepts them. */
+export class Objection extends Refusal {
+  constructor({ problems: [first, ...rest] }: Refusal) {
+    super(first, rest);
+  }
+}
+
 /**
  * A screen or a window on the program stack. It holds all its own state; `view` only shows it.
  * Handlers may be async, and may throw a Refusal, which marks fields and fills the message line.
@@ -24,6 +31,8 @@ export abstract class Panel<Result = unknown> {
   readonly editor = new Editor<Input>();
   /** The current messages. The first is on the message line, and F7 shows them all. */
   messages: readonly Problem[] = [];
+  /** The messages are warnings that stopped an Enter, and the next Enter passes them. */
+  awaitsConsent = false;
   /** It has no action that changes data. */
   readOnly = false;
   /** Why the operator lacks a right to its program now. A panel that it opens inherits this. */
@@ -48,14 +57,20 @@ export abstract class Panel<Result = unknown> {
 
   enter?(): unknown;
 
-  /** A chance to take a key before the field editor does. True when it took it. */
-  intercept?(name: string): boolean;
+  /** A chance to take a key before the field editor does. It gives true, or a handler, if it does. */
+  intercept?(name: string): boolean | (() => unknown);
 
   /** The same for pasted text, which may have several lines. */
   paste?(text: string): boolean;
 
   /** And for a typed character. */
   character?(text: string): boolean;
+
+  /** Is asked twice a second to read what has changed. True when it must be drawn again. */
+  follow?(): boolean;
+
+  /** Whether the cursor is on a row of a list, which is then highlighted. */
+  isOnRow?(): boolean;
 
   /** Whether leaving would lose typing. */
   unsaved?(): boolean;
@@ -81,6 +96,7 @@ export abstract class Panel<Result = unknown> {
   say(...messages: readonly Problem[]): void {
     for (const input of this.#marked) input.wrong = false;
     this.#marked = [];
+    this.awaitsConsent = false;
     const rank = ({ severity }: Message) => ["error", "warning", "notice"].indexOf(severity);
     const placed = messages.map((problem) => ({ problem, order: this.#orderOf(problem) }));
     placed.sort((a, b) => rank(a.problem) - rank(b.problem) || a.order - b.order);
@@ -91,6 +107,7 @@ export abstract class Panel<Result = unknown> {
         field === undefined || severity === "notice" ? undefined : this.locate(field, line);
       if (!input) continue;
       input.wrong = true;
+      input.warned = severity === "warning";
       this.#marked.push(input);
       this.editor.moveTo(input, column);
     }
@@ -113,6 +130,17 @@ export abstract class Panel<Result = unknown> {
 
   close(result?: Result): void {
     this.stack.close(this, result);
+  }
+
+  /** Lets an arrow at the edge of a page scroll it. False when it is to move the cursor as usual. */
+  protected scrolls(
+    name: string,
+    page?: { scrollFrom?(focus: Input | undefined, direction: 1 | -1): Input | undefined },
+  ): boolean {
+    if ((name !== "Up" && name !== "Down") || !this.stack.hasKeys(2)) return false;
+    const input = page?.scrollFrom?.(this.editor.focus, name === "Up" ? -1 : 1);
+    if (input) this.editor.moveTo(input);
+    return input !== undefined;
   }
 
   /** Reading order: the heading's fields, then line by line. */

@@ -7,13 +7,15 @@ import type { Terminal } from "../terminal/terminal.ts";
 import { pressKey } from "./common-actions.ts";
 import { Display } from "./display.ts";
 import type { Input } from "./input.ts";
-import type { Panel } from "./panel.ts";
+import { Objection, type Panel } from "./panel.ts";
 
 /** What every screen shows and obeys. */
 export interface Surroundings {
   /** The top right corner: the environment and the user. */
   banner: string;
   readOnly: boolean;
+  /** One of `keyMeanings`. */
+  keys: number;
   actionBar(): string;
   /** Runs before any key reaches a program. False when the session is over. */
   admits(): boolean;
@@ -32,6 +34,7 @@ interface Frame {
 }
 
 const busySignDelay = 200;
+const followInterval = 500;
 const recentLimit = 200;
 
 /** The open screens and windows, and the keys that are on their way to the top one. */
@@ -57,6 +60,11 @@ export class ProgramStack {
 
   get size(): Size {
     return this.display.size;
+  }
+
+  /** Whether keys have the meanings that came with one of `keyMeanings`. An old tape's have not. */
+  hasKeys(meanings: number): boolean {
+    return this.surroundings.keys >= meanings;
   }
 
   /** Bottom to top. */
@@ -115,11 +123,13 @@ export class ProgramStack {
   /** Until `session` settles, an empty stack is between two panels. After that, it is finished. */
   async during<T>(session: Promise<T>): Promise<T> {
     this.#alive = true;
+    const following = setInterval(() => this.#follow(), followInterval).unref();
     try {
       return await session;
     } finally {
       this.#alive = false;
       this.#frames.length = 0;
+      clearInterval(following);
       clearTimeout(this.#busyTimer);
       this.display.canvas.close();
       this.#pump();
@@ -134,6 +144,23 @@ export class ProgramStack {
     const acts = (key: Key) =>
       key.kind === "key" && (key.name === "Enter" || isFunctionKey(key.name));
     this.#keys = this.#keys.filter((key) => !acts(key));
+  }
+
+  /** Lets the top panel catch up with what others have done, while no key is being handled. */
+  #follow(): void {
+    const frame = this.#frames.at(-1);
+    if (!frame?.panel.follow || frame.working > 0) return;
+    try {
+      frame.panel.require("run");
+      frame.panel.require("inquire");
+      if (frame.panel.follow()) this.redraw();
+    } catch (thrown) {
+      const [problem] = problemsOf(thrown);
+      // Said once, and only on a free message line. The next key meets the same fault.
+      if (!problem || frame.panel.messages.length > 0) return;
+      frame.panel.say(problem);
+      this.redraw();
+    }
   }
 
   #receive(keys: readonly Key[]): void {
@@ -169,7 +196,7 @@ export class ProgramStack {
       key.kind === "key"
         ? panel.intercept?.(name)
         : panel[key.kind === "paste" ? "paste" : "character"]?.(key.text);
-    if (taken) return void this.#work(frame, () => {});
+    if (taken) return void this.#work(frame, taken === true ? () => {} : taken);
     const edits = panel.editor.press(key);
     // No code starts with a blank, so one that was typed by accident goes when typing there ends.
     if (
@@ -214,6 +241,7 @@ export class ProgramStack {
       if (this.surroundings.admits()) await handler();
     } catch (thrown) {
       frame.panel.say(...problemsOf(thrown));
+      frame.panel.awaitsConsent = thrown instanceof Objection;
     }
     frame.working--;
     if (this.#frames.at(-1)?.working) return;

@@ -32,7 +32,9 @@ test("binary is refused, and a possible loss passes on a second Enter", async ()
   expect(screen.message).toContain("(2365)");
   expect((await screen.type("{F1}")).text).toMatch(/Exported Variables[^]*VDTOTAL +P 15,4/);
   await screen.type("VDT{Enter}{Enter}");
-  expect(screen.message).toBe("VDTOTAL (P 15,4) may not fit AMOUNT (P 9,2). (2369)");
+  expect(screen.message).toBe(
+    "VDTOTAL (P 15,4) may not fit AMOUNT (P 9,2). Enter accepts it. (2369)",
+  );
   expect(stored()).toBeUndefined();
   await screen.type("{Enter}");
   expect(stored().lines[0]).toMatchObject({ io: "B", value: "VDTOTAL" });

@@ -57,7 +57,9 @@ test("a mapping without lines says how to get them", async () => {
 test("a quoted code in lower case draws a warning", async () => {
   const { screen } = await open("P98X04");
   await screen.type("AITALY{Tab}{Tab}If{Tab}ULCTR EQ 'it'{Enter}");
-  expect(screen.message).toBe("ULCTR is always in upper case, so it is never 'it'. (2390)");
+  expect(screen.message).toBe(
+    "ULCTR is always in upper case, so it is never 'it'. Enter accepts it. (2390)",
+  );
   expect((await screen.type("{Enter}")).message).toContain("added");
 });
 

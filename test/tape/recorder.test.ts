@@ -23,6 +23,7 @@ test("a recording reads like a tape that a person wrote", () => {
   const script = '22{Enter}{Tab}{Tab}"a"{F13}\x1b[200~b\nc\x1b[201~';
   const tape = record(join(scratchFolder(), "a.tape"), script, (index) => (index > 2 ? 1540 : 0));
   expect(tape.split("\n").slice(1, -1)).toEqual([
+    "Set Keys 2",
     ...['Type "22"', "Enter", "Sleep 1.5s", "Tab 2", `Type '"a"'`, "F13", 'Copy "b c" Paste'],
   ]);
 });

@@ -13,6 +13,7 @@ import { Player } from "../../tape/player.ts";
 import { Projector } from "../../tape/projector.ts";
 import { largestSize, type Step } from "../../tape/steps.ts";
 import { textOf } from "../../tape/view.ts";
+import { keyMeanings } from "../../terminal/key-meanings.ts";
 import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { tameConsole } from "../console.ts";
@@ -45,7 +46,8 @@ export default defineCommand({
     const projector = terminal && new Projector(terminal);
     const { startSession } = await import("../../launcher/session.ts");
     const player = new Player({
-      start: (on, signOn) => startSession(on, environment, { ...options, ...signOn }),
+      start: (on, signOn) =>
+        startSession(on, environment, { ...options, keys: keyMeanings.first, ...signOn }),
       addMember: (name, text, signOn) =>
         addMember(signOnOperator(environment, { ...options, ...signOn }), name, text),
       projector,

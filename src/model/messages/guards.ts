@@ -1,5 +1,5 @@
 // 1500 to 1599: what a session may still see and do.
-import { error, warning } from "../message.ts";
+import { error, notice, warning } from "../message.ts";
 
 export const sessionEnded = error(
   1501,
@@ -36,4 +36,10 @@ export const pasteCut = warning(
   "The paste was cut: {count} character(s) did not fit in {label}.",
   "A paste stays in its field, which is full.",
   "Read what the field holds before you go on. Ctrl+U empties it.",
+);
+export const nothingCompletes = notice(
+  1511,
+  "No menu or program that you may run has {typed} in its name or title.",
+  "Tab completes the names that the command line would take from you.",
+  "Type less of it. Tab on an empty line lists them all.",
 );

@@ -225,7 +225,7 @@ export const literalNotNumber = error(
 );
 export const literalCut = warning(
   2368,
-  "'{value}' will be cut to fit {parameter} ({type}).",
+  "{parameter} ({type}) gets '{result}': the rest will be cut.",
   "The literal is longer than the parameter.",
   "Shorten it, or press Enter again to accept the loss.",
 );

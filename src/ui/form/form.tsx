@@ -85,8 +85,8 @@ export abstract class Form<Result = unknown> extends Panel<Result> {
     return this.lines?.locate?.(name) ?? super.locate(name);
   }
 
-  override intercept(name: string): boolean {
-    return this.lines?.intercept?.(name) ?? false;
+  override intercept(name: string) {
+    return this.lines?.intercept?.(name) || this.scrolls(name, this.lines);
   }
 
   override paste(text: string): boolean {

@@ -28,6 +28,7 @@ export type LineEditor = Pick<
   Lines,
   "layout" | "values" | "load" | "at" | "indexOf" | "reveal" | "turn" | "insert" | "remove" | "view"
 > &
+  Partial<Pick<Lines, "scrollFrom">> &
   Pick<Panel, "intercept" | "paste" | "character"> & {
     /** One of its inputs that is on no line. */
     locate?(name: string): Input | undefined;
@@ -88,6 +89,15 @@ export class Lines {
     if (direction === 1 ? !this.#hasMore() : this.#top === 0) return undefined;
     this.#top = Math.max(0, this.#top + direction * this.#size);
     return this.reveal(this.#top);
+  }
+
+  /** From an input at the page's edge, scrolls by a line and gives the same field of the next. */
+  scrollFrom(focus: Input | undefined, direction: 1 | -1): Input | undefined {
+    const index = this.indexOf(focus);
+    const edge = direction > 0 ? this.#top + this.#size - 1 : this.#top;
+    if (index !== edge || (direction > 0 ? !this.#hasMore() : this.#top === 0)) return undefined;
+    this.#top += direction;
+    return this.reveal(index + direction, focus?.name);
   }
 
   insert(index: number, values: Values = {}): void {

@@ -4,7 +4,7 @@ import { changedByOther, deletedByOther } from "../../model/messages/records.ts"
 import * as say from "../../model/messages/screens.ts";
 import type { Action } from "../action.ts";
 import { Input } from "../input.ts";
-import { onlyWarns } from "../panel.ts";
+import { Objection, onlyWarns } from "../panel.ts";
 import { Prompt } from "../parts/prompt.tsx";
 import type { ProgramStack } from "../stack.ts";
 import { confirm } from "../windows/text.tsx";
@@ -51,7 +51,8 @@ export class Maintenance<R> extends Form {
 
   /** The action code, as a letter. */
   get code(): string {
-    return synonyms[this.action.value] ?? this.action.value;
+    const { value } = this.action;
+    return value === "3" && this.stack.hasKeys(2) ? "D" : (synonyms[value] ?? value);
   }
 
   override async enter(): Promise<void> {
@@ -67,7 +68,10 @@ export class Maintenance<R> extends Form {
       else if (code === "A") this.#saved(await this.records.add(this.typed, !warned));
       else this.#saved(await this.records.change(this.inquired(), this.typed, !warned));
     } catch (thrown) {
-      if (onlyWarns(thrown)) this.#warned = attempt;
+      if (onlyWarns(thrown)) {
+        this.#warned = attempt;
+        if (code !== "I") throw new Objection(thrown);
+      }
       // What mends it is another action code.
       if (thrown instanceof Refusal && staleRecord.includes(thrown.number))
         this.editor.moveTo(this.action);

@@ -9,7 +9,7 @@ import { Panel } from "../panel.ts";
 import { fitColumns, headingLines, joinCells } from "../parts/columns.ts";
 import { Entry } from "../parts/prompt.tsx";
 import { bodySize, ScreenFrame } from "../parts/screen-frame.tsx";
-import { Words } from "../parts/text.tsx";
+import { spread, Words } from "../parts/text.tsx";
 import type { ProgramStack } from "../stack.ts";
 import { chooseValue, codeList } from "../windows/codes.ts";
 import type { ListDefinition } from "./definition.ts";
@@ -20,6 +20,8 @@ const optionWidth = "__ ".length;
 
 /** Two lines of column headings, and `More...`. */
 const fixedRows = 3;
+
+const wideScreen = 132;
 
 /** A screen with filters, and a subfile whose rows take selection options. */
 export class List<Row, Result = unknown> extends Panel<Result> {
@@ -88,6 +90,20 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     this.#subfile.reload();
   }
 
+  override isOnRow(): boolean {
+    return this.#currentSlot !== undefined;
+  }
+
+  override intercept(name: string): boolean {
+    return this.scrolls(name, this.#subfile);
+  }
+
+  override follow(): boolean {
+    if (!this.definition.follow?.(this.#subfile.inUse)) return false;
+    this.#subfile.catchUp(this.editor.focus);
+    return true;
+  }
+
   override unsaved(): boolean {
     // An option that has been refused is known not to have run.
     const untried = ({ input }: Slot<Row>) => !this.#running.some((slot) => slot.input === input);
@@ -129,13 +145,17 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   view() {
     const { detail, empty = "There is nothing to list." } = this.definition;
     const width = bodySize(this).columns - optionWidth;
-    const columns = fitColumns(this.definition.columns, width);
+    const { wide } = this.definition;
+    const roomy = wide && this.stack.size.columns >= wideScreen;
+    const columns = fitColumns(roomy ? wide : this.definition.columns, width);
     this.#subfile.fit(this.editor.focus);
     const headings = headingLines([{ heading: "O\nP", width: 2 }, ...columns]);
     const rows = this.#subfile.page.flatMap(({ input, row }) => [
       <>
         <Entry input={input} />
-        <Words>{` ${joinCells(columns, ({ text }) => text(row))}`}</Words>
+        <Words
+          tone={this.definition.tone?.(row)}
+        >{` ${joinCells(columns, ({ text }) => text(row))}`}</Words>
       </>,
       ...(this.#unfolded && detail
         ? detail.lines(row, width).map((line) => `   ${pad(line, width)}`)
@@ -149,7 +169,13 @@ export class List<Row, Result = unknown> extends Panel<Result> {
           ...headings.map((line) => <Words heading>{line}</Words>),
           ...(rows.length > 0 ? rows : [null, `   ${empty}`]),
         ]}
-        footer={[pad(this.#subfile.pager.position, width + optionWidth, "right")]}
+        footer={[
+          spread(
+            this.definition.footnote?.() ?? "",
+            this.#subfile.pager.position,
+            width + optionWidth,
+          ),
+        ]}
       />
     );
   }
@@ -160,7 +186,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
 
   #heading(): ReactNode[] {
     const rows = this.definition.heading?.(this) ?? [];
-    return rows.length > 0 ? [...rows, null] : [];
+    return rows.length > 0 ? [...rows, this.definition.underHeading?.(this)] : [];
   }
 
   #pageSize(): number {

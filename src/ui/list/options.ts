@@ -29,9 +29,16 @@ export class OptionSlots<Row> {
   constructor(private readonly hooks: InputHooks) {}
 
   /** Takes a page's rows, each with its id, and gives their slots. */
-  forPage(rows: readonly Row[], id: (row: Row) => string, offset: number): Slot<Row>[] {
+  forPage(
+    rows: readonly Row[],
+    id: (row: Row) => string,
+    offset: number,
+    kept?: Input,
+  ): Slot<Row>[] {
     const before = this.#slots;
-    this.#slots = new Map([...before].filter(([, { input }]) => input.value !== ""));
+    this.#slots = new Map(
+      [...before].filter(([, { input }]) => input.value !== "" || input === kept),
+    );
     return rows.map((row, index) => {
       const key = id(row);
       const input = before.get(key)?.input ?? new Input("option", optionField, "", this.hooks);

@@ -8,6 +8,10 @@ import { Row, Rows, spread, Words } from "./text.tsx";
 
 export const menus = ["File", "Navigation", "Options", "Help"] as const;
 
+const accepts = " Enter accepts it.";
+/** Stands in for the key line when a warning leaves no room for that. */
+const consentKeys = `${accepts.trim()}  F7=Explain  F12=Cancel  F24=More Keys`;
+
 /** The room inside a screen's frame: under the title and the menu bar, above the message line. */
 export function bodySize({ stack }: Panel) {
   return { columns: stack.size.columns - 2, rows: stack.size.rows - 4 };
@@ -28,7 +32,10 @@ export function ScreenFrame({ panel, rows, footer = [] }: Props) {
   const title = clip(panel.title, body.columns - 40);
   const banner = clip(surroundings.banner + (panel.readOnly ? " view" : ""), 24);
   const indent = Math.floor((body.columns - widthOf(title)) / 2);
-  const [message] = panel.messages;
+  const said = messageLine(panel.messages, body.columns, " F7=More");
+  const consent = panel.awaitsConsent && !/\bEnter (accepts|again)/.test(said);
+  const fits = widthOf(said + accepts) <= body.columns;
+  const keys = bar !== "MENU" && keyLine(actionsOf(panel), body.columns);
   return (
     <Box flexDirection="column" paddingX={1} flexGrow={1}>
       <Row>
@@ -42,11 +49,11 @@ export function ScreenFrame({ panel, rows, footer = [] }: Props) {
       </Box>
       <Rows rows={footer} />
       <Row>
-        <Words heading={message?.severity !== "notice"}>
-          {messageLine(panel.messages, body.columns, " F7=More")}
+        <Words tone={panel.messages[0]?.severity}>
+          {consent && fits ? said.replace(/(?= \(\d+\)$)/, accepts) : said}
         </Words>
       </Row>
-      <Row>{bar !== "MENU" && keyLine(actionsOf(panel), body.columns)}</Row>
+      <Row>{consent && !fits ? <Words tone="warning">{consentKeys}</Words> : keys}</Row>
     </Box>
   );
 }

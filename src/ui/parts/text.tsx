@@ -1,5 +1,6 @@
 import { Box, Text } from "ink";
 import type { ReactNode } from "react";
+import type { Severity } from "../../model/message.ts";
 import { clip, pad, widthOf } from "../../terminal/width.ts";
 
 interface WordsProps {
@@ -7,13 +8,26 @@ interface WordsProps {
   /** Pads or cuts the text to this many cells. */
   readonly width?: number;
   readonly heading?: boolean;
+  /** It looks like a message of this severity. */
+  readonly tone?: Severity;
+  /** It is the row of a window that Enter would take. */
+  readonly chosen?: boolean;
 }
 
+/** An error differs from a warning in weight too, for terminals without colour. */
+const tones = { error: { bold: true, color: "red" }, warning: { color: "yellow" }, notice: {} };
+
 /** Text on one line. Whatever it holds is only ever shown, never obeyed. */
-export function Words({ children, width, heading }: WordsProps) {
+export function Words({ children, width, heading, tone = "notice", chosen }: WordsProps) {
   const text = width === undefined ? clip(children, Infinity) : pad(children, width);
   return (
-    <Text wrap="truncate" bold={heading} color={heading ? "white" : undefined}>
+    <Text
+      wrap="truncate"
+      bold={heading}
+      color={heading ? "white" : undefined}
+      inverse={chosen}
+      {...tones[tone]}
+    >
       {text}
     </Text>
   );

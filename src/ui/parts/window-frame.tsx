@@ -39,7 +39,9 @@ export function WindowFrame({ panel, keys, position = "", showsMessage, children
           {children}
         </Box>
         <Row>
-          <Words heading={message !== ""}>{message || spread(keys, position, width)}</Words>
+          <Words tone={message ? panel.messages[0]?.severity : undefined}>
+            {message || spread(keys, position, width)}
+          </Words>
         </Row>
       </Box>
     </>

@@ -66,12 +66,17 @@ export async function recentMessages(stack: ProgramStack): Promise<void> {
   if (chosen) await explainMessages(stack, [chosen[1]]);
 }
 
-function actionSelection(title: string, actions: readonly Action[]): Selection<Action> {
+function actionSelection(
+  stack: ProgramStack,
+  title: string,
+  actions: readonly Action[],
+): Selection<Action> {
   return {
     title,
     help: "Enter runs the entry. An option runs on the cursor's row. Entries that start with > are extensions.",
     width: 50,
     rows: 16,
+    unpointed: stack.hasKeys(2),
     source: listSource(
       actions,
       ({ key }) => key,
@@ -87,7 +92,10 @@ export function chooseAction(
   { stack }: Panel,
   actions: readonly Action[],
 ): Promise<Action | undefined> {
-  return select(stack, { ...actionSelection("Available Functions/Options", actions), id: "96012" });
+  return select(stack, {
+    ...actionSelection(stack, "Available Functions/Options", actions),
+    id: "96012",
+  });
 }
 
 /** One menu of the menu bar. Left and Right close it for its neighbour. */
@@ -109,7 +117,7 @@ export async function pullDown(
   for (let index = 0; ;) {
     const name = menus[index % menus.length];
     const entries = actions.filter(({ menu = "Options" }) => menu === name);
-    const window = new PullDown(stack, actionSelection(`< ${name} >`, entries));
+    const window = new PullDown(stack, actionSelection(stack, `< ${name} >`, entries));
     const chosen = await stack.open(window);
     if (window.step === 0) return chosen;
     index += window.step;

@@ -38,7 +38,7 @@ class FormWindow<Result> extends Panel<Result> {
         <Rows rows={this.question.layout()} />
         <Rows
           rows={this.#message.map((line) => (
-            <Words heading>{line}</Words>
+            <Words tone={this.messages[0]?.severity}>{line}</Words>
           ))}
         />
       </WindowFrame>

@@ -4,7 +4,7 @@ import { pad } from "../../terminal/width.ts";
 import { standard, type Action } from "../action.ts";
 import { leastSize } from "../display.ts";
 import { Input } from "../input.ts";
-import { Pager, type Source } from "../pager.ts";
+import { filtered, Pager, type Source } from "../pager.ts";
 import { Panel } from "../panel.ts";
 import { Entry } from "../parts/prompt.tsx";
 import { Row, Words } from "../parts/text.tsx";
@@ -24,11 +24,13 @@ export interface Selection<Row> {
   readonly initial?: Row;
   /** What F1 says in the window: the help of the field that it was opened for. */
   readonly help?: string;
+  /** Its rows use `>` themselves, so the highlight alone shows which is current. */
+  readonly unpointed?: boolean;
 }
 
 const skipTo = {
   label: "Skip to",
-  help: "Type the start of what you want, and the list moves to it. The arrows and the page keys move too. Enter selects.",
+  help: "Type the start of a value, and the list moves to it. Other words are looked for in the descriptions. The arrows and the page keys move too. Enter selects.",
   width: 30,
   upper: true,
 };
@@ -37,15 +39,26 @@ const Indicator = ({ isSelected }: { isSelected?: boolean }) => (
   <Words heading>{isSelected ? "> " : "  "}</Words>
 );
 
+const Margin = () => <Words>{"  "}</Words>;
+
 const Item = ({ isSelected, label }: { isSelected?: boolean; label: string }) => (
-  <Words heading={isSelected}>{label}</Words>
+  <Words chosen={isSelected}>{label}</Words>
 );
+
+/** Neither letter case nor accents count. */
+const folded = (text: string) => text.trim().normalize("NFD").replace(/\p{M}/gu, "").toUpperCase();
+
+const startsWord = (text: string, word: string) =>
+  text
+    .split(word)
+    .slice(0, -1)
+    .some((before) => !/[\p{L}\d]$/u.test(before));
 
 /** A window that pages through any number of rows, and closes with the one that is selected. */
 export class SelectWindow<Row> extends Panel<Row> {
   readonly #pager: Pager<Row>;
   readonly #skip = new Input("skipTo", skipTo, "", {
-    edited: () => this.#turn(() => this.#pager.first(this.#skip.value.trim())),
+    edited: () => this.#turn(() => this.#skipTo(this.#skip.value.trim())),
   });
   readonly #under = this.stack.panels.at(-1);
   /** Rows on a page, and the terminal's rows that it was worked out for. */
@@ -132,7 +145,7 @@ export class SelectWindow<Row> extends Panel<Row> {
             key={this.#pages}
             items={items}
             initialIndex={this.#index}
-            indicatorComponent={Indicator}
+            indicatorComponent={this.selection.unpointed ? Margin : Indicator}
             itemComponent={Item}
             onHighlight={({ value }) => (this.#index = value)}
             onSelect={({ value }) => this.close(rows[value])}
@@ -140,6 +153,27 @@ export class SelectWindow<Row> extends Panel<Row> {
         )}
       </WindowFrame>
     );
+  }
+
+  /** Moves to the value that starts with the text. If none does, lists the rows that have its words. */
+  #skipTo(typed: string): void {
+    const pager = this.#pager;
+    const { source, text } = this.selection;
+    pager.source = source;
+    pager.first(typed);
+    const [first] = pager.rows;
+    const starts = first !== undefined && folded(text(first)).startsWith(folded(typed));
+    if (starts || !typed || !this.stack.hasKeys(2)) return;
+
+    const words = folded(typed).split(/ +/);
+    const candidates = source.having?.(typed.split(/ +/)[0] ?? "") ?? source;
+    // ITAL is Italy before it is Capital.
+    for (const has of [startsWord, (row: string, word: string) => row.includes(word)]) {
+      const keeps = (row: Row) => words.every((word) => has(folded(text(row)), word));
+      pager.source = filtered(candidates, keeps);
+      pager.first();
+      if (pager.rows.length > 0) return;
+    }
   }
 
   /** A taller terminal gives it more rows. After a resize, the highlight stays on its row. */

@@ -1,0 +1,6 @@
+/**
+ * Which release's meanings the keys have. A tape has the first until `Set Keys` names a later one.
+ * 2 brought scrolling arrows, descriptions in Skip To, recall, completion, action code 3, and F3
+ * that stops at the first menu.
+ */
+export const keyMeanings = { first: 1, latest: 2 } as const;
