@@ -10,7 +10,12 @@ import type { Option } from "../src/ui/list/options.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { browse, filterInput } from "../src/lists/browse.ts";
-import { countsAndTiming, eventExtensionOption, showCall } from "../src/history/calls.tsx";
+import {
+  countsAndTiming,
+  eventExtensionOption,
+  showCall,
+  sourceOption,
+} from "../src/history/calls.tsx";
 import { newestFirst } from "../src/lists/newest-first.ts";
 import { lookups } from "./windows/lookups.ts";
 import { people } from "./windows/people.ts";
@@ -104,7 +109,7 @@ export default function callLogScreen(launch: Launch) {
       ],
     },
     empty: "No entry matches. F6 counts every call, whether it was logged or not.",
-    options: () => [display, eventExtensionOption(launch)],
+    options: () => [sourceOption(launch), display, eventExtensionOption(launch)],
     primary: () => display,
     actions: () => [
       {

@@ -1,5 +1,6 @@
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/commands.ts";
+import { writeError } from "../terminal/own.ts";
 import { UsageError } from "./command.ts";
 import { Context, type ContextOptions } from "./context.ts";
 import { print, tell } from "./output.ts";
@@ -30,6 +31,8 @@ export async function runCommand(
 export function reportFailure(thrown: unknown): number {
   if (thrown instanceof Refusal) {
     for (const problem of thrown.problems) tell(problem);
+    if ("frames" in thrown && typeof thrown.frames === "string" && thrown.frames)
+      writeError(`${thrown.frames.replace(/^/gm, "    ")}\n`);
   } else {
     tell(say.unexpected({ reason: reasonOf(thrown) }));
     for (const frame of sourceFrames(thrown)) process.stderr.write(`${frame}\n`);

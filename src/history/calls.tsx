@@ -2,6 +2,7 @@
 import { formatStamp } from "../model/date.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import { eventExtensionKind } from "../records/kinds/event-extension.ts";
+import { programKind } from "../records/kinds/program.ts";
 import { callCounts, type CallCounts } from "../store/tables/call-counts.ts";
 import { traceOf, type CallKey, type LogEntry } from "../store/tables/call-log.ts";
 import type { ListColumn } from "../ui/list/definition.ts";
@@ -9,8 +10,9 @@ import { List } from "../ui/list/list.tsx";
 import type { Option } from "../ui/list/options.ts";
 import type { Launch } from "../launcher/launcher.ts";
 import { openRecord } from "../forms/open-record.ts";
+import { browseFailure, stackLines } from "../reports/failed-source.ts";
 import { labelled, table } from "../reports/report-lines.ts";
-import { showReport } from "../reports/report.tsx";
+import { Report, type Body } from "../reports/report.tsx";
 import { tableSource } from "../lists/sources.ts";
 
 /** Microseconds as milliseconds, with fewer places as they grow. */
@@ -28,7 +30,17 @@ export function eventExtensionOption(launch: Launch): Option<CallKey> {
   };
 }
 
-export function showCall(launch: Launch, entry: LogEntry): Promise<void> {
+export function sourceOption(launch: Launch): Option<LogEntry> {
+  return {
+    key: "1",
+    label: "Source, at the line that failed",
+    short: "Source",
+    unavailable: denial(launch.operator, "inquire", programKind),
+    run: (entry) => browseFailure(launch, entry),
+  };
+}
+
+export async function showCall(launch: Launch, entry: LogEntry): Promise<void> {
   const { user, role, outcome, message, microseconds } = entry;
   const values = {
     "Date and Time": formatStamp(entry.at),
@@ -46,13 +58,17 @@ export function showCall(launch: Launch, entry: LogEntry): Promise<void> {
     const returned = trace?.returned?.[name];
     return [name, `'${passed}'`, returned === undefined ? "" : `'${returned}'`];
   });
-  return showReport(launch, "Call", (width) => [
+  const body: Body = (width) => [
     ...labelled(values, width),
     "",
+    ...stackLines(launch.operator.environment, entry.stack, width),
     ...(trace
       ? table(["Parameter", "Passed", "Returned"], parameters, width)
       : ["There is no trace. Trace Y on the event extension records the parameters."]),
-  ]);
+  ];
+  const source = { ...sourceOption(launch), key: "F6", run: () => browseFailure(launch, entry) };
+  const actions = () => (entry.stack ? [source] : []);
+  await launch.stack.open(new Report(launch, { title: "Call", read: () => body, actions }));
 }
 
 export function countsAndTiming(launch: Launch, filters: Partial<CallKey>) {

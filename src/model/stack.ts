@@ -23,6 +23,14 @@ export function formatFrame({ name, file, line, column }: Frame): string {
   return name ? `at ${name} (${file}:${line}:${column})` : `at ${file}:${line}:${column}`;
 }
 
+/** What a process printed as it crashed. Python's frames become V8's, which run the other way. */
+export function asFrames(report: string): string {
+  const python = [...report.matchAll(/^ +File "(.+)", line (\d+), in (.+)$/gm)].reverse();
+  return (
+    python.map(([, file, line, name]) => `at ${name} (${file}:${line}:1)`).join("\n") || report
+  );
+}
+
 export function placesIn(stack: string): SourcePlace[] {
   return stack
     .split("\n")

@@ -20,20 +20,29 @@ export async function browseSource(launch: Launch, program: Program): Promise<vo
     program.language === "RPG"
       ? Sources.of(launch.operator.store).read(file).lines.join("\n")
       : readUserText(file).text;
+  const path = [program.library, program.sourceFile, basename(file)].filter(Boolean).join("/");
+  await browseText(launch, `${program.program}  ${path}`, text);
+}
+
+/** Source with its lines numbered. It opens a little above the `marked` line, which counts from 1. */
+export async function browseText(launch: Launch, heading: string, text: string, marked = 0) {
   const lines = text
     .trimEnd()
     .replaceAll("\t", "    ")
     .split(/\r\n?|\n/);
-  const heading = `${program.program}  ${[program.library, program.sourceFile, basename(file)].filter(Boolean).join("/")}`;
-  const number = (index: number) => `${String(index + 1).padStart(5)} `;
-  const shifted = (line: string, left: number) =>
-    left ? glyphsOf(line).slice(left).join("") : line;
+  const number = (index: number) =>
+    String(index + 1).padStart(5) + (index + 1 === marked ? ">" : " ");
+  const shown = (line: string, index: number, left: number) => {
+    const numbered = number(index) + (left ? glyphsOf(line).slice(left).join("") : line);
+    return index + 1 === marked ? { heading: numbered } : numbered;
+  };
   await launch.stack.open(
     new Report(launch, {
       title: "Browse Source",
       heading: () => [heading],
+      top: Math.min(marked, lines.length) - 7,
       widest: lines.reduce((most, line, index) => Math.max(most, widthOf(number(index) + line)), 0),
-      read: () => (_width, left) => lines.map((line, index) => number(index) + shifted(line, left)),
+      read: () => (_width, left) => lines.map((line, index) => shown(line, index, left)),
     }),
   );
 }

@@ -26,6 +26,8 @@ export interface ReportDefinition {
   readonly invitation?: string;
   /** The cells of the longest line, when lines do not wrap. Left and Right then move the view. */
   readonly widest?: number;
+  /** The line that is at the top when it opens, from 0. */
+  readonly top?: number;
   read(report: Report): Body | Promise<Body>;
   actions?(report: Report): Action[];
 }
@@ -140,6 +142,7 @@ export class Report extends Panel {
     this.#show(undefined);
     requireAuthority(this.launch.operator, "inquire", this.launch);
     this.#show(await this.definition.read(this));
+    this.#scrollTo(this.definition.top ?? 0);
   }
 
   #scrollTo(top: number): void {

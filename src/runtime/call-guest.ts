@@ -3,6 +3,7 @@ import { Refusal, type Message } from "../model/message.ts";
 import type { Call } from "./call.ts";
 import type { Invoke } from "./callee.ts";
 import { currentGuest, followsGuests, runAs, type Guest } from "./guests.ts";
+import { causedBy, stackOf } from "./stacks.ts";
 
 /** Whether a call runs a member's or a plug-in's code, in this process. */
 export function runsHere({ callee }: Call): boolean {
@@ -40,12 +41,12 @@ class CallGuest implements Guest {
     }
   }
 
-  blame(fault: Message, fatal: boolean): void {
+  blame(fault: Message, fatal: boolean, thrown: unknown): void {
     const { call } = this;
     // A screen stays open, and its operator decides how it ends.
     const ends = fatal && !call.interactive;
-    if (ends && this.#starting) this.#failure = new Refusal(fault);
-    else if (ends && call.waiting) call.waiting.giveUp(new Refusal(fault));
-    else call.session.runtime.log.addStray(call, fault);
+    if (ends && this.#starting) this.#failure = causedBy(thrown, new Refusal(fault));
+    else if (ends && call.waiting) call.waiting.giveUp(causedBy(thrown, new Refusal(fault)));
+    else call.session.runtime.log.addStray(call, fault, stackOf(thrown, call.folder));
   }
 }

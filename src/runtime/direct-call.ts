@@ -7,6 +7,7 @@ import { Call, describeFailure, Rejection } from "./call.ts";
 import type { Callee } from "./callee.ts";
 import type { Session } from "./session.ts";
 import { findSlot } from "./slot.ts";
+import { causedBy } from "./stacks.ts";
 import { Waiting } from "./waiting.ts";
 
 export interface Called {
@@ -46,7 +47,10 @@ export async function callByName(
       (thrown instanceof Refusal && thrown.message.startsWith(`${program} `))
     )
       throw thrown;
-    throw new Refusal(say.callFailed({ program, reason: describeFailure(thrown) }));
+    throw causedBy(
+      thrown,
+      new Refusal(say.callFailed({ program, reason: describeFailure(thrown) })),
+    );
   } finally {
     listening?.[Symbol.dispose]();
   }

@@ -9,6 +9,7 @@ import type { Fired } from "./definition.ts";
 import { movesOf } from "./moves.ts";
 import { hindrance, type Step } from "./plan.ts";
 import { shorten } from "./slot.ts";
+import { stackOf } from "./stacks.ts";
 import { isPromise, Waiting } from "./waiting.ts";
 import type { Watch } from "./watchers.ts";
 
@@ -124,13 +125,14 @@ class Firing extends Waiting {
     const ended = (this.#clock = performance.now());
     this.#calls.push({ extension: row.extension, outcome });
     this.host.session.runtime.log.count(tally, outcome, started, ended);
+    const stack = outcome === "failed" ? stackOf(thrown, turn.call.folder) : "";
     if (outcome !== "ok" || turn.passed || turn.call.losses)
-      logCall(turn, outcome, message, ended - started);
+      logCall(turn, outcome, message, ended - started, stack);
     if (!turn.watch) return;
     const { program, event, extension, calls } = row;
     const { user, userId, role } = this.host.session;
     const where = { program, event, data: this.data, extension, calls, user, userId, role };
-    const error = outcome === "failed" && { error: thrown };
+    const error = outcome === "failed" && { error: thrown, stack };
     turn.watch.end({ ...where, outcome, milliseconds: ended - started, message, ...error });
     // The listener's time is no part of the next call's.
     this.#clock = 0;
@@ -146,6 +148,7 @@ function logCall(
   outcome: Outcome,
   message: string,
   milliseconds: number,
+  stack: string,
 ): void {
   const { user, role, runtime } = call.session;
   const { program, event, extension, data, calls } = step.row;
@@ -165,6 +168,7 @@ function logCall(
     ...common,
     outcome,
     message,
+    stack,
     trace: trace ? JSON.stringify(trace, brief) : "",
   });
 }

@@ -7,7 +7,7 @@ import type { Message } from "../model/message.ts";
 export interface Guest {
   readonly program: string;
   /** Takes a fault that nothing caught. One that is `fatal` also fails the call, if it is not over. */
-  blame?(fault: Message, fatal: boolean): void;
+  blame?(fault: Message, fatal: boolean, thrown: unknown): void;
 }
 
 const guests = new AsyncLocalStorage<Guest | undefined>();

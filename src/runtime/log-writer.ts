@@ -43,10 +43,10 @@ export class LogWriter {
   }
 
   /** Something that a call left behind has failed. A call by name has no extension to blame. */
-  addStray({ owner, callee, user, role }: Call, fault: Message): void {
+  addStray({ owner, callee, user, role }: Call, fault: Message, stack: string): void {
     const { program: calls } = callee.program;
     const { program = calls, event = "", extension = "", data = "" } = owner?.row ?? {};
-    const where = { program, event, extension, data, calls, user, role };
+    const where = { program, event, extension, data, calls, user, role, stack };
     this.#append({ ...where, outcome: "failed", microseconds: 0, message: show(fault), trace: "" });
     if (owner) this.#hold(owner.tally).addStray(performance.now());
     this.#alarms.raise(`${calls} ${fault.number}`, fault);

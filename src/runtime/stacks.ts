@@ -1,6 +1,6 @@
 // Where in a site's own source a failure came from.
 import { SourceMap } from "node:module";
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import { printable, reasonOf, Refusal } from "../model/message.ts";
@@ -36,7 +36,7 @@ export class Script {
     if (!("originalSource" in entry) || /^[\w-]+:/.test(entry.originalSource)) return undefined;
     return {
       // The compile names the wrapper of a file's top level after the file.
-      name: /[/<]/.test(frame.name) ? "" : frame.name,
+      name: /[/<]/.test(frame.name) ? "" : frame.name.replace(/\bObject\.| \[as \w+\]/g, ""),
       file: resolve(dirname(this.filename), unescape(entry.originalSource)),
       line: entry.originalLine + 1,
       column: entry.originalColumn + 1,
@@ -45,28 +45,39 @@ export class Script {
 }
 
 const mostCauses = 4;
+const mostFrames = 12;
+
+/** A failure that keeps what was thrown, for its stack. */
+export function causedBy(cause: unknown, failure: Refusal): Refusal {
+  return Object.defineProperty(failure, "cause", { value: cause, configurable: true });
+}
 
 /**
  * The frames of what was thrown and of its causes, with objects' frames mapped to their source and
- * p98x's own left out. Files under `plugins` count as the site's too. Blank when there are none.
+ * p98x's own left out. The files in the environment's `folder` count as source. It may be blank.
  */
-export function stackOf(thrown: unknown, plugins?: string): string {
-  const lines: string[] = [];
+export function stackOf(thrown: unknown, folder?: string): string {
+  const linesOf = (error: unknown, depth: number): string[] => {
+    if (!(error instanceof Error) || depth > mostCauses) return [];
+    const own = framesOf(error, folder).slice(0, mostFrames).map(formatFrame);
+    const deeper = linesOf(error.cause, depth + 1);
+    // A refusal only passes a failure on, so the line that threw comes first.
+    if (error instanceof Refusal)
+      return [...deeper, ...own.filter((line) => !deeper.includes(line))];
+    if (error.cause === undefined) return own;
+    return [...own, `Caused by: ${shorten(reasonOf(error.cause), 200)}`, ...deeper];
+  };
   try {
-    for (let error = thrown, depth = 0; error instanceof Error && depth <= mostCauses; depth++) {
-      const frames = framesOf(error, plugins).map(formatFrame);
-      const isNews = depth > 0 && !(thrown instanceof Refusal && lines.length === 0);
-      if (isNews) lines.push(`Caused by: ${shorten(reasonOf(error), 200)}`);
-      lines.push(...frames.slice(0, 20));
-      error = error.cause;
-    }
+    return linesOf(thrown, 0)
+      .map((line) => printable(shorten(line, 500)))
+      .join("\n");
   } catch {
     // A program can throw anything, even an error whose getters throw.
+    return "";
   }
-  return lines.map(printable).join("\n");
 }
 
-function framesOf({ stack = "", message }: Error, plugins: string | undefined): Frame[] {
+function framesOf({ stack = "", message }: Error, folder: string | undefined): Frame[] {
   const frames: Frame[] = [];
   let kept = 0;
   for (const text of stack.replace(message, "").split("\n")) {
@@ -74,7 +85,7 @@ function framesOf({ stack = "", message }: Error, plugins: string | undefined): 
     if (!frame) continue;
     const file = frame.file.startsWith("file:") ? fileURLToPath(frame.file) : frame.file;
     const script = scripts.get(file)?.deref();
-    if (script || (plugins && file.startsWith(plugins))) {
+    if (script || (folder && file.startsWith(folder + sep) && !isInPackage(file))) {
       const located = script ? script.locate(frame) : { ...frame, file };
       if (located) kept = frames.push(located);
     } else if (isInPackage(file) && !/node_modules[\\/]p98x[\\/]/.test(file)) {

@@ -31,8 +31,10 @@ export function containStrays(wanted: Containment): void {
 
 const culprit = () => currentGuest() ?? containment?.otherwise;
 
-function blame(guest: Guest, fault: Message, fatal: boolean): void {
-  runAs(undefined, () => (guest.blame ? guest.blame(fault, fatal) : containment?.report(fault)));
+function blame(guest: Guest, fault: Message, fatal: boolean, thrown: unknown): void {
+  runAs(undefined, () =>
+    guest.blame ? guest.blame(fault, fatal, thrown) : containment?.report(fault),
+  );
 }
 
 const faults = new Map<unknown, typeof say.uncaught | typeof say.unawaited | undefined>([
@@ -50,7 +52,7 @@ function interceptFaults(): void {
     const [describe, thrown] = [faults.get(event), values[0]];
     if (describe && !(thrown instanceof ExitRefused)) {
       const fault = describe({ program: guest.program, reason: describeFailure(thrown) });
-      blame(guest, fault, event === "uncaughtException");
+      blame(guest, fault, event === "uncaughtException", thrown);
     }
     return true;
   };
@@ -63,7 +65,8 @@ function interceptExit(method: "exit" | "abort"): void {
     const guest = culprit();
     if (!guest) return end(...values);
     const fault = say.exitRefused({ program: guest.program, method });
-    blame(guest, fault, true);
-    throw new ExitRefused(fault);
+    const refusal = new ExitRefused(fault);
+    blame(guest, fault, true, refusal);
+    throw refusal;
   };
 }

@@ -17,10 +17,14 @@ export function beginSpan({ program, event, extension, calls }: CallName): Watch
       propagation.inject(inside, (call.traceHeaders = {}));
       return context.with(inside, work);
     },
-    end({ outcome, message, milliseconds, error }) {
+    end({ outcome, message, milliseconds, error, stack }) {
       span.setAttribute("p98x.outcome", outcome);
       if (outcome === "failed") {
-        span.recordException(error instanceof Error ? error : message);
+        span.recordException(
+          error instanceof Error
+            ? { name: error.name, message: error.message, stack: stack || error.stack }
+            : message,
+        );
         span.setStatus({ code: SpanStatusCode.ERROR, message });
       }
       span.end();

@@ -20,6 +20,8 @@ export interface CallReport {
   readonly message: string;
   /** What was thrown, when it failed. */
   readonly error?: unknown;
+  /** Where it was thrown, in the source. */
+  readonly stack?: string;
 }
 
 export type CallName = Pick<CallReport, "program" | "event" | "extension" | "calls">;

@@ -87,7 +87,7 @@ export const listings: readonly Listing[] = [
     ...joined(listing(journal, "P98X08"), changes, ["at", "user", "role", "origin", "summary"]),
     bulky: ["before", "after"],
   },
-  { ...listing(callLog, "P98X09"), bulky: ["trace"] },
+  { ...listing(callLog, "P98X09"), bulky: ["trace", "stack"] },
   { ...listing(compiles, "P98X12"), bulky: ["declaration", "listing", "exportsHash"] },
   listing(mappingValues, "P98X11", "mapping"),
   listing(exportedItems, "P98X12"),

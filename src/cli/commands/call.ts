@@ -1,4 +1,6 @@
-import { printable } from "../../model/message.ts";
+import { printable, Refusal } from "../../model/message.ts";
+import { Rejection } from "../../runtime/call.ts";
+import { stackOf } from "../../runtime/stacks.ts";
 import { writeError } from "../../terminal/own.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
@@ -14,12 +16,16 @@ export default defineCommand({
     await requireRun(context, name);
     return asHost(context, async (runtime) => {
       const session = signOnFor(context, runtime);
+      const withStack = (thrown: unknown): never => {
+        if (!(thrown instanceof Refusal) || thrown instanceof Rejection) throw thrown;
+        throw Object.assign(thrown, { frames: stackOf(thrown, runtime.place.folder) });
+      };
       if (isMethod(name)) {
         const { callMethod } = await import("../../runtime/callers/method.ts");
-        const result = await callMethod(session, name, values);
+        const result = await callMethod(session, name, values).catch(withStack);
         return json ? printJson({ result }) : print(...result.split("\n"));
       }
-      const { parameters, message } = await session.call(name, values);
+      const { parameters, message } = await session.call(name, values).catch(withStack);
       if (json) return printJson({ parameters, message });
       print(...alignColumns(Object.entries(parameters)));
       if (message) writeError(`${printable(message)}\n`);

@@ -103,3 +103,9 @@ export const packageStays = warning(
   "An earlier release compiled it, and its packages are outside the libraries.",
   "Compile the program, and export again.",
 );
+export const noFailedSource = error(
+  5840,
+  "The entry names no line of a member or a plug-in that is here.",
+  "Only a thrown Error has a stack, and only an object with a source map can name its lines.",
+  "If an earlier release compiled the program, compile it again.",
+);

@@ -10,6 +10,7 @@ import { ScriptObjects } from "../script-objects/script-objects.ts";
 import { resultText } from "../script-objects/values.ts";
 import type { Session } from "../session.ts";
 import { findSlot } from "../slot.ts";
+import { causedBy } from "../stacks.ts";
 import { inTime } from "../waiting.ts";
 
 const instances = new WeakMap<Session, ScriptObjects>();
@@ -39,7 +40,10 @@ export async function callMethod(
 ): Promise<string> {
   const call = runGuest(target, () => objectsOf(session).call(target, values)).catch((thrown) => {
     if (thrown instanceof Refusal) throw thrown;
-    throw new Refusal(say.callFailed({ program: target, reason: describeFailure(thrown) }));
+    throw causedBy(
+      thrown,
+      new Refusal(say.callFailed({ program: target, reason: describeFailure(thrown) })),
+    );
   });
   return resultText(await inTime(call, target, limits.callSeconds));
 }

@@ -4,10 +4,12 @@ import { splitArguments } from "../../model/command-line.ts";
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { noDescriptors } from "../../model/messages/survival.ts";
+import { asFrames } from "../../model/stack.ts";
 import { codeOf } from "../../store/faults.ts";
 import type { Place } from "../../store/place.ts";
 import type { Program } from "../../store/tables/programs.ts";
 import { shorten } from "../slot.ts";
+import { causedBy } from "../stacks.ts";
 import { killGroup, killTree } from "./process-tree.ts";
 import { reapAtEnd, spare } from "./reaper.ts";
 import { obstacleTo, type Command } from "./startable.ts";
@@ -102,12 +104,9 @@ export class Piped {
     const lines = this.#errors.split("\n").filter((line) => line.trim());
     // Node ends its report of a crash with a stack and its own version.
     const last = lines.findLast((line) => /^\w*Error\b/.test(line)) ?? lines.at(-1) ?? "";
-    return endFailure(
-      this.#started,
-      this.child.exitCode,
-      this.child.signalCode,
-      shorten(last.trim(), 300),
-    );
+    const { exitCode, signalCode } = this.child;
+    const failure = endFailure(this.#started, exitCode, signalCode, shorten(last.trim(), 300));
+    return causedBy(Object.assign(new Error(), { stack: asFrames(this.#errors) }), failure);
   }
 
   kill(): void {

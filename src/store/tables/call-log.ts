@@ -20,9 +20,11 @@ export type LogEntry = CallKey & {
   times: number;
   /** When the first of them was, or blank if there is only one. */
   since: string;
+  /** Where a failure came from, a frame on each line, or blank. */
+  stack: string;
 };
 
-export type NewEntry = Omit<LogEntry, "entry">;
+export type NewEntry = Omit<LogEntry, "entry" | "stack"> & { stack?: string };
 
 /** The parameters of a traced call as they went in, and as they came back if it succeeded. */
 export interface Trace {
@@ -50,6 +52,7 @@ export const callLog = new Table<LogEntry>({
     "trace",
     "times",
     "since",
+    "stack",
   ],
   // Inserting entry 0 lets SQLite give the number.
   nullable: { entry: 0 },
@@ -86,7 +89,7 @@ export function appendToLog(store: Store, entries: readonly NewEntry[]): void {
     const match = { program: entry.program, extension: entry.extension };
     const latest = { match, backwards: true, limit: distinctFailures };
     const earlier = isFoldable(entry) && findRepeated(callLog.select(store, latest), entry);
-    callLog.insert(store, { ...(earlier ? folded(earlier, entry) : entry), entry: 0 });
+    callLog.insert(store, { stack: "", ...(earlier ? folded(earlier, entry) : entry), entry: 0 });
     if (earlier) callLog.delete(store, { entry: earlier.entry });
   }
   trim(store);
