@@ -1,10 +1,11 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fallbackMenuFile } from "../menus/menu-file.ts";
+import { guardFile } from "../store/faults.ts";
 import { databaseFile, locate, type Place } from "../store/place.ts";
 import { redate } from "../store/redate.ts";
 import { copyEnvironment } from "../store/scratch.ts";
+import { WorkFolder } from "../store/work-folder.ts";
 import type { ContextOptions } from "./context.ts";
 
 interface Playing {
@@ -34,8 +35,9 @@ export async function placeToPlay(
 }
 
 function scratchHome({ name }: Place): string {
-  const home = mkdtempSync(join(tmpdir(), "p98x-scratch-"));
-  process.on("exit", () => rmSync(home, { recursive: true, force: true }));
+  const work = guardFile(tmpdir(), () => WorkFolder.create(tmpdir(), "p98x-scratch"));
+  const home = work.path;
+  process.on("exit", () => work.remove());
   // A called program that runs p98x itself must find the copy too.
   Object.assign(process.env, { P98X_HOME: home, P98X_ENV: name });
   return home;

@@ -7,6 +7,7 @@ import { isWorkbenchProgram } from "../model/programs.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import type { Operator } from "../records/operator.ts";
 import type { CallContext } from "../runtime/definition.ts";
+import { recover } from "../store/recovery/recover.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
 import { fillAndEnter } from "../ui/fill.ts";
 import { MenuPanel } from "../ui/menu.tsx";
@@ -61,6 +62,7 @@ export class Launcher {
     readonly stack: ProgramStack,
     readonly operator: Operator,
   ) {
+    operator.environment.report = (message) => stack.noteMessages([message]);
     this.host = new Host(stack, operator, {
       openScreen: (program, parameters, context) => this.#called(program, parameters, context),
       lend: (work) => stack.terminal.lend(work),
@@ -71,6 +73,7 @@ export class Launcher {
   async launch(name: string, options: LaunchOptions = {}): Promise<void> {
     const program = name.trim().toUpperCase();
     this.host.writeLog();
+    recover(this.operator.environment);
     if (isWorkbenchProgram(program)) return this.#openWorkbench(program, options);
 
     const record = programs.find(this.operator.store, { program });

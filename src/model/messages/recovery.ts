@@ -45,7 +45,7 @@ export const filesMoved = notice(
 );
 export const unread = warning(
   1408,
-  "{note}",
+  "Still to look at: {note}",
   "A restore, or the recovery from a killed run, left this note in the backups folder.",
   "When it has been dealt with, delete the note's file.",
 );
