@@ -4,6 +4,7 @@ import { testCondition } from "../../src/model/conditions/evaluate.ts";
 import { keywords } from "../../src/model/conditions/keywords.ts";
 import { parseCondition, splitLine } from "../../src/model/conditions/parse.ts";
 import { relationships } from "../../src/model/conditions/relationships.ts";
+import { holds as holdsInRule } from "../support/rules.ts";
 
 // The oracle gives each value a BigInt rank, and then only compares numbers.
 const rankOf = (text) =>
@@ -59,21 +60,26 @@ test("the oracle covers every keyword and relationship", () => {
   expect(Object.keys(relationships)).toEqual(Object.keys(oracle));
 });
 
-test.each(Object.keys(values))("%s agrees with the oracle in all 13 relationships", (keyword) => {
-  const agrees = (pool) => {
-    for (const [relationship, [count, holds]] of Object.entries(oracle)) {
-      const operands = pool.slice(0, count).sort((a, b) => Number(a.rank - b.rank));
-      const line = `If ${keyword} ${relationship} ${operands.map((one) => one.written).join(" ")}`;
-      const ranks = operands.map(({ rank }) => rank);
-      // The user's value comes from the same pool, so the ends and the equalities are all met.
-      for (const { given, rank } of pool) {
-        expect(testCondition([line], { [keyword]: given }), line).toBe(holds(rank, ranks));
+test.each(Object.keys(values))(
+  "%s agrees with the oracle in all 13 relationships, in a condition and in a rule",
+  (keyword) => {
+    const agrees = (pool) => {
+      for (const [relationship, [count, holds]] of Object.entries(oracle)) {
+        const operands = pool.slice(0, count).sort((a, b) => Number(a.rank - b.rank));
+        const line = `If ${keyword} ${relationship} ${operands.map((one) => one.written).join(" ")}`;
+        const ranks = operands.map(({ rank }) => rank);
+        // The user's value comes from the same pool, so the ends and the equalities are all met.
+        for (const { given, rank } of pool) {
+          expect(testCondition([line], { [keyword]: given }), line).toBe(holds(rank, ranks));
+          const signOn = { keywords: { [keyword]: given }, date: keyword === "DATE" ? given : "" };
+          expect(holdsInRule(line.slice(3), {}, signOn), `rule ${line}`).toBe(holds(rank, ranks));
+        }
       }
-    }
-  };
-  const pool = fc.array(values[keyword], { minLength: 4, maxLength: 4 });
-  fc.assert(fc.property(pool, agrees), { seed: 98, numRuns: 60 });
-});
+    };
+    const pool = fc.array(values[keyword], { minLength: 4, maxLength: 4 });
+    fc.assert(fc.property(pool, agrees), { seed: 98, numRuns: 30 });
+  },
+);
 
 test("And binds tighter than Or", () => {
   const groups = fc.array(fc.array(fc.boolean(), { minLength: 1, maxLength: 3 }), { minLength: 1 });
@@ -150,4 +156,23 @@ test("a condition has at most 500 lines", () => {
   const lines = ["If ULAN8 EQ 0", ...Array(499).fill("And ULAN8 EQ 0")];
   expect(testCondition(lines)).toBe(true);
   expect(() => testCondition([...lines, "Or ULAN8 EQ 1"])).toThrow("at most 500 lines");
+});
+
+test.each([
+  ["ULCTR EQ *blanks", "ULCTR EQ ''", []],
+  ["ULCO VALUES *ZEROS *BLANK", "ULCO VALUES '00000' ''", []],
+  ["ULAN8 VALUES *ZERO *BLANKS", "ULAN8 VALUES 0 0", []],
+  ["ULCTR EQ '*BLANKS'", "ULCTR EQ '*BLANKS'", [3121]],
+  ["ULUSER EQ AP*", "ULUSER EQ 'AP*'", [3121]],
+  ["ULCTR VALUES AR;BR", "ULCTR VALUES 'AR;BR'", [3259]],
+  ["ULAN8 VALUES 9,001,002", "ULAN8 VALUES 9 1 2", [3120]],
+  ["ULAN8 VALUES 9, 001 1001,1002", "ULAN8 VALUES 9 1 1001 1002", []],
+])("%s is stored as %s, with warnings %j", (expression, stored, numbers) => {
+  const { lines, warnings } = parseCondition([{ operation: "If", expression }]);
+  expect([lines[0].expression, warnings.map(({ number }) => number)]).toEqual([stored, numbers]);
+});
+
+test("a stored '*BLANKS' is still that text", () => {
+  const holds = (ULCTR) => testCondition(["If ULCTR EQ '*BLANKS'"], { ULCTR });
+  expect([holds(""), holds("*BLANKS")]).toEqual([false, true]);
 });

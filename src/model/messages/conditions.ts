@@ -1,5 +1,5 @@
 // 3100 to 3199: named conditions.
-import { error } from "../message.ts";
+import { error, warning } from "../message.ts";
 
 export const noLines = error(
   3101,
@@ -114,4 +114,16 @@ export const oneComparison = error(
   "A line holds one comparison. Start a new line with this And or Or.",
   "And and Or are operations, and belong in a line's Operation field.",
   "Move the second comparison to a line of its own.",
+);
+export const severalValues = warning(
+  3120,
+  "{value} is taken as several values.",
+  "A comma separates values, even between digits.",
+  "Write a number without commas, or put a blank after each comma of a list.",
+);
+export const onlyText = warning(
+  3121,
+  "{value} is compared as it is written, and stands for nothing else.",
+  "There are no patterns. The only special words are *BLANKS and *ZEROS, without quotes.",
+  "Use RANGE or VALUES for several values, and take the quotes off *BLANKS or *ZEROS.",
 );

@@ -324,6 +324,12 @@ export const unknownTimeZone = error(
   "The setting TIME_ZONE takes a name from the IANA time zone database.",
   "Correct the setting in P98XST.",
 );
+export const stranded = error(
+  3312,
+  "Its rule is stranded. {reason}",
+  "Something that the rule names has changed since it was saved.",
+  "Put it back, or correct the rule in P98X13.",
+);
 
 // Decision tables.
 export const noRow = error(

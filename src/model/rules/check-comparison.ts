@@ -1,3 +1,4 @@
+import { isOutsideId } from "../conditions/keywords.ts";
 import { relationships } from "../conditions/relationships.ts";
 import * as sayCondition from "../messages/conditions.ts";
 import * as say from "../messages/rules.ts";
@@ -73,7 +74,7 @@ function asInConditions(checking: Checking, left: Term, term: Placed): Placed {
     return term;
   const { name: keyword } = left;
   const { value } = term;
-  if (upperCased.includes(keyword) && value !== value.toUpperCase()) {
+  if (upperCased.includes(keyword) && value !== value.toUpperCase() && !isOutsideId(value)) {
     checking.warn(neverEqual({ keyword, value: brief(value) }), term.span);
   }
   const address =

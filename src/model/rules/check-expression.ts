@@ -6,6 +6,7 @@ import { suggest } from "../suggest.ts";
 import { fromInteger, negate, type Exact } from "./exact.ts";
 import { bounded, functions } from "./functions.ts";
 import { typingOf, type Names } from "./names.ts";
+import { doubtAboutWord } from "./parse-comparison.ts";
 import { notAnOperation, type Passage } from "./passage.ts";
 import { faultAt, isPlainName, type Span, type Token } from "./reader.ts";
 import type { Term, Typing } from "./resolved.ts";
@@ -101,8 +102,8 @@ function checkWord(checking: Checking, word: Word): Term {
     throw faultAt(notAnOperation(word.text), word);
   // A code of one or two letters is near any short name, and is no slip.
   const hint = text.length > 2 ? names.hint(text) : "";
-  if (hint) checking.warn(say.takenAsText({ word: brief(text), hint }), word);
-  else if (text.includes(";")) checking.warn(say.oneValue({ value: brief(text) }), word);
+  const doubt = hint ? say.takenAsText({ word: brief(text), hint }) : doubtAboutWord(word);
+  if (doubt) checking.warn(doubt, word);
   passage.rewrite(word, quote(text));
   return checkLiteral({ ...word, type: "text", text });
 }

@@ -96,8 +96,8 @@ function beforeReader(variable: RuleVariable, type: ValueType): Evaluate {
 
 function builtInReader(name: BuiltIn, type: ValueType): Evaluate {
   if (name === "ACTION") return (run) => bounded(run.surroundings.data);
-  if (name === "DATE") return (run) => (run.moment ??= run.surroundings.moment()).date;
-  if (name === "TIME") return (run) => (run.moment ??= run.surroundings.moment()).time;
+  if (name === "DATE") return (run) => run.surroundings.moment().date;
+  if (name === "TIME") return (run) => run.surroundings.moment().time;
   return (run) =>
     requireValue(trimBlanks(String(run.surroundings.keywords[name] ?? "")), type, name);
 }

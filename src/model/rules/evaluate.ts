@@ -1,6 +1,7 @@
 // Runs a resolved rule. It has no loops: every jump is forwards.
 import { relationships } from "../conditions/relationships.ts";
 import { fit } from "../conversion.ts";
+import { parseDecimal } from "../decimal.ts";
 import type { Values } from "../declaration.ts";
 import { describeType } from "../field-type.ts";
 import { printable, Refusal } from "../message.ts";
@@ -56,6 +57,19 @@ export class PreparedRule {
       const text = run.staged[cell];
       if (text !== undefined) variables[variable.name] = text;
     }
+  }
+
+  /** Whether a commit would alter any variable. */
+  changes({ staged, surroundings }: Run): boolean {
+    return this.variables.some(({ variable, cell }) => {
+      const [text, held] = [staged[cell], surroundings.variables[variable.name]];
+      if (text === undefined || text === held) return false;
+      return (
+        typeof held !== "string" ||
+        (variable.type !== "A" && !parseDecimal(held)) ||
+        fit(held, variable).text !== text
+      );
+    });
   }
 
   /** After a Call, the lines below read the variables as it left them. */
@@ -167,12 +181,8 @@ function prepareMessage(
     const message = printable(brief(join(parts.map((part) => part(run))), 1000)).trim();
     run.note(message);
     if (operation === "Inform") run.message = message;
-    else if (operation === "Reject") stop(run, "rejected", field, message);
-    else {
-      const warning = { field, message };
-      (run.warnings ??= []).push(warning);
-      if (!run.surroundings.passes(warning)) stop(run, "held", field, message);
-    }
+    else if (operation === "Reject") reject(run, field, message);
+    else (run.warnings ??= []).push({ field, message });
   };
 }
 
@@ -182,18 +192,13 @@ function prepareEffect(step: Step & { kind: "Protect" | "Require" | "Highlight" 
   const isBlank = (value: Value) => (typeof value === "string" ? value === "" : isZero(value));
   return (run) => {
     (run.effects ??= []).push(effect);
-    if (step.kind !== "Require" || run.surroundings.onScreen || !isBlank(read(run)))
+    if (step.kind !== "Require" || run.surroundings.awaits(name) || !isBlank(read(run)))
       return run.note("done");
-    stop(
-      run,
-      "rejected",
-      name,
-      say.required({ name: description ? `${description} (${name})` : name }).text,
-    );
+    reject(run, name, say.required({ name: description ? `${description} (${name})` : name }).text);
     run.note(run.message);
   };
 }
 
-function stop(run: Run, halt: Halt, field: string, message: string): void {
-  [run.halt, run.field, run.message] = [halt, field, message];
+function reject(run: Run, field: string, message: string): void {
+  [run.halt, run.field, run.message] = ["rejected", field, message];
 }

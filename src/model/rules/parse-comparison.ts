@@ -7,8 +7,8 @@ import * as say from "../messages/rules.ts";
 import { suggest } from "../suggest.ts";
 import { isTextKeyword } from "./built-in.ts";
 import { groupedHere, parseExpression, parseOperand, unexpected } from "./parse-expression.ts";
-import { faultAt, patterns, type Reader, type Token } from "./reader.ts";
-import type { Comparison, Expression } from "./syntax.ts";
+import { faultAt, patterns, type Reader } from "./reader.ts";
+import type { Comparison, Expression, Literal, Word } from "./syntax.ts";
 import { brief } from "./values.ts";
 
 export const relationshipWord = /[<>=!]+|[a-z]+(?![\p{L}\p{N}_#@$])/iuy;
@@ -68,11 +68,10 @@ export function parseValues<T>(reader: Reader, parseValue: (index: number) => T)
   return values;
 }
 
+export type PlainValue = Literal | Word;
+
 /** Quoted text, or a word up to the next blank, comma or quote. */
-export function parsePlainValue(
-  reader: Reader,
-  word = patterns.word,
-): Extract<Expression, Token> | undefined {
+export function parsePlainValue(reader: Reader, word = patterns.word): PlainValue | undefined {
   const quoted = reader.takeQuoted();
   if (quoted) return { ...quoted, kind: "literal", type: "text" };
   const token = reader.take(word);
@@ -83,7 +82,17 @@ export function parsePlainValue(
 function parseKeywordValue(reader: Reader, single: boolean): Expression | undefined {
   const word = reader.peek(patterns.word)?.text ?? "";
   if (/[()[\]"‘’“”`<>=]/.test(word) || (single && reader.peek(/[^\s,']+\s*\(/y))) return undefined;
-  return parsePlainValue(reader);
+  const value = parsePlainValue(reader);
+  refuseGrouped(reader);
+  return value;
+}
+
+/** A keyword's value that is only text, though it looks like a list, a pattern or a special word. */
+export function doubtAboutWord({ kind, text }: PlainValue): Message | undefined {
+  const [value, figurative] = [brief(text), /^\*(BLANK|ZERO)S?$/i.test(text)];
+  if (kind === "literal") return figurative ? sayCondition.onlyText({ value }) : undefined;
+  if (/[;|]/.test(text)) return say.oneValue({ value });
+  return !figurative && /[*%]/.test(text) ? sayCondition.onlyText({ value }) : undefined;
 }
 
 /** What is wrong with so many values, and the index of the first that is one too many. */

@@ -29,6 +29,10 @@ export class Passage {
     this.text += `\n${text}`;
   }
 
+  lineAt(offset: number): number {
+    return this.#partAt(offset).line;
+  }
+
   /** A message about an offset into the text, as a problem with its line and column. */
   place(message: Message, offset: number): Problem {
     const { line, start } = this.#partAt(offset);

@@ -31,17 +31,16 @@ export interface Surroundings {
   readonly keywords: KeywordValues;
   /** The associated data. */
   readonly data: string;
-  /** A screen sees to a Require itself. */
-  readonly onScreen: boolean;
+  /** Whether a screen will see to it that this required field is filled. */
+  awaits(field: string): boolean;
+  /** The same each time, so that DATE and TIME agree. */
   moment(): Moment;
   /** A value that is not text, as text. Throws if the variable cannot take it. */
   textOf(variable: RuleVariable, value: unknown): string;
-  /** Whether the rule goes on after a warning. */
-  passes(warning: RuleWarning): boolean;
 }
 
-/** Why a run has stopped: it has `ended`, a Reject or a Warn has stopped it, or it awaits a Call. */
-export type Halt = "ended" | "rejected" | "held" | "calling";
+/** Why a run has stopped. After a Call it can go on. */
+export type Halt = "ended" | "rejected" | "calling";
 
 export class Run {
   /** The step to do next. */
@@ -61,8 +60,6 @@ export class Run {
   field = "";
   warnings: RuleWarning[] | undefined;
   effects: FieldEffect[] | undefined;
-  /** DATE and TIME are read once, so that they agree. */
-  moment: Moment | undefined;
   #rows: TracedLine["rows"][number][] | undefined;
 
   constructor(

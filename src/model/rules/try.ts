@@ -48,10 +48,9 @@ export function tryRule(saved: SavedRule, scope: RuleScope, given: TryValues): T
       before: fitted(variables, given.before ?? {}, () => undefined),
       keywords: given.keywords,
       data: given.data,
-      onScreen: false,
+      awaits: () => false,
       moment: () => ({ date, time }),
       textOf: (_, value) => String(value),
-      passes: () => true,
     });
   } catch (thrown) {
     return { ...nothing, ...failure(thrown) };

@@ -2,6 +2,7 @@ import { isOutsideId } from "../../model/conditions/keywords.ts";
 import { parseCondition, type ConditionLine } from "../../model/conditions/parse.ts";
 import { nameField, textField } from "../../model/field.ts";
 import * as say from "../../model/messages/setup.ts";
+import { upperCased } from "../../model/rules/built-in.ts";
 import { conditionLines, conditions } from "../../store/tables/conditions.ts";
 import type { ConditionHeader, StoredConditionLine } from "../../store/tables/conditions.ts";
 import { eventExtensions, firingOrder } from "../../store/tables/event-extensions.ts";
@@ -10,8 +11,6 @@ import { usedBy, type RecordKind } from "../kind.ts";
 import { storedWithLines } from "../storage.ts";
 
 export type Condition = ConditionHeader & { lines: ConditionLine[] };
-
-const upperCased = ["ABAT1", "ABLNGP", "ABTAXC", "ROSROL", "ULCTR", "ULLNGP", "ULUSER"];
 
 export const conditionKind: RecordKind<Condition> = {
   ...storedWithLines<ConditionHeader, StoredConditionLine, ConditionLine>(
@@ -45,8 +44,8 @@ export const conditionKind: RecordKind<Condition> = {
     ),
   },
   check(record, edits) {
-    const { lines, tests, problems } = parseCondition(record.lines);
-    for (const problem of problems) edits.mark(problem);
+    const { lines, tests, problems, warnings } = parseCondition(record.lines);
+    for (const problem of [...problems, ...warnings]) edits.mark(problem);
     for (const { keyword, values, line } of tests) {
       const value = values.find((each) => each !== each.toUpperCase() && !isOutsideId(each));
       if (value && upperCased.includes(keyword))
