@@ -1,6 +1,7 @@
 import type { Values } from "../model/declaration.ts";
 import { limits } from "../model/limits.ts";
 import { printable, Refusal, reasonOf, type Message } from "../model/message.ts";
+import { extensionMayChange } from "../model/messages/guards.ts";
 import * as say from "../model/messages/runtime.ts";
 import { invokeFollowed } from "./call-guest.ts";
 import type { Callee } from "./callee.ts";
@@ -63,6 +64,7 @@ export class Call implements CallContext, Losses {
   start(parameters: Values): unknown {
     const { callee, outer } = this;
     if (callee.fault) throw new Refusal(callee.fault);
+    if (this.withheld) throw new Refusal(extensionMayChange(callee.program));
     if (outer.length > 0) this.#checkChain();
     callee.breaker.admit();
     if (!callee.invoke) return invokeFirst(parameters, this);
@@ -103,6 +105,13 @@ export class Call implements CallContext, Losses {
 
   lose(message: Message): void {
     (this.losses ??= []).push(message);
+  }
+
+  /** An extension's call that a read-only session may not make. A screen opens for viewing. */
+  get withheld(): boolean {
+    if (!this.session.readOnly || this.event === "") return false;
+    const { kind, onlyReads } = this.callee.program;
+    return kind !== "SCREEN" && onlyReads !== "Y";
   }
 
   /** A person is at the terminal, and may take as long as they like. */

@@ -124,6 +124,8 @@ class Firing extends Waiting {
     const started = this.#clock;
     const ended = (this.#clock = performance.now());
     this.#calls.push({ extension: row.extension, outcome });
+    // That says nothing of the extension's health.
+    if (turn.call.withheld) return;
     this.host.session.runtime.log.count(tally, outcome, started, ended);
     const stack = outcome === "failed" ? stackOf(thrown, turn.call.folder) : "";
     if (outcome !== "ok" || turn.passed || turn.call.losses)

@@ -19,6 +19,8 @@ export interface SignOnDetails {
   readonly date?: string;
   /** The operator came in over SSH. */
   readonly remote?: boolean;
+  /** Extensions may call only screens, and programs that only read. */
+  readonly readOnly?: boolean;
   /** The calls in progress in other processes. The default is what P98X_CHAIN says. */
   readonly chain?: readonly string[];
 }
@@ -31,6 +33,7 @@ export class Session {
   readonly role: string;
   readonly language: string;
   readonly remote: boolean;
+  readonly readOnly: boolean;
   readonly chain: readonly string[];
   /** Evaluating these on first use gives just what evaluating them all now would. */
   readonly #conditions: Conditions;
@@ -39,13 +42,14 @@ export class Session {
   constructor(
     readonly runtime: Runtime,
     readonly values: KeywordValues,
-    { user, remote = false, chain = runtime.chain }: SignOnDetails,
+    { user, remote = false, readOnly = false, chain = runtime.chain }: SignOnDetails,
   ) {
     this.user = String(values.ULUSER);
     this.userId = user;
     this.role = String(values.ROSROL);
     this.language = String(values.ULLNGP || values.ABLNGP || "");
     this.remote = remote;
+    this.readOnly = readOnly;
     this.chain = chain;
     this.#conditions = runtime.setup.conditions;
   }
