@@ -1,4 +1,5 @@
 import { Refusal, reasonOf } from "../model/message.ts";
+import { workingFolderGone } from "../model/messages/calling.ts";
 import * as say from "../model/messages/commands.ts";
 import { writeError } from "../terminal/own.ts";
 import { UsageError } from "./command.ts";
@@ -33,6 +34,8 @@ export function reportFailure(thrown: unknown): number {
     for (const problem of thrown.problems) tell(problem);
     if ("frames" in thrown && typeof thrown.frames === "string" && thrown.frames)
       writeError(`${thrown.frames.replace(/^/gm, "    ")}\n`);
+  } else if (thrown instanceof Error && "syscall" in thrown && thrown.syscall === "uv_cwd") {
+    tell(workingFolderGone());
   } else {
     tell(say.unexpected({ reason: reasonOf(thrown) }));
     for (const frame of sourceFrames(thrown)) process.stderr.write(`${frame}\n`);

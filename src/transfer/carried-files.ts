@@ -1,7 +1,9 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { Refusal, type Message } from "../model/message.ts";
+import { packageStays } from "../model/messages/calling.ts";
 import * as say from "../model/messages/transfer.ts";
+import { isInPackage } from "../model/stack.ts";
 import { compareText } from "../model/text.ts";
 import { asAnyKind } from "../records/kind.ts";
 import { eventKind } from "../records/kinds/event.ts";
@@ -38,11 +40,14 @@ export async function carriedFiles(
   const roots = withRealPaths([...libraryRoots(environment), ["plugins", join(folder, "plugins")]]);
   const carry = (needed: readonly string[], library: string, program: string) => {
     const home = roots.filter(([path]) => path === `source/${library}`);
+    let lacksPackages = false;
     for (const file of new Set(needed)) {
       const path = pathOf(file, home) ?? pathOf(file, roots);
       if (path) files.set(path, file);
+      else if (isInPackage(file)) lacksPackages = true;
       else warnings.push(say.staysBehind({ file, program }));
     }
+    if (lacksPackages) warnings.push(packageStays({ program }));
   };
   const needs = new SourceNeeds(environment, warnings);
   for (const each of selection.programs) {

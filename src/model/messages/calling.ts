@@ -109,3 +109,9 @@ export const noFailedSource = error(
   "Only a thrown Error has a stack, and only an object with a source map can name its lines.",
   "If an earlier release compiled the program, compile it again.",
 );
+export const workingFolderGone = error(
+  5841,
+  "The working folder has been deleted, so a relative path leads nowhere.",
+  "The command was started in a folder that no longer exists.",
+  "Change to another folder, or give a full path.",
+);
