@@ -68,5 +68,18 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/no-non-null-assertion": "error" },
   },
+  {
+    files: ["src/cli/**", "src/terminal/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `MemberExpression:matches([object.name="process"][property.name="exit"], [object.property.name="stdout"][property.name="write"])`,
+          message: "Once a member is loaded, this leads elsewhere. Use terminal/own.ts.",
+        },
+      ],
+    },
+    ignores: ["src/terminal/own.ts"],
+  },
   Object.entries(layers).map(importDirection),
 );

@@ -9,6 +9,7 @@ import type { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import { Shape } from "../runtime/shape.ts";
 import { findSlot } from "../runtime/slot.ts";
+import { writeOut } from "../terminal/own.ts";
 import type { Context } from "./context.ts";
 import { impossibleData } from "./fire-data.ts";
 import { checkKeys, parseLine, readId, readRequest } from "./fire-request.ts";
@@ -32,7 +33,7 @@ export async function serveStream(context: Context, runtime: Runtime, concurrent
     if (line?.every((byte) => byte <= 32)) continue;
     inProgress++;
     void server.answer(line).then((reply) => {
-      process.stdout.write(`${toJson(reply)}\n`);
+      writeOut(`${toJson(reply)}\n`);
       inProgress--;
       onAnswer();
     });

@@ -4,8 +4,8 @@ import { loginName } from "../records/operator.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import type { GivenKeywords } from "../runtime/sign-on.ts";
+import { exit } from "../terminal/own.ts";
 import { UsageError } from "./command.ts";
-import { tameConsole } from "./console.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
 
@@ -15,17 +15,16 @@ export async function asHost<T>(
   work: (runtime: Runtime) => T | Promise<T>,
 ): Promise<T> {
   const runtime = new Runtime(context.place, { report: tell });
-  tameConsole();
   // Exiting, unlike dying of the signal, writes the call log and ends called processes.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    process.once(signal, () => exit(128 + constants.signals[signal]));
   }
   try {
     return await work(runtime);
   } finally {
+    // A promise that nobody awaited is found out only now, and belongs in the log.
+    await new Promise(setImmediate);
     await runtime.close();
-    // A member may have left a timer or a socket, which must not keep the command from ending.
-    setTimeout(() => process.stdout.write("", () => process.exit()), 100).unref();
   }
 }
 

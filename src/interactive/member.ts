@@ -8,6 +8,7 @@ import { denial } from "../records/authority.ts";
 import type { Attached } from "../runtime/attached.ts";
 import { describeFailure } from "../runtime/call.ts";
 import type { Fired } from "../runtime/definition.ts";
+import { currentGuest, runAs, type Guest } from "../runtime/guests.ts";
 import type { Input } from "../ui/input.ts";
 import type { Panel } from "../ui/panel.ts";
 import type { ProgramStack } from "../ui/stack.ts";
@@ -39,13 +40,17 @@ export class Member {
   /** Refuses if the row that a list's key or option is acting on has changed since it was shown. */
   requireFreshRow: (() => void) | undefined;
   readonly #items: ReadonlyMap<string, DeclaredItem>;
+  readonly #guest: Guest;
 
   constructor(
     readonly launch: Launch,
     readonly definition: ScreenDefinition,
     readonly attached: Attached,
   ) {
-    const { declared } = attached.plan;
+    const { program, declared } = attached.plan;
+    // When an extension called it, that call answers for what its keys leave behind too.
+    const called = currentGuest();
+    this.#guest = called?.program === program ? called : { program };
     this.#items = new Map((declared ? itemsOf(declared) : []).map((item) => [item.name, item]));
     this.stack = launch.stack;
     this.variables = attached.variables;
@@ -93,7 +98,7 @@ export class Member {
   /** Runs code of the member that gives its answer at once. */
   read<T>(handler: (screen: Screen) => T): T {
     try {
-      return handler(this.screen);
+      return runAs(this.#guest, () => handler(this.screen));
     } catch (thrown) {
       throw this.#blame(thrown);
     }
@@ -103,7 +108,7 @@ export class Member {
   async run<T>(handler: (screen: Screen) => T | Promise<T>): Promise<T> {
     this.fields.sync();
     try {
-      const result = await handler(this.screen);
+      const result = await runAs(this.#guest, () => handler(this.screen));
       this.refuseMarked();
       return result;
     } catch (thrown) {

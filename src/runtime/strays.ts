@@ -44,19 +44,26 @@ const faults = new Map<unknown, typeof say.uncaught | typeof say.unawaited | und
   ["rejectionHandled", undefined],
 ]);
 
+type Emit = (this: unknown, event: unknown, ...values: unknown[]) => boolean;
+
+/** Packages such as signal-exit replace `emit` and later put back what they found, so it stays on top. */
 function interceptFaults(): void {
-  const emit = process.emit.bind(process) as (...values: unknown[]) => boolean;
-  const intercepted = (event: unknown, ...values: unknown[]) => {
+  let emit = intercepting(Reflect.get(process, "emit") as Emit);
+  const set = (replacement: Emit) => (emit = intercepting(replacement));
+  Object.defineProperty(process, "emit", { configurable: true, get: () => emit, set });
+}
+
+function intercepting(emit: Emit): Emit {
+  return function (event, ...values) {
     const guest = faults.has(event) && culprit();
-    if (!guest) return emit(event, ...values);
+    if (!guest) return emit.call(this, event, ...values);
     const [describe, thrown] = [faults.get(event), values[0]];
     if (describe && !(thrown instanceof ExitRefused)) {
       const fault = describe({ program: guest.program, reason: describeFailure(thrown) });
-      blame(guest, fault, event === "uncaughtException", thrown);
+      blame(guest, fault, event === "uncaughtException");
     }
     return true;
   };
-  Object.assign(process, { emit: intercepted });
 }
 
 function interceptExit(method: "exit" | "abort"): void {

@@ -1,5 +1,5 @@
 import type Database from "better-sqlite3";
-import { driver } from "./driver.ts";
+import { Connection } from "./connection.ts";
 import { guardFile } from "./faults.ts";
 
 export type Parameter = string | number | null;
@@ -18,17 +18,22 @@ export interface ConnectOptions {
 export class Store {
   readonly file: string;
   readonly original: string;
-  readonly database: Database.Database;
   /** Runs as each write begins, under the lock. It throws to refuse the write. */
   beforeWrite: (() => void) | undefined;
+  readonly #connection: Connection;
   readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
 
   constructor(path: string, options: ConnectOptions = {}) {
     const { create = false, wait = 30_000, name = path, original = name } = options;
     [this.file, this.original] = [name, original];
-    this.database = this.guard(
-      () => new (driver())(path, { fileMustExist: !create, timeout: wait }),
+    const settings = { fileMustExist: !create, timeout: wait };
+    this.#connection = this.guard(
+      () => new Connection(path, settings, () => this.#statements.clear()),
     );
+  }
+
+  get database(): Database.Database {
+    return this.#connection.database;
   }
 
   get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
@@ -63,11 +68,12 @@ export class Store {
   }
 
   close(): void {
-    this.database.close();
+    this.#connection.close();
   }
 
   #transaction<T>(begin: string, work: () => T): T {
     if (this.database.inTransaction) return work();
+    this.guard(() => this.#connection.follow());
     this.run(begin);
     try {
       const result = work();

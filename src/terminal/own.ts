@@ -5,7 +5,7 @@ import { Writable } from "node:stream";
 
 type Written = (fault?: Error | null) => void;
 
-const writerTo = (name: "stdout" | "stderr") => (text: string, written?: Written) =>
+const writerTo = (name: "stdout" | "stderr") => (text: string | Buffer, written?: Written) =>
   Writable.prototype.write.call(process[name], text, "utf8", written);
 
 export const writeOut = writerTo("stdout");

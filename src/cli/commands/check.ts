@@ -2,7 +2,6 @@ import { checkEnvironment, findingsFor, isError, summarize } from "../../check/c
 import { show } from "../../model/message.ts";
 import { findingsWithheld } from "../../model/messages/operations.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
-import { tameConsole } from "../console.ts";
 import { print, printJson, tell } from "../output.ts";
 
 export default defineCommand({
@@ -12,7 +11,6 @@ export default defineCommand({
     "Run it after upgrading a host.",
   ].join("\n"),
   async run(_input, { json }, { operator }) {
-    tameConsole();
     const all = await checkEnvironment(operator);
     const findings = findingsFor(operator, all);
     if (json) printJson({ findings });

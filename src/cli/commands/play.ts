@@ -14,9 +14,9 @@ import { Projector } from "../../tape/projector.ts";
 import { largestSize, type Step } from "../../tape/steps.ts";
 import { textOf } from "../../tape/view.ts";
 import { keyMeanings } from "../../terminal/key-meanings.ts";
+import { exit, writeError } from "../../terminal/own.ts";
 import { exitOnSignals, hasTerminal, Tty } from "../../terminal/tty.ts";
 import { defineCommand, UsageError } from "../command.ts";
-import { tameConsole } from "../console.ts";
 import { placeToPlay } from "../play-place.ts";
 import { stream } from "../stream.ts";
 
@@ -40,7 +40,6 @@ export default defineCommand({
     const place = await placeToPlay(options, { fallback, scratch: flags.scratch, now });
     const environment = openEnvironment(place, { now });
     const cast = flags.cast === undefined ? undefined : new Cast(flags.cast, steps);
-    tameConsole();
 
     const terminal = watched ? new Tty() : undefined;
     const projector = terminal && new Projector(terminal);
@@ -65,10 +64,10 @@ export default defineCommand({
 
     const screen = player.screen ? textOf(player.screen.grid) : "";
     const failed = report(player.faults) > 0;
-    if (failed) await new Promise((written) => process.stderr.write(screen, written));
+    if (failed) await new Promise((written) => writeError(screen, written));
     else await stream([screen]);
     // A called program may have left a timer running.
-    process.exit(failed ? 1 : (code ?? 0));
+    exit(failed ? 1 : (code ?? 0));
   },
 });
 
@@ -82,7 +81,7 @@ function readTape(file: string): Tape {
 
 /** Tells the faults, and gives the number of errors among them. */
 function report(faults: readonly Fault[]): number {
-  process.stderr.write(faults.map((fault) => `${describeFault(fault).join("\n")}\n`).join(""));
+  writeError(faults.map((fault) => `${describeFault(fault).join("\n")}\n`).join(""));
   return faults.filter(({ fault }) => fault.severity === "error").length;
 }
 
