@@ -60,7 +60,7 @@ function intercepting(emit: Emit): Emit {
     const [describe, thrown] = [faults.get(event), values[0]];
     if (describe && !(thrown instanceof ExitRefused)) {
       const fault = describe({ program: guest.program, reason: describeFailure(thrown) });
-      blame(guest, fault, event === "uncaughtException");
+      blame(guest, fault, event === "uncaughtException", thrown);
     }
     return true;
   };
