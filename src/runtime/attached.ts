@@ -6,6 +6,7 @@ import { eventUnknown } from "../model/messages/setup.ts";
 import type { Attachment, Fired, FireOptions } from "./definition.ts";
 import { fire } from "./firing.ts";
 import { hindrance, type Plan, type Step } from "./plan.ts";
+import type { ScreenHost } from "./rules/screen-host.ts";
 import type { Session } from "./session.ts";
 import type { LivePlan } from "./setup.ts";
 import type { Shape } from "./shape.ts";
@@ -31,6 +32,8 @@ export interface Offer {
 }
 
 export class Attached<V extends Values = Values, Typed = unknown> implements Attachment<V, Typed> {
+  /** Set by a host that is a screen, for as long as it fires. */
+  screen: ScreenHost | undefined;
   #typed: Typed | undefined;
 
   constructor(
@@ -140,7 +143,8 @@ export function attachExported(
   return new Attached(session, live, assign(live.current, initialValues(exported), values), chain);
 }
 
-function assign(plan: Plan, variables: Values, values: GivenValues): Values {
+/** Puts values that someone gave into `variables`, each checked by its slot. */
+export function assign(plan: Plan, variables: Values, values: GivenValues): Values {
   if (values === null) throw wrong("values", "an object", values);
   for (const name of Object.keys(values)) {
     const [slot, value] = [findSlot(plan.variables, name), values[name]];

@@ -2,13 +2,17 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Values } from "../model/declaration.ts";
 import { tidyData, tidyEvent } from "../model/events.ts";
-import { Refusal } from "../model/message.ts";
+import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import { eventUnknown } from "../model/messages/setup.ts";
-import { attachExported, type Attached } from "./attached.ts";
+import { assign, attachExported, type Attached } from "./attached.ts";
 import { describeFailure } from "./call.ts";
+import type { Linkage } from "./linkage.ts";
 import { movesOf } from "./moves.ts";
 import { hindrance, type Step } from "./plan.ts";
+import { explainRule, type ExplainedRule } from "./rules/explain-rule.ts";
+import type { RuleLogic } from "./rules/logic.ts";
+import { Scene } from "./rules/scene.ts";
 import type { Session } from "./session.ts";
 
 export interface ExplainedParameter {
@@ -26,8 +30,12 @@ export interface Explained {
   readonly data: string;
   readonly sequence: number;
   readonly calls: string;
-  /** As they would be passed, if no earlier extension changed a variable. None when stranded. */
+  /** As they would be passed, if no earlier call changed a variable. None when stranded. */
   readonly parameters: ExplainedParameter[];
+  /** What its rule does with these values. `calls` is then blank. */
+  readonly rule?: ExplainedRule;
+  /** What a rule that is on trial here would do. */
+  readonly trial?: ExplainedRule;
 }
 
 export interface Question {
@@ -35,6 +43,8 @@ export interface Question {
   readonly data?: string;
   /** The rest of the variables are blank or zero. */
   readonly values?: Readonly<Record<string, string>>;
+  /** For a rule's BEFORE. */
+  readonly before?: Readonly<Record<string, string>>;
   /** Whether the asker may inquire on a program's records. Only a trusted host leaves it out. */
   readonly sees?: (program: string) => boolean;
 }
@@ -50,22 +60,50 @@ export function explain(
   const host = attachExported(session, program, question.values ?? {});
   if (!session.runtime.setup.hasEvent(event)) throw new Refusal(eventUnknown({ event }));
   const { sees = () => true } = question;
+  const before = question.before && assign(host.plan, {}, question.before);
   const stoppers: Step[] = [];
   return (host.plan.steps.get(event) ?? []).map((step) => {
-    const { extension, sequence, calls, onError } = step.row;
+    const { extension, sequence, calls, onError, condition } = step.row;
     const data = tidyData(event, question.data ?? step.row.data);
     const stopper = stoppers.find(({ row }) => row.data === "" || row.data === data);
-    const { parameters, fault } = screened(rehearse(step, host), sees);
+    const run = (logic: RuleLogic, fault: Message | undefined) =>
+      explainRule(new Scene(host, logic, data, before), fault, sees);
+    const tried = !stopper && !hindrance(step, data, session, true) ? step.trial : undefined;
+    const trial = tried && run(tried.logic, tried.fault);
+    const rule = step.rule && run(step.rule, step.fault);
+    const { parameters, fault } = step.linkage
+      ? screened(rehearse(step.linkage, step.fault, host), sees)
+      : {
+          parameters: [],
+          fault: rule?.outcome === "failed" ? rule.summary.replace(/^Fails. /, "") : undefined,
+        };
     let whyNot = whyPassedOver(step, data, session, sees("P98X04"));
     if (!whyNot && stopper) whyNot = `Not reached: ${stopper.row.extension} stops the event.`;
     if (!whyNot && fault) {
       whyNot = `Fails, and ${onError === "S" ? "stops the event" : "the event goes on"}. ${fault}`;
       if (onError === "S") stoppers.push(step);
     }
-    const { condition } = step.row;
+    if (!whyNot && rule?.outcome === "rejected") stoppers.push(step);
+    // Without the data, the extensions below may be those of another firing.
+    if (!whyNot && (question.data !== undefined || step.row.data === ""))
+      Object.assign(host.variables, rule?.changes);
     const reason =
       whyNot ?? (condition ? `Condition ${condition} is true.` : "Enabled, with no condition.");
-    return { extension, runs: !whyNot, reason, data: step.row.data, sequence, calls, parameters };
+    const facts = {
+      extension,
+      runs: !whyNot,
+      reason,
+      data: step.row.data,
+      sequence,
+      calls,
+      parameters,
+    };
+    // A rule that is only on trial is shown once.
+    return {
+      ...facts,
+      ...(rule && step.rule !== tried?.logic && { rule }),
+      ...(trial && { trial }),
+    };
   });
 }
 
@@ -87,9 +125,13 @@ function whyPassedOver(
   seesLines: boolean,
 ): string | undefined {
   const { row } = step;
-  switch (hindrance(step, data, session)) {
+  switch (hindrance(step, data, session, step.trial !== undefined)) {
     case "data":
       return `Its associated data is ${row.data}, not ${data || "blank"}.`;
+    case undefined:
+      return row.enabled === "Y"
+        ? undefined
+        : "It is on trial, so it changes nothing and stops nothing.";
     case "disabled":
       return "It is disabled.";
     case "owned":
@@ -108,8 +150,7 @@ function whyPassedOver(
 }
 
 /** The parameters of the call, and what is already known to make it fail. */
-function rehearse(step: Step, host: Attached): Rehearsal {
-  const { linkage, fault } = step;
+function rehearse(linkage: Linkage, fault: Message | undefined, host: Attached): Rehearsal {
   const { callee } = linkage;
   if (fault) {
     const cause = fault === callee.fault ? "" : "It is stranded by a stale mapping or event: ";

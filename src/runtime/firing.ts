@@ -2,14 +2,17 @@ import { performance } from "node:perf_hooks";
 import type { Values } from "../model/declaration.ts";
 import { Refusal, show } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
-import type { Outcome, Trace } from "../store/tables/call-log.ts";
+import type { Outcome } from "../store/tables/call-log.ts";
 import type { Attached } from "./attached.ts";
 import { Call, describeFailure, Rejection } from "./call.ts";
-import type { Fired } from "./definition.ts";
+import type { Fired, Warning } from "./definition.ts";
+import type { Linkage } from "./linkage.ts";
 import { movesOf } from "./moves.ts";
 import { hindrance, type Step } from "./plan.ts";
-import { shorten } from "./slot.ts";
-import { stackOf } from "./stacks.ts";
+import type { RuleLogic } from "./rules/logic.ts";
+import { RuleTurn } from "./rules/rule-turn.ts";
+import { Scene } from "./rules/scene.ts";
+import { CallTurn, tellOf, type Turn } from "./turn.ts";
 import { isPromise, Waiting } from "./waiting.ts";
 import type { Watch } from "./watchers.ts";
 
@@ -24,24 +27,18 @@ export function fire(
   return new Promise((resolve) => new Firing(host, steps, event, data, before, resolve).advance());
 }
 
-/** The call in progress. */
-interface Turn {
-  readonly step: Step;
-  readonly call: Call;
-  parameters: Values;
-  /** Kept only for a trace. */
-  passed: Values | undefined;
-  readonly watch: Watch | undefined;
-}
-
 /** The dispatch loop. It is no async function, so that a program that answers at once costs no await. */
 class Firing extends Waiting {
   readonly #calls: Fired["calls"][number][] = [];
   #stopped = false;
   #fault = "";
   #told = "";
+  #field = "";
+  #warnings: Warning[] | undefined;
+  /** A screen has a warning to show. Rules still run, so that one Enter brings all they say. */
+  #held = false;
   #next = 0;
-  #turn: Turn | undefined;
+  #turn: CallTurn | undefined;
   /** When the last call ended, which is when the next begins. */
   #clock = 0;
 
@@ -57,55 +54,124 @@ class Firing extends Waiting {
   }
 
   advance(): void {
-    const { host, steps, event, data } = this;
+    const { host, steps, data } = this;
     while (!this.#stopped && this.#next < steps.length) {
       const step = steps[this.#next++] as Step;
-      if (hindrance(step, data, host.session)) continue;
-      this.#clock ||= performance.now();
-      const call = new Call(host.session, step.linkage.callee, host.chain, event, data, step);
-      const watch = host.session.runtime.watchers.begin(step.row);
-      const turn: Turn = { step, call, parameters: call.callee.initial, passed: undefined, watch };
-      let reply: unknown;
-      try {
-        if (step.fault) throw new Refusal(step.fault);
-        turn.parameters = movesOf(step.linkage).pass(host.variables, call);
-        if (step.row.trace === "Y") turn.passed = { ...turn.parameters };
-        reply = watch ? startWatched(turn, watch) : call.start(turn.parameters);
-        this.#turn = turn;
-        if (isPromise(reply)) return this.wait(call, reply);
-      } catch (thrown) {
-        this.#fail(turn, thrown);
-        continue;
+      // It comes first, so it sees what the live version sees, even if that stops the event.
+      if (step.trial && !hindrance(step, data, host.session, true)) {
+        step.trial.run(host, data, this.before);
+        this.#clock = 0;
       }
-      this.#succeed(turn, reply);
+      if (hindrance(step, data, host.session)) continue;
+      if (this.#held && !step.rule) break;
+      this.#clock ||= performance.now();
+      const waits = step.rule
+        ? this.#startRule(step, step.rule)
+        : this.#startCall(step, step.linkage);
+      if (waits) return;
     }
-    this.resolve({
+    const fired = {
       calls: this.#calls,
-      stopped: this.#stopped,
+      stopped: this.#stopped || this.#held,
       message: this.#fault || this.#told,
-    });
+    };
+    const [field, warnings] = [this.#field, this.#warnings];
+    this.resolve(
+      field || warnings
+        ? { ...fired, ...(field && { field }), ...(warnings && { warnings }) }
+        : fired,
+    );
   }
 
   protected answered(reply: unknown): void {
-    this.#succeed(this.#turn as Turn, reply);
+    this.#succeed(this.#turn as CallTurn, reply);
     this.advance();
   }
 
   protected failed(thrown: unknown): void {
-    this.#fail(this.#turn as Turn, thrown);
+    this.#fail(this.#turn as CallTurn, thrown);
     this.advance();
   }
 
-  #succeed(turn: Turn, reply: unknown): void {
+  /** True when the firing must wait. */
+  #startCall(step: Step, linkage: Linkage): boolean {
+    const { host, event, data } = this;
+    const call = new Call(host.session, linkage.callee, host.chain, event, data, step);
+    const watch = host.session.runtime.watchers.begin(step.row);
+    const turn = new CallTurn(step, call, watch);
+    let reply: unknown;
+    try {
+      if (step.fault) throw new Refusal(step.fault);
+      turn.parameters = movesOf(linkage).pass(host.variables, call);
+      if (step.row.trace === "Y") turn.trace = { passed: { ...turn.parameters } };
+      reply = watch ? startWatched(turn, watch) : call.start(turn.parameters);
+      this.#turn = turn;
+      if (isPromise(reply)) {
+        this.wait(call, reply);
+        return true;
+      }
+    } catch (thrown) {
+      this.#fail(turn, thrown);
+      return false;
+    }
+    this.#succeed(turn, reply);
+    return false;
+  }
+
+  #succeed(turn: CallTurn, reply: unknown): void {
     const { step, call, parameters } = turn;
     try {
       call.finish(parameters, reply);
-      movesOf(step.linkage).copyBack(parameters, this.host.variables, call);
+      movesOf(step.linkage as Linkage).copyBack(parameters, this.host.variables, call);
     } catch (thrown) {
       return this.#fail(turn, thrown);
     }
+    if (turn.trace) turn.trace.returned = parameters;
     if (call.message !== "") this.#told = call.message;
     this.#record(turn, "ok", call.message);
+  }
+
+  /** True when the firing must wait. */
+  #startRule(step: Step, rule: RuleLogic): boolean {
+    const { host } = this;
+    const scene = new Scene(host, rule, this.data, this.before);
+    const watch = host.session.runtime.watchers.begin(step.row);
+    const turn = new RuleTurn(step, scene, this.event, watch, this.#held);
+    let calling: Promise<void> | undefined;
+    try {
+      calling = turn.start();
+    } catch (thrown) {
+      this.#failRule(turn, thrown);
+      return false;
+    }
+    if (calling) this.#awaitRule(turn, calling);
+    else this.#endRule(turn);
+    return calling !== undefined;
+  }
+
+  #awaitRule(turn: RuleTurn, calling: Promise<void>): void {
+    void calling
+      .then(
+        () => this.#endRule(turn),
+        (thrown) => this.#failRule(turn, thrown),
+      )
+      .then(() => this.advance());
+  }
+
+  #endRule(turn: RuleTurn): void {
+    const { halt, message, field, warnings } = turn.end();
+    if (warnings) {
+      (this.#warnings ??= []).push(...turn.warnings);
+      this.#held = turn.held;
+    }
+    if (halt === "rejected") [this.#stopped, this.#fault, this.#field] = [true, message, field];
+    else if (message !== "") this.#told = message;
+    this.#record(turn, halt === "rejected" ? "rejected" : "ok", message);
+  }
+
+  #failRule(turn: RuleTurn, thrown: unknown): void {
+    turn.abandon();
+    this.#fail(turn, thrown);
   }
 
   #fail(turn: Turn, thrown: unknown): void {
@@ -121,56 +187,19 @@ class Firing extends Waiting {
 
   #record(turn: Turn, outcome: Outcome, message: string, thrown?: unknown): void {
     const { row, tally } = turn.step;
+    const { session } = this.host;
     const started = this.#clock;
     const ended = (this.#clock = performance.now());
     this.#calls.push({ extension: row.extension, outcome });
-    // That says nothing of the extension's health.
-    if (turn.call.withheld) return;
-    this.host.session.runtime.log.count(tally, outcome, started, ended);
-    const stack = outcome === "failed" ? stackOf(thrown, turn.call.folder) : "";
-    if (outcome !== "ok" || turn.passed || turn.call.losses)
-      logCall(turn, outcome, message, ended - started, stack);
-    if (!turn.watch) return;
-    const { program, event, extension, calls } = row;
-    const { user, userId, role } = this.host.session;
-    const where = { program, event, data: this.data, extension, calls, user, userId, role };
-    const error = outcome === "failed" && { error: thrown, stack };
-    turn.watch.end({ ...where, outcome, milliseconds: ended - started, message, ...error });
+    if (turn.withheld) return;
+    session.runtime.log.count(tally, outcome, started, ended);
+    if (outcome === "ok" && !turn.trace && !turn.losses && !turn.watch) return;
+    tellOf(session, turn, outcome, message, ended - started, thrown);
     // The listener's time is no part of the next call's.
-    this.#clock = 0;
+    if (turn.watch) this.#clock = 0;
   }
 }
 
-function startWatched({ call, parameters }: Turn, watch: Watch): unknown {
+function startWatched({ call, parameters }: CallTurn, watch: Watch): unknown {
   return watch.within(call, () => call.start(parameters));
-}
-
-function logCall(
-  { step, call, parameters, passed }: Turn,
-  outcome: Outcome,
-  message: string,
-  milliseconds: number,
-  stack: string,
-): void {
-  const { user, role, runtime } = call.session;
-  const { program, event, extension, data, calls } = step.row;
-  const microseconds = Math.round(milliseconds * 1000);
-  const common = { program, event, extension, data, calls, user, role, microseconds };
-  for (const loss of call.losses ?? []) {
-    runtime.log.add({ ...common, outcome: "loss", message: show(loss), trace: "" });
-  }
-  if (outcome === "ok" && !passed) return;
-  const trace: Trace | undefined = passed && {
-    passed,
-    returned: outcome === "ok" ? parameters : undefined,
-  };
-  const brief = (_: string, value: unknown) =>
-    typeof value === "string" ? shorten(value, 256) : value;
-  runtime.log.add({
-    ...common,
-    outcome,
-    message,
-    stack,
-    trace: trace ? JSON.stringify(trace, brief) : "",
-  });
 }

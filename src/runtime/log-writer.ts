@@ -5,6 +5,7 @@ import type { NewEntry, Outcome } from "../store/tables/call-log.ts";
 import { Alarms } from "./alarms.ts";
 import type { Call } from "./call.ts";
 import { PendingEntries } from "./pending-entries.ts";
+import type { Trial } from "./rules/trial.ts";
 import { shorten } from "./slot.ts";
 import type { Tally } from "./tally.ts";
 
@@ -14,6 +15,7 @@ type Logged = Omit<NewEntry, "at" | "times" | "since">;
 export class LogWriter {
   #entries = new PendingEntries();
   #tallies: Tally[] = [];
+  #trials: Trial[] = [];
   readonly #alarms: Alarms;
 
   /** `fixedClock` is a scripted demo's. */
@@ -25,7 +27,7 @@ export class LogWriter {
   }
 
   get pending(): boolean {
-    return this.#entries.size + this.#tallies.length > 0;
+    return this.#entries.size + this.#tallies.length + this.#trials.length > 0;
   }
 
   count(tally: Tally, outcome: Outcome, started: number, ended: number): void {
@@ -42,6 +44,16 @@ export class LogWriter {
     if (entry.outcome === "failed") this.#alarms.failed(entry, entry.message);
   }
 
+  /** A trial has counts to be written. */
+  holdTrial(trial: Trial): void {
+    this.#trials.push(trial);
+  }
+
+  /** What a trial would have done. Even a failure is no cause for alarm. */
+  addExample(entry: Logged): void {
+    this.#append(entry);
+  }
+
   /** Something that a call left behind has failed. A call by name has no extension to blame. */
   addStray({ owner, callee, user, role }: Call, fault: Message, stack: string): void {
     const { program: calls } = callee.program;
@@ -55,9 +67,10 @@ export class LogWriter {
   /** Hands over all that waits. If that throws, it all waits still. */
   write(deliver: (report: Omit<Report, "declarations">) => void): void {
     const counts = this.#tallies.map((tally) => tally.toRow(this.#stamp));
-    deliver({ counts, entries: this.#entries.list() });
-    for (const tally of this.#tallies) tally.reset();
-    [this.#entries, this.#tallies] = [new PendingEntries(), []];
+    const trials = this.#trials.map((trial) => trial.toRow(this.#stamp(performance.now())));
+    deliver({ counts, trials, entries: this.#entries.list() });
+    for (const counted of [...this.#tallies, ...this.#trials]) counted.reset();
+    [this.#entries, this.#tallies, this.#trials] = [new PendingEntries(), [], []];
   }
 
   #hold(tally: Tally): Tally {

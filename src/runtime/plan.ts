@@ -7,18 +7,29 @@ import { eventNotExported, programUnknown } from "../model/messages/setup.ts";
 import type { ProgramKind } from "../model/program-kinds.ts";
 import type { Source } from "../store/parts/part.ts";
 import { programPart, type ProgramData } from "../store/parts/programs.ts";
+import type { RuleData } from "../store/parts/rules.ts";
+import type { Stage } from "../store/tables/rules.ts";
 import type { EventExtensionRow } from "../store/tables/event-extensions.ts";
 import { prepareLinkage, type Linkage } from "./linkage.ts";
+import { RuleLogic, type Owner } from "./rules/logic.ts";
+import { Trial } from "./rules/trial.ts";
 import type { Shape } from "./shape.ts";
 import { Slot } from "./slot.ts";
 import { Tally } from "./tally.ts";
 
-/** One event extension, ready to be called. */
-export interface Step {
+/** One event extension, ready to be called. Its logic is one call, or a rule. */
+export type Step = StepFacts &
+  (
+    | { readonly linkage: Linkage; readonly rule: undefined }
+    | { readonly linkage: undefined; readonly rule: RuleLogic }
+  );
+
+interface StepFacts {
   readonly row: EventExtensionRow;
   /** Its key or option is the base program's. */
   readonly owned: boolean;
-  readonly linkage: Linkage;
+  /** A rule that is tried here: a new version, or the row's own when that is not live. */
+  readonly trial: Trial | undefined;
   /** How the host differs in the variables that this needs, in words. Blank if it does not. */
   readonly unmet: string;
   /** Why every call of it fails: it is stranded, or its program cannot be called. */
@@ -48,26 +59,66 @@ export function preparePlan(source: Source, program: string, shape?: Shape): Pla
   const { kind, declared, items, owns } = data;
   const { exported, variables, differences } = slotsOf(data, shape);
   const placed = new Set(items.filter(({ itemType }) => itemType === "E").map(({ name }) => name));
-  const versions = new Map(data.versions);
-  const linkages = new Map<string, Linkage>();
+  const logic = new Logic(source, { program, data, exported });
+  const faultOf = (row: EventExtensionRow, unmet: string, fault?: Message) => {
+    if (!placed.has(row.event)) return eventNotExported(row);
+    return fault ?? (unmet ? hostDiffers({ program, difference: unmet }) : undefined);
+  };
   const steps = new Map<string, Step[]>([...placed].map((event) => [event, []]));
-  for (const row of data.rows) {
-    const { calls, event } = row;
-    const version = versions.get(row.extension) ?? "";
-    const key = `${calls} ${version}`;
-    const linkage =
-      linkages.get(key) ?? prepareLinkage(source, { program, calls, version }, data, exported);
-    linkages.set(key, linkage);
-    const owned = isKeyOrOption(event) && owns.includes(row.data);
-    const unmet = unmetOf(linkage.needs, differences);
-    const fault = placed.has(event)
-      ? (linkage.fault ?? (unmet ? hostDiffers({ program, difference: unmet }) : undefined))
-      : eventNotExported(row);
-    if (!steps.has(event)) steps.set(event, []);
-    steps.get(event)?.push({ row, owned, linkage, unmet, fault, tally: new Tally(row) });
-  }
+  data.rows.forEach((row, index) => {
+    const own = logic.of(row);
+    const owned = isKeyOrOption(row.event) && owns.includes(row.data);
+    const unmet = unmetOf((own.rule ?? own.linkage).needs, differences);
+    const fault = faultOf(row, unmet, own.linkage?.fault);
+    const stage = data.tried[index];
+    const tried = stage === undefined ? undefined : logic.rule(row.extension, stage);
+    const trial = tried && new Trial(row, tried, faultOf(row, unmetOf(tried.needs, differences)));
+    if (!steps.has(row.event)) steps.set(row.event, []);
+    steps.get(row.event)?.push({ row, owned, ...own, trial, unmet, fault, tally: new Tally(row) });
+  });
   return { program, kind, declared, placed, exported, variables, steps };
 }
+
+/** A program's mappings and rules. Each is prepared once, however many events it serves. */
+class Logic {
+  readonly #versions: ReadonlyMap<string, string>;
+  readonly #saved: ReadonlyMap<string, RuleData>;
+  readonly #linkages = new Map<string, Linkage>();
+  readonly #rules = new Map<string, RuleLogic>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly owner: Owner,
+  ) {
+    this.#versions = new Map(owner.data.versions);
+    this.#saved = new Map(
+      owner.data.rules.map((rule) => [`${rule.extension} ${rule.stage}`, rule]),
+    );
+  }
+
+  of({ extension, calls }: EventExtensionRow) {
+    if (calls === "") return { linkage: undefined, rule: this.rule(extension, "") };
+    const { program, data, exported } = this.owner;
+    const version = this.#versions.get(extension) ?? "";
+    const key = `${calls} ${version}`;
+    const linkage =
+      this.#linkages.get(key) ??
+      prepareLinkage(this.source, { program, calls, version }, data, exported);
+    this.#linkages.set(key, linkage);
+    return { linkage, rule: undefined };
+  }
+
+  /** An extension whose rule has gone has one with no lines, so it fails as a stranded one does. */
+  rule(extension: string, stage: Stage): RuleLogic {
+    const key = `${extension} ${stage}`;
+    const saved = this.#saved.get(key) ?? { extension, stage, digest: "", lines: [], uses: noUses };
+    const rule = this.#rules.get(key) ?? new RuleLogic(this.source, this.owner, saved);
+    this.#rules.set(key, rule);
+    return rule;
+  }
+}
+
+const noUses = { variables: [], tables: [], calls: [], keywords: [] };
 
 function slotsOf({ declared, items }: ProgramData, shape: Shape | undefined) {
   const compiled = declared ? itemsOf(declared) : [];
@@ -97,9 +148,10 @@ export function hindrance(
   { row, owned }: Step,
   data: string,
   session: { meets(condition: string): boolean },
+  forTrial = false,
 ) {
   if (row.data !== "" && row.data !== data) return "data";
-  if (row.enabled !== "Y") return "disabled";
+  if (row.enabled !== "Y" && !forTrial) return "disabled";
   if (owned) return "owned";
   if (row.condition !== "" && !session.meets(row.condition)) return "condition";
   return undefined;

@@ -35,6 +35,8 @@ export class Session {
   readonly remote: boolean;
   readonly readOnly: boolean;
   readonly chain: readonly string[];
+  /** The day that the host named, if it did. It is then a rule's DATE too. */
+  readonly givenDate: string | undefined;
   /** Evaluating these on first use gives just what evaluating them all now would. */
   readonly #conditions: Conditions;
   #verdicts: Map<string, Verdict> | undefined;
@@ -42,7 +44,14 @@ export class Session {
   constructor(
     readonly runtime: Runtime,
     readonly values: KeywordValues,
-    { user, remote = false, readOnly = false, chain = runtime.chain }: SignOnDetails,
+    {
+      user,
+      date,
+      values: given,
+      remote = false,
+      readOnly = false,
+      chain = runtime.chain,
+    }: SignOnDetails,
   ) {
     this.user = String(values.ULUSER);
     this.userId = user;
@@ -51,6 +60,7 @@ export class Session {
     this.remote = remote;
     this.readOnly = readOnly;
     this.chain = chain;
+    this.givenDate = (date ?? given?.DATE) ? String(values.DATE) : undefined;
     this.#conditions = runtime.setup.conditions;
   }
 

@@ -1,6 +1,7 @@
 import type { Store } from "../store.ts";
 import type { Part, Touched } from "./part.ts";
 import { calleePart, programPart } from "./programs.ts";
+import { tablePart } from "./rules.ts";
 import { conditionsPart, generalPart, userPart } from "./site.ts";
 
 export const allParts: readonly Part[] = [
@@ -9,12 +10,14 @@ export const allParts: readonly Part[] = [
   userPart,
   programPart,
   calleePart,
+  tablePart,
 ];
 
 /** The kinds of record that firing never reads. One that nothing here names touches every part. */
 const unread = new Set([
   "authority",
   "code",
+  "examples",
   "exports",
   "file",
   "label",

@@ -15,11 +15,12 @@ import { mappingValues, type MappingKey } from "../tables/mappings.ts";
 import { entryParameters, type EntryParameter } from "../tables/parameters.ts";
 import { programs, type Program } from "../tables/programs.ts";
 import { byFirstWord, type Part } from "./part.ts";
+import { readRules, type RulesData } from "./rules.ts";
 
 const names = (store: Store) => programs.select(store).map(({ program }) => program);
 
 /** A program as one that fires events. */
-export interface ProgramData {
+export interface ProgramData extends RulesData {
   readonly kind: ProgramKind;
   readonly declared: Declared | undefined;
   readonly owns: readonly string[];
@@ -37,12 +38,14 @@ export const programPart: Part<ProgramData> = {
   read(store, program) {
     const kind = programs.find(store, { program })?.kind;
     if (!kind) return undefined;
+    const rows = eventExtensions.select(store, { match: { program }, order: firingOrder });
     return {
+      ...readRules(store, program, rows),
       kind,
       declared: declarationOf(compiles.find(store, { program })).declared,
       owns: ownedByBase(store, program),
       items: exportedItems.where(store, { program }).map((item) => ({ ...item, updated: "" })),
-      rows: eventExtensions.select(store, { match: { program }, order: firingOrder }),
+      rows,
       versions: extensionLogic.where(store, { program }).map((row) => [row.extension, row.version]),
       mappingValues: mappingValues.where(store, { program }),
     };
@@ -51,6 +54,7 @@ export const programPart: Part<ProgramData> = {
     program: byFirstWord,
     compile: byFirstWord,
     mapping: byFirstWord,
+    rule: byFirstWord,
     extension: byFirstWord,
     "event-extension": byFirstWord,
   },

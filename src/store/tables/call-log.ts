@@ -1,3 +1,4 @@
+import type { TracedLine } from "../../model/rules/run.ts";
 import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
 
@@ -30,7 +31,16 @@ export type NewEntry = Omit<LogEntry, "entry" | "stack"> & { stack?: string };
 export interface Trace {
   passed: Record<string, string>;
   returned?: Record<string, string>;
+  /** For a rule, `passed` has the variables that it names. These are the rest of what it saw. */
+  before?: Record<string, string>;
+  data?: string;
+  keywords?: Record<string, string>;
+  /** The lines that it took, when it is traced or on trial. */
+  lines?: readonly TracedLine[];
 }
+
+/** In `calls`, marks an example of what a rule on trial would have done. */
+export const trialCall = "*TRIAL";
 
 export const keptEntries = 10_000;
 
@@ -62,8 +72,9 @@ export const callLog = new Table<LogEntry>({
 export const distinctFailures = 20;
 const foldingMilliseconds = 60 * 60 * 1000;
 
-/** A traced call is wanted for its own values. */
-export const isFoldable = ({ outcome, trace }: NewEntry) => outcome === "failed" && trace === "";
+/** A traced call is wanted for its own values. A rule always logs its values, so it is no guide. */
+export const isFoldable = ({ outcome, trace, calls }: NewEntry) =>
+  outcome === "failed" && (trace === "" || calls === "");
 
 /** Which of an extension's latest entries, newest first, a new failure is folded with. */
 export function findRepeated<E extends NewEntry>(latest: readonly E[], entry: NewEntry) {

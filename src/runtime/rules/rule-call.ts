@@ -1,0 +1,34 @@
+import type { Values } from "../../model/declaration.ts";
+import { Refusal } from "../../model/message.ts";
+import type { Call } from "../call.ts";
+import type { Linkage } from "../linkage.ts";
+import { movesOf } from "../moves.ts";
+import { isPromise, Waiting } from "../waiting.ts";
+import type { Watch } from "../watchers.ts";
+
+/** Makes a rule's Call through its mapping, within the program's time limit. */
+export async function callThrough(
+  linkage: Linkage,
+  call: Call,
+  variables: Values,
+  watch: Watch | undefined,
+): Promise<void> {
+  if (linkage.fault) throw new Refusal(linkage.fault);
+  const parameters = movesOf(linkage).pass(variables, call);
+  const reply = watch ? watch.within(call, () => call.start(parameters)) : call.start(parameters);
+  call.finish(parameters, isPromise(reply) ? await Answer.to(call, reply) : reply);
+  movesOf(linkage).copyBack(parameters, variables, call);
+}
+
+class Answer extends Waiting {
+  private constructor(
+    protected readonly answered: (reply: unknown) => void,
+    protected readonly failed: (thrown: unknown) => void,
+  ) {
+    super();
+  }
+
+  static to(call: Call, reply: PromiseLike<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => new Answer(resolve, reject).wait(call, reply));
+  }
+}
