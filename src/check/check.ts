@@ -1,11 +1,14 @@
 import { checkMenus } from "../menus/check-menus.ts";
+import { inFile } from "../model/file-problem.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/check.ts";
+import { hidesShipped } from "../model/messages/plugins.ts";
 import { kindNamed } from "../records/all-kinds.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import type { Operator } from "../records/operator.ts";
 import { listScriptObjects } from "../runtime/script-objects/catalogue.ts";
 import { readDeclarations } from "../runtime/script-objects/declarations.ts";
+import { qadAssembly, shippedName } from "../runtime/script-objects/qad-names.ts";
 import { brokenReferences, damageOf } from "../store/integrity.ts";
 import type { Place } from "../store/place.ts";
 import { readNotes } from "../store/recovery/notes.ts";
@@ -36,6 +39,7 @@ export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
     ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
     ...checkMenus(environment).map(finding),
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
+    ...hiddenObjects(environment).map(finding),
     ...readNotes(environment.folder).map(finding),
     ...findUnused(store),
   ]);
@@ -64,6 +68,15 @@ function unloadedPlugins(place: Place): Message[] {
   const { declared, problems } = readDeclarations(place);
   const some = [...declared.values()].some(({ shipped }) => !shipped);
   return [...problems, ...(some ? [say.pluginsNotLoaded()] : [])];
+}
+
+function hiddenObjects(place: Place): Message[] {
+  return [...readDeclarations(place).declared.values()].flatMap(
+    ({ name, assembly, file, line }) => {
+      const shipped = assembly === qadAssembly ? undefined : shippedName(name);
+      return shipped ? inFile(file, line, hidesShipped({ name, shipped })) : [];
+    },
+  );
 }
 
 function checkDatabase(store: Store): Message[] {

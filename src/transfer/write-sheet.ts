@@ -28,7 +28,9 @@ export async function writeSheet(
   const cellOf = (value: string | number = "") => {
     if (typeof value === "number") return { t: "n", v: value };
     if (value.length > 32_767) throw tooLarge("32,767 characters in a cell");
-    return value === "" ? undefined : { t: "s", v: value, z: "@" };
+    // In a workbook _x0041_ means A, and the library leaves it so.
+    const text = value.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+    return text === "" ? undefined : { t: "s", v: text, z: "@" };
   };
   const rows = [columns.map((column) => cellOf(column))];
   for (const page of pages) {

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { generateKeyPairSync } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -137,4 +138,35 @@ test("a disabled user has no line, and a line that is out of date is refused", a
   change(admin, userKind, clerk, { ...clerk, enabled: "N" });
   expect(ssh("help")).toMatchObject({ status: 1, stderr: expect.stringContaining("(2202)") });
   expect(await p98x(["authorized-keys", ...flags])).toMatchObject({ code: 0, stdout: "" });
+});
+
+test("a key is taken only if OpenSSH takes it", () => {
+  const part = (bytes) =>
+    Buffer.concat([Buffer.from([0, 0, bytes.length >> 8, bytes.length]), Buffer.from(bytes)]);
+  const line = (type, ...parts) =>
+    `${type} ${Buffer.concat([type, ...parts].map(part)).toString("base64")}\n`;
+  const rsa = (bytes, top = 0) => line("ssh-rsa", [1, 0, 1], [top, ...Array(bytes).fill(0xc5)]);
+  const { x, y } = generateKeyPairSync("ec", { namedCurve: "P-256" }).publicKey.export({
+    format: "jwk",
+  });
+  const point = (...halves) => [
+    4,
+    ...halves.flatMap((half) => [...Buffer.from(half, "base64url")]),
+  ];
+  const ecdsa = (curve, bytes) => line("ecdsa-sha2-nistp256", curve, bytes);
+  const good = [rsa(128), ecdsa("nistp256", point(x, y)), line("ssh-ed25519", "k".repeat(32))];
+  const bad = [
+    rsa(127),
+    rsa(2049),
+    rsa(256, 0x80),
+    ecdsa("nistp256", point(y, x)),
+    ecdsa("nistp384", point(x, y)),
+    line("ssh-ed25519", "k".repeat(31)),
+  ];
+  for (const input of [...good, ...bad]) {
+    const taken = spawnSync("ssh-keygen", ["-lf", "-"], { input }).status === 0;
+    expect([taken, numbersOf(input)]).toEqual(
+      good.includes(input) ? [true, [undefined]] : [false, [7762]],
+    );
+  }
 });

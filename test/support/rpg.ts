@@ -25,7 +25,10 @@ export function copyOfFixtures() {
 
 /** The outline of the first of these files. */
 export function outlineOfFirst(files, options = {}) {
-  return outlineOf(new Sources().read(join(folderOf(files), Object.keys(files)[0])), options);
+  return outlineOf(
+    (options.sources ?? new Sources()).read(join(folderOf(files), Object.keys(files)[0])),
+    options,
+  );
 }
 
 /** Items as `NAME P 15,2`. */

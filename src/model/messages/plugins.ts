@@ -79,6 +79,12 @@ export const noObjects = warning(
   "It has no <ScriptObjectData> inside <ScriptObjects>.",
   "Check the spelling and nesting of the elements, or remove the file.",
 );
+export const hidesShipped = warning(
+  7414,
+  "{name} is the plug-in's own object here, not another name for {shipped}.",
+  "A site's use of a name comes before p98x's.",
+  "None needed. The shipped object is there under its P98X_ name.",
+);
 
 export const notNumber = error(
   7450,

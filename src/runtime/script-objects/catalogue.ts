@@ -6,6 +6,7 @@ import type { Place } from "../../store/place.ts";
 import { readDeclarations, type Declaration } from "./declarations.ts";
 import { loadClass } from "./load.ts";
 import { publicMethods } from "./methods.ts";
+import { shippedName } from "./qad-names.ts";
 import { findMethod } from "./script-objects.ts";
 
 export interface ListedObject {
@@ -34,7 +35,8 @@ export async function listScriptObjects(place: Place): Promise<ScriptObjectList>
 /** Why the `Object.Method` of a METHOD program cannot be called, if it cannot. */
 export function targetProblem({ objects }: ScriptObjectList, target: string): Message | undefined {
   const [name, method] = splitTarget(target);
-  const object = objects.find((listed) => listed.name.toUpperCase() === name.toUpperCase());
+  const named = (wanted?: string) => objects.find((listed) => listed.name.toUpperCase() === wanted);
+  const object = named(name.toUpperCase()) ?? named(shippedName(name));
   if (!object) return say.unknownObject({ name });
   try {
     findMethod(name, [...new Set(object.methods.map((form) => form.name))], method);

@@ -9,15 +9,16 @@ import * as say from "../../model/messages/plugins.ts";
 import { runGuest } from "../guests.ts";
 import type { ScriptClass } from "./context.ts";
 import type { Declaration } from "./declarations.ts";
+import { qadAssembly, shippedClass } from "./qad-names.ts";
 
 /** Loads the class that a declaration names. A refusal names the declaration's file and line. */
 export async function loadClass(declaration: Declaration): Promise<ScriptClass> {
   const { assembly, className, shipped, file, line } = declaration;
   try {
-    const module = shipped
-      ? await import("./shipped/index.ts")
-      : await runGuest(assembly, () => importAssembly(findAssembly(declaration), assembly));
-    const found = findClass(module, className);
+    const path = shipped ? undefined : findAssembly(declaration);
+    const found = path
+      ? findClass(await runGuest(assembly, () => importAssembly(path, assembly)), className)
+      : findClass(await import("./shipped/index.ts"), shippedClass(className));
     if (!found) throw new Refusal(say.classMissing({ assembly, name: className }));
     return found;
   } catch (thrown) {
@@ -30,13 +31,15 @@ export async function loadClass(declaration: Declaration): Promise<ScriptClass> 
   }
 }
 
-function findAssembly({ assembly, file }: Declaration): string {
+/** Undefined for the assembly that p98x stands in for. */
+function findAssembly({ assembly, file }: Declaration): string | undefined {
   const folders = [dirname(file), dirname(dirname(file))];
   const names = [".js", ".mjs", ".cjs"].map((ending) => assembly + ending);
   if (/\.[mc]?js$/.test(assembly)) names.unshift(assembly);
   const found = folders
     .flatMap((folder) => names.map((name) => resolve(folder, name)))
     .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  if (!found && assembly === qadAssembly) return undefined;
   if (!found) throw new Refusal(say.assemblyMissing({ assembly }));
   const real = realpathSync(found);
   if (folders.some((folder) => realpathSync(folder) === dirname(real))) return real;

@@ -7,6 +7,7 @@ import type { Currency } from "../../store/tables/currencies.ts";
 import type { ScriptContext } from "./context.ts";
 import type { Declaration, Declarations } from "./declarations.ts";
 import { publicMethods } from "./methods.ts";
+import { shippedName } from "./qad-names.ts";
 
 /** A script object as programs see it: its public methods and nothing else. */
 export type ScriptObject = Readonly<Record<string, (...values: unknown[]) => unknown>>;
@@ -87,7 +88,7 @@ export function findMethod(name: string, methods: readonly string[], method: str
 
 /** An unknown name may be in a file that could not be read, so those faults come with it. */
 function findDeclaration({ declared, problems }: Declarations, name: string): Declaration {
-  const declaration = declared.get(name.toUpperCase());
+  const declaration = declared.get(name.toUpperCase()) ?? declared.get(shippedName(name) ?? "");
   if (declaration) return declaration;
   const faults = problems.map(({ number, severity, text }) => ({ number, severity, text }));
   throw new Refusal(say.unknownObject({ name }), faults);

@@ -1,6 +1,8 @@
 import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { checkEnvironment } from "../../../src/check/check.ts";
+import { signOnOperator } from "../../../src/records/operator.ts";
 import { listScriptObjects, targetProblem } from "../../../src/runtime/script-objects/catalogue.ts";
 import { scriptObjectsOf } from "../../support/script-objects.ts";
 import { emptyEnvironment } from "../../support/environment.ts";
@@ -125,5 +127,29 @@ test("a mended module is found at once, and a changed one at the next sign-on", 
   expect([await first.call("E.Say", []), await signOn().call("E.Say", [])]).toEqual([
     "one",
     "three",
+  ]);
+});
+
+test("QAD's names mean the shipped objects, declared or not, unless the site has its own", async () => {
+  const assembly = "QAD.Plugin.Reports.ReportFramework";
+  const { environment, signOn } = withPlugins({
+    [xml]: declaring(
+      ["QAD_Map2D", assembly, `${assembly}.ScriptObjects.Map2D`],
+      ["QAD_Map", "echo", "Echo"],
+    ),
+    "site/echo.mjs": echo("own"),
+  });
+  const objects = signOn();
+  expect(await objects.call("qad_numberutil.ToWords", [104])).toBe("one hundred four");
+  expect(await objects.call("QAD_Map2D.Set", [1, 2, "x"])).toBe("x");
+  expect(await objects.call("QAD_Map.Say", [])).toBe("own");
+  const listed = await listScriptObjects(environment);
+  expect([listed.problems, targetProblem(listed, "QAD_NumberUtil.ToWords")]).toEqual([
+    [],
+    undefined,
+  ]);
+  const findings = await checkEnvironment(signOnOperator(environment, { user: "ADMIN" }));
+  expect(findings.map(({ text }) => text)).toEqual([
+    expect.stringContaining("QAD_Map is the plug-in's own"),
   ]);
 });

@@ -1,6 +1,7 @@
 import type { Decimal } from "../../../model/decimal.ts";
 import { Refusal } from "../../../model/message.ts";
 import * as say from "../../../model/messages/plugins.ts";
+import { corrections } from "./word-corrections.ts";
 
 type Language = readonly [
   digits: number,
@@ -12,28 +13,28 @@ type Language = readonly [
  * number without a fault, so each has the most digits that it writes correctly.
  */
 export const languages: Readonly<Record<string, Language>> = {
-  AR: [24, () => import("n2words/ar-SA")],
+  AR: [18, () => import("n2words/ar-SA")],
   C: [30, () => import("n2words/cs-CZ")],
   CS: [16, () => import("n2words/zh-Hans-CN")],
   CT: [16, () => import("n2words/zh-Hant-TW")],
-  DN: [30, () => import("n2words/da-DK")],
+  DN: [18, () => import("n2words/da-DK")],
   DU: [30, () => import("n2words/nl-NL")],
   E: [63, () => import("n2words/en-US")],
   F: [30, () => import("n2words/fr-FR")],
-  FN: [18, () => import("n2words/fi-FI")],
+  FN: [15, () => import("n2words/fi-FI")],
   G: [30, () => import("n2words/de-DE")],
   GR: [15, () => import("n2words/el-GR")],
   HU: [30, () => import("n2words/hu-HU")],
   I: [63, () => import("n2words/it-IT")],
   J: [63, () => import("n2words/ja-JP")],
   KO: [32, () => import("n2words/ko-KR")],
-  NO: [30, () => import("n2words/nb-NO")],
+  NO: [18, () => import("n2words/nb-NO")],
   P: [27, () => import("n2words/pt-PT")],
   PO: [33, () => import("n2words/pl-PL")],
   RU: [33, () => import("n2words/ru-RU")],
-  S: [30, () => import("n2words/es-ES")],
+  S: [18, () => import("n2words/es-ES")],
   TR: [21, () => import("n2words/tr-TR")],
-  W: [27, () => import("n2words/sv-SE")],
+  W: [18, () => import("n2words/sv-SE")],
 };
 
 /** The whole part of a number in words. A blank language is English. */
@@ -43,5 +44,12 @@ export async function toWords({ negative, whole }: Decimal, code: string): Promi
   if (!known) throw new Refusal(say.noWords({ language }));
   const [digits, load] = known;
   if (whole.length > digits) throw new Refusal(say.tooLargeForWords({ language, digits }));
-  return (await load()).toCardinal(negative ? -BigInt(whole) : BigInt(whole));
+  const { toCardinal } = await load();
+  const raw = toCardinal(BigInt(whole));
+  const words = (corrections[language] ?? []).reduce(
+    (text, [wrong, right]) =>
+      typeof right === "string" ? text.replace(wrong, right) : text.replace(wrong, right),
+    raw,
+  );
+  return negative ? toCardinal(-BigInt(whole)).replace(raw, words) : words;
 }
