@@ -74,7 +74,8 @@ export function fixedMenu(id: Exclude<StandardMenu, Directory>, { go }: Navigato
           ...["MAPPINGS", item(10, "P98016B"), item(11, "P98016"), item(12, "P98X11")],
         ],
         right: [
-          ...["EXTENSION LOGIC", item(14, "P98X03"), item(15, "P98X01"), null],
+          ...["EXTENSION LOGIC", item(14, "P98X03"), item(15, "P98X01")],
+          ...[item(16, "P98X13"), item(17, "P98X14"), null],
           ...["OTHER MENUS", item(18, "G98XP"), item(19, "G98XA"), null],
           ...["EXTENSION MANAGEMENT", item(22, "P98XWB"), item(23, "P98X04")],
         ],

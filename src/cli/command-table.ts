@@ -8,6 +8,7 @@ export const commandTable = {
   demo: ["[PROGRAM]", "Create the demo environment if it is absent, and open it"],
   keys: ["", "Name each key that is pressed"],
   list: ["TABLE", "Print the rows of a table"],
+  extend: ["PROGRAM EVENT EXTENSION", "Add or replace an extension: a rule, or a call"],
   enable: ["PROGRAM EVENT EXTENSION", "Enable an extension, as option 20 does"],
   disable: ["PROGRAM EVENT EXTENSION", "Disable an extension, as option 21 does"],
   register: ["LIBRARY [MEMBER]...", "Enter a library's members in the repository"],

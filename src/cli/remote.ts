@@ -19,6 +19,20 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   list: { flags: ["json", "csv", "bom"] },
   enable: { flags: ["data", "json"] },
   disable: { flags: ["data", "json"] },
+  extend: {
+    flags: [
+      "rule",
+      "calls",
+      "map",
+      "data",
+      "condition",
+      "enable",
+      "trial",
+      "description",
+      "sequence",
+      "json",
+    ],
+  },
   register: { flags: ["description", "json"] },
   compile: { flags: ["json"] },
   "build-parms": { flags: ["replace", "json"] },
@@ -26,8 +40,11 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   explain: { flags: ["data", "as", "asRole", "date", "set", "json"] },
   call: { flags: ["json"] },
   check: { flags: ["json"] },
-  export: { flags: ["program", "table"], file: true },
-  import: { flags: ["table", "encoding", "sheet", "dryRun", "delete", "json"], file: true },
+  export: { flags: ["program", "table", "decisionTable"], file: true },
+  import: {
+    flags: ["table", "decisionTable", "encoding", "sheet", "dryRun", "delete", "json"],
+    file: true,
+  },
   backup: { flags: [], file: true },
 };
 
@@ -46,5 +63,8 @@ export async function parseRemoteCommand(text: string): Promise<Invocation> {
   const flag = given.find((each) => !harmless.includes(each) && !allowed.flags.includes(each));
   if (flag) throw new Refusal(say.flagRefused({ flag: dashed(flag) }));
   if (allowed.file && input.some((word) => word !== "-")) throw new Refusal(say.fileRefused());
+  if (given.includes("rule") && invocation.flags.rule !== ("-" as unknown)) {
+    throw new Refusal(say.fileRefused());
+  }
   return invocation;
 }

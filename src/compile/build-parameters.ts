@@ -42,6 +42,15 @@ export async function buildParameters(
   selection: string,
   options: BuildOptions = {},
 ): Promise<BuildResult[]> {
+  return (await readParameters(operator, selection, options))();
+}
+
+/** Reads the sources, and gives the work that stores their lists, which may join a larger change. */
+export async function readParameters(
+  operator: Operator,
+  selection: string,
+  options: BuildOptions = {},
+): Promise<() => BuildResult[]> {
   requireAuthority(operator, "run", { program: "P98016B" });
   requireAuthority(operator, "add", parametersKind);
   const name = selection.trim().toUpperCase();
@@ -64,15 +73,16 @@ export async function buildParameters(
       }
     },
   );
-  return transact(operator, `Entry parameters of ${name} built.`, () =>
-    read.map((each) => {
-      try {
-        return "result" in each ? each : write(operator, each.program, each, options.replace);
-      } catch (thrown) {
-        return failure(each.program, thrown);
-      }
-    }),
-  );
+  return () =>
+    transact(operator, `Entry parameters of ${name} built.`, () =>
+      read.map((each) => {
+        try {
+          return "result" in each ? each : write(operator, each.program, each, options.replace);
+        } catch (thrown) {
+          return failure(each.program, thrown);
+        }
+      }),
+    );
 }
 
 export function summarise(results: readonly BuildResult[]): Message {

@@ -3,12 +3,16 @@ import { isKeyOrOption } from "../model/events.ts";
 import { mappingProblems, noParameters } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
+import { ruleStranded } from "../model/messages/logic.ts";
 import { keyText } from "../records/kind.ts";
+import { whyRuleStranded } from "../records/rules/standing.ts";
+import { readRuleScope } from "../store/rule-scope.ts";
 import type { Store } from "../store/store.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { exportsEvent } from "../store/tables/exported-items.ts";
 import { mappingEnds, mappings, mappingValues } from "../store/tables/mappings.ts";
 import { entryParameters } from "../store/tables/parameters.ts";
+import { rules } from "../store/tables/rules.ts";
 
 /** A warning for each record that no longer agrees with the program as it has just been compiled. */
 export function findStranded(store: Store, program: string, declared?: Declared): Message[] {
@@ -21,6 +25,11 @@ export function findStranded(store: Store, program: string, declared?: Declared)
     const fault = problems.find(({ severity }) => severity === "error");
     if (fault)
       warnings.push(say.mappingStranded({ mapping: keyText(mappings, key), reason: fault.text }));
+  }
+  let scope;
+  for (const key of rules.where(store, { program })) {
+    const fault = whyRuleStranded(store, key, (scope ??= readRuleScope(store, program)));
+    if (fault) warnings.push(ruleStranded({ key: keyText(rules, key), reason: fault.text }));
   }
   for (const row of eventExtensions.where(store, { program })) {
     if (!exportsEvent(store, program, row.event)) {

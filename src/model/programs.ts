@@ -22,6 +22,8 @@ export const workbenchPrograms = {
   P98X09: "Call Log",
   P98X11: "Define Mapping Values",
   P98X12: "Program Exported Items",
+  P98X13: "Extension Logic",
+  P98X14: "Decision Tables",
   P98XCK: "Check Set-up",
   P98XEX: "Explain Event",
   P98XLB: "Labels",

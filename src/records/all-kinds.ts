@@ -5,8 +5,10 @@ import { codeKind } from "./kinds/code.ts";
 import { compileKind } from "./kinds/compile.ts";
 import { conditionKind } from "./kinds/condition.ts";
 import { currencyKind } from "./kinds/currency.ts";
+import { decisionTableKind } from "./kinds/decision-table.ts";
 import { eventExtensionKind } from "./kinds/event-extension.ts";
 import { eventKind } from "./kinds/event.ts";
+import { examplesKind } from "./kinds/examples.ts";
 import { exportsKind } from "./kinds/exports.ts";
 import { extensionKind } from "./kinds/extension.ts";
 import { fileKind } from "./kinds/file.ts";
@@ -17,6 +19,7 @@ import { mappingKind } from "./kinds/mapping.ts";
 import { parametersKind } from "./kinds/parameters.ts";
 import { programKind } from "./kinds/program.ts";
 import { roleKind } from "./kinds/role.ts";
+import { ruleKind } from "./kinds/rule.ts";
 import { settingKind } from "./kinds/setting.ts";
 import { sshKeyKind } from "./kinds/ssh-key.ts";
 import { userKind } from "./kinds/user.ts";
@@ -35,6 +38,9 @@ export const allKinds: readonly AnyKind[] = [
   asAnyKind(compileKind),
   asAnyKind(parametersKind),
   asAnyKind(mappingKind),
+  asAnyKind(decisionTableKind),
+  asAnyKind(examplesKind),
+  asAnyKind(ruleKind),
   asAnyKind(extensionKind),
   asAnyKind(conditionKind),
   asAnyKind(eventExtensionKind),

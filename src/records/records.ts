@@ -153,7 +153,9 @@ function checkKey(kind: AnyKind, record: AnyRecord, before: AnyRecord | undefine
   }
 }
 
-function requireUnchanged(store: Store, kind: AnyKind, before: AnyRecord): void {
+/** Refuses when someone else has changed or deleted a record since it was read. */
+export function requireUnchanged<R>(store: Store, recordKind: RecordKind<R>, read: R): void {
+  const [kind, before] = [asAnyKind(recordKind), read as AnyRecord];
   const current = kind.read(store, before);
   if (sameRecord(current, before)) return;
   const last = lastChangeOf(store, kind.name, keyText(kind, before));

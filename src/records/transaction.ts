@@ -10,6 +10,7 @@ import { Staging, type StagedFiles } from "./staging.ts";
 export class Transaction {
   #number: number | undefined;
   readonly #allowed = new Set<string>();
+  #waived: string | undefined;
   readonly staging: Staging;
   /** Rules that may be broken part-way through a change. Each throws to refuse the whole of it. */
   readonly finalChecks = new Set<(store: Store) => void>();
@@ -28,9 +29,20 @@ export class Transaction {
 
   /** Authority is checked once for each kind of work, so a long import does not repeat it. */
   require(right: Right, guarded: Guarded): void {
+    if (guarded.program === this.#waived) return;
     const asked = `${right} ${guarded.program} ${guarded.administrator}`;
     if (!this.#allowed.has(asked)) requireAuthority(this.operator, right, guarded);
     this.#allowed.add(asked);
+  }
+
+  /** Does work that an authority already checked covers, without asking for `program`'s. */
+  waiving(program: string, work: () => void): void {
+    this.#waived = program;
+    try {
+      work();
+    } finally {
+      this.#waived = undefined;
+    }
   }
 
   /** `transact` does this before it commits. A preview, which never commits, does it itself. */

@@ -1,7 +1,9 @@
 import { objectName } from "../compile/status.ts";
 import { Refusal, type Problem } from "../model/message.ts";
+import { exampleChanged, ruleStranded, strandsRule } from "../model/messages/logic.ts";
 import * as setup from "../model/messages/setup.ts";
 import * as say from "../model/messages/transfer.ts";
+import { sight } from "../records/authority.ts";
 import {
   asAnyKind,
   keyText,
@@ -15,9 +17,14 @@ import { mappingKind } from "../records/kinds/mapping.ts";
 import { stagedFiles } from "../records/transaction.ts";
 import { packageFaultsOf } from "../store/object-files.ts";
 import { compiles } from "../store/tables/compiles.ts";
+import { ruleKind } from "../records/kinds/rule.ts";
+import { Trier } from "../records/rules/examples.ts";
+import { rules } from "../store/tables/rules.ts";
 import { draftOf, parseKey, type Entry } from "./entry.ts";
 import type { Importer, Policy, Step } from "./importer.ts";
 import { extensionsOfUnexportedEvents, whyStranded } from "./stranding.ts";
+
+const aboutRules = [exampleChanged, ruleStranded, strandsRule].map(({ number }) => number);
 
 /**
  * A program and its mappings change together, so between the two the mappings may be stranded.
@@ -28,6 +35,7 @@ export class BundlePolicy implements Policy {
   readonly #altered = new Set<string>();
   /** Programs that lost a parameter which a mapping uses. */
   readonly #narrowed = new Set<string>();
+  #rulesAffected = false;
 
   constructor(private readonly importer: Importer) {}
 
@@ -38,10 +46,13 @@ export class BundlePolicy implements Policy {
   }
 
   allowStranded({ kind, stranded }: Entry): boolean {
-    return stranded === true || kind.name === "parameters";
+    return stranded === true || kind.name === "parameters" || kind.name === "decision-table";
   }
 
-  saved({ kind, stranded }: Entry, { after }: Step, warnings: readonly Problem[]) {
+  saved({ kind, stranded }: Entry, { after }: Step, all: readonly Problem[]) {
+    // Rules are judged at the end, when their tables and examples are in too.
+    this.#rulesAffected ||= /^(compile|decision-table|examples|rule)$/.test(kind.name);
+    const warnings = all.filter(({ number }) => !aboutRules.includes(number));
     if (kind.name !== "compile" && kind.name !== "parameters") return stranded ? [] : warnings;
     const program = after?.program as string;
     this.#altered.add(program);
@@ -61,6 +72,7 @@ export class BundlePolicy implements Policy {
       if (key) this.#judge(kind, key, stranded === true);
       if (key && kind.name === "compile") this.#reportPackages(String(key.program), line);
     }
+    if (this.#rulesAffected) this.#reportRules(marked);
     if (this.#altered.size === 0) return;
     const altered = (name: unknown) => this.#altered.has(name as string);
     const unmarked = (kind: AnyKind, key: AnyRecord) => {
@@ -82,6 +94,19 @@ export class BundlePolicy implements Policy {
     const staged = stagedFiles(store)?.get(`objects/${compile.object}`)?.bytes.toString();
     for (const fault of packageFaultsOf(environment, compile, staged)) {
       this.importer.findings.add(line, { ...fault, severity: "warning" });
+    }
+  }
+
+  #reportRules(marked: ReadonlySet<number>): void {
+    const { operator, findings } = this.importer;
+    const kind = asAnyKind(ruleKind);
+    const sees = sight(operator);
+    const trier = new Trier(operator.store, sees("P98X14"));
+    for (const key of rules.select(operator.store)) {
+      const line = this.importer.lineOf(kind, key) ?? 0;
+      if (!marked.has(line)) this.#judge(kind, key, false);
+      if (!sees(kind.program)) continue;
+      for (const message of trier.changedExamples(key)) findings.add(line, message);
     }
   }
 

@@ -1,5 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Column } from "../model/decision-tables/table.ts";
 import { keyText, type AnyRecord } from "../records/kind.ts";
+import type { TableRecord } from "../records/kinds/decision-table.ts";
+import { columnsOf } from "../store/tables/decision-tables.ts";
 import type { Counts, Step } from "./importer.ts";
 
 /** A step as `import --json` prints it. */
@@ -9,15 +12,19 @@ export interface StepReport {
   readonly key: string;
   /** For a change, what differs. Lines and long values are named, and not quoted. */
   readonly fields?: { field: string; before?: AnyRecord[string]; after?: AnyRecord[string] }[];
+  /** A decision table's, with their types. */
+  readonly columns?: readonly Column[];
 }
 
 export function reportStep({ kind, before, after }: Step): StepReport {
-  const named = { kind: kind.name, key: keyText(kind, after ?? before ?? {}) };
+  const typed = kind.name === "decision-table" &&
+    after && { columns: columnsOf(after as TableRecord) };
+  const named = { kind: kind.name, key: keyText(kind, after ?? before ?? {}), ...typed };
   if (!before || !after) return { action: after ? "add" : "delete", ...named };
   const fields = Object.keys(after)
     .filter((field) => !isDeepStrictEqual(before[field], after[field]))
     .map((field) =>
-      field === "content" || field === "declaration"
+      /^(content|declaration|bindings|columns)$/.test(field)
         ? { field }
         : { field, before: before[field], after: after[field] },
     );

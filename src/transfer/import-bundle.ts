@@ -14,7 +14,7 @@ import { readBundle } from "./read-bundle.ts";
 import { selectAll } from "./selection.ts";
 
 /** What `--delete` covers in the bundle of one program. What it calls may serve others too. */
-const ownedByProgram = ["exports", "mapping", "extension", "event-extension"];
+const ownedByProgram = ["exports", "mapping", "examples", "rule", "extension", "event-extension"];
 
 /** Reads a bundle, and gives the work that applies it. */
 export function importBundle(importer: Importer, text: string, deleting: boolean): () => void {

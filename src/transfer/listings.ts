@@ -14,6 +14,7 @@ import { codes } from "../store/tables/codes.ts";
 import { compiles } from "../store/tables/compiles.ts";
 import { conditionLines, conditions } from "../store/tables/conditions.ts";
 import { currencies } from "../store/tables/currencies.ts";
+import { decisionRows, decisionTables } from "../store/tables/decision-tables.ts";
 import { eventExtensions, firingOrder } from "../store/tables/event-extensions.ts";
 import { events } from "../store/tables/events.ts";
 import { exportedItems } from "../store/tables/exported-items.ts";
@@ -27,8 +28,10 @@ import { mappingValues } from "../store/tables/mappings.ts";
 import { entryParameters } from "../store/tables/parameters.ts";
 import { programs } from "../store/tables/programs.ts";
 import { roles, userRoles } from "../store/tables/roles.ts";
+import { ruleExamples, ruleLines } from "../store/tables/rules.ts";
 import { settings } from "../store/tables/settings.ts";
 import { sshKeys } from "../store/tables/ssh-keys.ts";
+import { trialCounts, trials } from "../store/tables/trials.ts";
 import { users } from "../store/tables/users.ts";
 
 export interface Listing {
@@ -92,6 +95,7 @@ export const listings: readonly Listing[] = [
   listing(mappingValues, "P98X11", "mapping"),
   listing(exportedItems, "P98X12"),
   listing(extensionLogic, "P98X03", "extension"),
+  { ...listing(decisionTables, "P98X14"), bulky: ["digest"] },
   { ...listing(entryParameters, "P98016", "parameters"), bulky: ["built"] },
   listing(programs, "P9801", "program"),
   listing(users, "P0092", "user"),
@@ -101,11 +105,16 @@ export const listings: readonly Listing[] = [
   listing(callCounts, "P98X09"),
   listing(changes, "P98X08"),
   listing(currencies, "P0013", "currency"),
+  listing(decisionRows, "P98X14"),
   listing(labels, "P98XLB", "label"),
   listing(libraries, "P9801L", "library"),
   listing(roles, "P0092R", "role"),
+  { ...listing(ruleExamples, "P98X13"), bulky: ["given"] },
+  listing(ruleLines, "P98X13"),
   listing(settings, "P98XST", "setting"),
   { ...listing(sshKeys, "P0092K", "ssh-key"), bulky: ["publicKey"] },
+  listing(trials, "P98X01"),
+  { ...listing(trialCounts, "P98X09"), bulky: ["digest"] },
   { ...listing(userRoles, "P0092", "user"), linesOnly: true },
 ];
 

@@ -12,6 +12,8 @@ import { isWorkbook, wholeText, type Input } from "./input.ts";
 export interface ImportOptions extends Observer {
   /** The file has rows of this table. Without it, the file is a bundle. */
   readonly table?: string;
+  /** Or it is the whole of this decision table. */
+  readonly decisionTable?: string;
   readonly dryRun?: boolean;
   /** Delete what the file covers and does not have. */
   readonly deleting?: boolean;
@@ -53,7 +55,11 @@ export async function runImport(operator: Operator, request: ImportRequest): Pro
 
 /** Gives the work that applies the file. */
 async function read(importer: Importer, request: ImportRequest): Promise<() => void> {
-  const { file, table, deleting = false } = request;
+  const { file, table, decisionTable, deleting = false } = request;
+  if (decisionTable !== undefined) {
+    const { importDecisionTable } = await import("./decision-table.ts");
+    return importDecisionTable(importer, request, decisionTable);
+  }
   if (table !== undefined) {
     return (await import("./import-table.ts")).importTable(importer, request, table, deleting);
   }

@@ -11,6 +11,7 @@ import { exportedItems } from "../store/tables/exported-items.ts";
 import { links } from "../store/tables/links.ts";
 import { mappings } from "../store/tables/mappings.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
+import { ruleUses } from "../store/tables/rules.ts";
 import { staysBehind } from "./bundle-format.ts";
 
 /** What a bundle covers. */
@@ -33,6 +34,8 @@ const ofProgram = [
   "compile",
   "parameters",
   "mapping",
+  "examples",
+  "rule",
   "extension",
   "event-extension",
 ];
@@ -74,6 +77,7 @@ export function selectProgram(store: Store, typed: string): Selection {
       if (kind.name === "link") {
         return members.flatMap((each) => links.where(store, { browse: each.program }));
       }
+      if (kind.name === "decision-table") return tablesOf(store, members);
       if (ofProgram.includes(kind.name)) {
         return members.flatMap((each) => kind.keys(store, { match: pick(each, ["program"]) }));
       }
@@ -83,6 +87,11 @@ export function selectProgram(store: Store, typed: string): Selection {
         .filter((key) => !staysBehind(kind, key));
     },
   };
+}
+
+function tablesOf(store: Store, members: readonly Program[]): Line[] {
+  const uses = members.flatMap(({ program }) => ruleUses.where(store, { kind: "table", program }));
+  return [...new Set(uses.map(({ name }) => name))].sort(compareText).map((name) => ({ name }));
 }
 
 function reachedFrom(store: Store, first: string): Program[] {

@@ -8,6 +8,8 @@ import type { AnyKind, AnyRecord, Line } from "../records/kind.ts";
 import type { Compiled } from "../records/kinds/compile.ts";
 import type { EventExtension } from "../records/kinds/event-extension.ts";
 import type { Mapping } from "../records/kinds/mapping.ts";
+import type { Rule } from "../records/kinds/rule.ts";
+import { whyRuleStranded } from "../records/rules/standing.ts";
 import { stagedFiles } from "../records/transaction.ts";
 import type { Store } from "../store/store.ts";
 import { exportsEvent } from "../store/tables/exported-items.ts";
@@ -25,6 +27,8 @@ export function whyStranded(store: Store, kind: AnyKind, record: AnyRecord): Mes
       const problems = mappingProblems(lines, mappingEnds(store, program, calls));
       return problems.find(({ severity }) => severity === "error");
     }
+    case "rule":
+      return whyRuleStranded(store, record as Rule);
     case "compile": {
       const { program, object } = record as Compiled;
       const path = `objects/${object}`;

@@ -1,6 +1,9 @@
 import { flagsExclude } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/transfer.ts";
+import { decisionTableKind } from "../../records/kinds/decision-table.ts";
+import { inquire } from "../../records/records.ts";
 import { readDeclarations } from "../../runtime/script-objects/declarations.ts";
+import { writeTableSheet } from "../../transfer/decision-table.ts";
 import { listingNamed } from "../../transfer/listings.ts";
 import { readListing } from "../../transfer/read-listing.ts";
 import { writeBundle } from "../../transfer/write-bundle.ts";
@@ -16,16 +19,25 @@ export default defineCommand({
       value: "TABLE",
       help: "Only this table, as CSV, or as a workbook if FILE ends in .xlsx",
     },
+    decisionTable: { value: "NAME", help: "Only this decision table, in the same forms" },
   },
   details: [
     "FILE may be - for stdout. A bundle is sorted text with the records, sources, objects, menus",
     "and plug-ins. The journal, call log, users, keys, authority and library paths stay behind.",
   ].join("\n"),
-  async run([file = ""], { program, table }, context) {
+  async run([file = ""], { program, table, decisionTable }, context) {
     if (program !== undefined && table !== undefined) {
       throw new UsageError(flagsExclude({ first: "program", second: "table" }));
     }
+    if (decisionTable !== undefined && (program ?? table) !== undefined) {
+      const first = program === undefined ? "table" : "program";
+      throw new UsageError(flagsExclude({ first, second: "decision-table" }));
+    }
     const { operator } = context;
+    if (decisionTable !== undefined) {
+      const record = inquire(operator, decisionTableKind, { name: decisionTable });
+      return writeOutput(file, await writeTableSheet(file, record));
+    }
     if (table !== undefined) {
       const listing = listingNamed(table);
       const pages = await readListing(operator, listing);

@@ -1,5 +1,6 @@
 import { toJson } from "../../model/json.ts";
 import { printable } from "../../model/message.ts";
+import { flagsExclude } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/transfer.ts";
 import { Spool } from "../../store/spool.ts";
 import { batches } from "../../transfer/batches.ts";
@@ -7,7 +8,7 @@ import { describeCounts, describeStep, reportStep } from "../../transfer/describ
 import type { StepReport } from "../../transfer/describe.ts";
 import type { Step } from "../../transfer/importer.ts";
 import { runImport, type ImportResult } from "../../transfer/run-import.ts";
-import { defineCommand, jsonFlag } from "../command.ts";
+import { defineCommand, jsonFlag, UsageError } from "../command.ts";
 import { tell } from "../output.ts";
 import { showProgress } from "../progress.ts";
 import { stream } from "../stream.ts";
@@ -16,6 +17,7 @@ import { readInput } from "../transfer-files.ts";
 export default defineCommand({
   flags: {
     table: { value: "TABLE", help: "FILE is CSV or a workbook, with rows of this table" },
+    decisionTable: { value: "NAME", help: "FILE is CSV or a workbook, and replaces this table" },
     encoding: { value: "NAME", help: "FILE's code page, so that it is not guessed" },
     sheet: { value: "NAME", help: "Which of a workbook's sheets" },
     dryRun: { help: "Show the adds, changes and deletes, and save nothing" },
@@ -26,7 +28,11 @@ export default defineCommand({
     "FILE may be - for stdin. It passes the same edits and authority as the screens, and is applied",
     "as one change that can be reverted, or not at all.",
   ].join("\n"),
-  async run([name = ""], { table, encoding, sheet, dryRun, delete: deleting, json }, { operator }) {
+  async run([name = ""], flags, { operator }) {
+    const { table, decisionTable, encoding, sheet, dryRun, delete: deleting, json } = flags;
+    if (table !== undefined && decisionTable !== undefined) {
+      throw new UsageError(flagsExclude({ first: "table", second: "decision-table" }));
+    }
     const steps = new Spool<StepReport>();
     const step = dryRun || json ? (each: Step) => steps.add(reportStep(each)) : undefined;
     const progress = showProgress(dryRun ? "Checking" : "Importing");
@@ -35,6 +41,7 @@ export default defineCommand({
       encoding,
       sheet,
       table,
+      decisionTable,
       dryRun,
       deleting,
       step,

@@ -165,7 +165,7 @@ export const tablePreviewed = notice(
 export const tableWritten = notice(
   3555,
   "{count} row(s) written to {file}.",
-  "The table was written as it is on the screen.",
+  "The table was written as it was last saved.",
   none,
 );
 export const noFilesOverSsh = error(
@@ -180,12 +180,25 @@ export const notOnColumn = notice(
   "The key acts on the cursor's column.",
   "Move the cursor to a heading or a cell.",
 );
+export const tableInDoubt = warning(
+  3558,
+  "Decision table {name} has {count} doubt(s). The first: {reason}",
+  "A row can never match, or a cell may not mean what it seems to.",
+  "Correct the table in P98X14. Saving it marks each doubt.",
+);
 export const replacesFile = warning(
   3559,
   "{file} exists. Enter replaces it.",
   "A file has that name already.",
   "Press Enter again, or type another name.",
 );
+export const cellUnsaid = warning(
+  3560,
+  "The row ends before column {name}.",
+  "It has fewer cells than there are headings. A blank input matches anything.",
+  "Give each column a cell, even a blank one.",
+);
+export const noRowHas = notice(3561, "No row has {text}.", "F5 looked through every row.", none);
 
 export const extended = notice(
   3600,

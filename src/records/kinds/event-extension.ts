@@ -1,5 +1,6 @@
 import { isKeyOrOption, shippedEvents, tidyData } from "../../model/events.ts";
 import { choiceField, flagField, nameField, numberField, textField } from "../../model/field.ts";
+import { callOnTrial, notRule } from "../../model/messages/logic.ts";
 import * as say from "../../model/messages/setup.ts";
 import type { Store } from "../../store/store.ts";
 import { ownedByBase } from "../../store/tables/compiles.ts";
@@ -8,13 +9,15 @@ import { eventExtensions, type EventExtensionRow } from "../../store/tables/even
 import { events, type Event } from "../../store/tables/events.ts";
 import { exportsEvent } from "../../store/tables/exported-items.ts";
 import { extensionLogic } from "../../store/tables/extensions.ts";
+import { trialCounts, trials } from "../../store/tables/trials.ts";
 import * as dictionary from "../dictionary.ts";
 import type { Edits } from "../edits.ts";
 import { pick, type RecordKind } from "../kind.ts";
+import { hasCall, ruleToTry } from "../rules/standing.ts";
 import { storedAsRow } from "../storage.ts";
 
 /** The row's `calls` belongs to the extension, so it is no part of this record. */
-export type EventExtension = Omit<EventExtensionRow, "calls">;
+export type EventExtension = Omit<EventExtensionRow, "calls"> & { trial: "Y" | "" };
 
 const rows = storedAsRow(eventExtensions);
 const recordColumns = eventExtensions.columns.filter((column) => column !== "calls");
@@ -27,6 +30,8 @@ const enabled = flagField(
   "Enabled Y/N",
   "Y lets the extension run. Blank means N. Running programs follow at once.",
 );
+
+const trial = flagField("On Trial", "Y tries the rule on real firings. Enabling it ends that.");
 
 export const eventExtensionKind: RecordKind<EventExtension> = {
   ...rows,
@@ -79,14 +84,32 @@ export const eventExtensionKind: RecordKind<EventExtension> = {
       "S",
     ),
     trace: flagField("Trace", "Y logs every call with the values that went in and came back."),
+    trial: {
+      ...trial,
+      fallback: "",
+      // Blank rather than N, so that a bundle names it only where it is on.
+      parse(text) {
+        const flag = trial.parse(text);
+        return flag === "N" ? "" : flag;
+      },
+    },
   },
   read(store, key) {
     const data = tidyData(key.event ?? "", key.data ?? "");
     const row = eventExtensions.find(store, { ...key, data });
-    return row && (pick(row, recordColumns) as EventExtension);
+    if (!row) return undefined;
+    const tried = row.enabled === "N" && trials.find(store, row);
+    return { ...pick(row, recordColumns), trial: tried ? "Y" : "" } as EventExtension;
   },
-  write: (store, record, before) =>
-    rows.write(store, rowOf(store, record), before && rowOf(store, before)),
+  write(store, record, before) {
+    rows.write(store, rowOf(store, record), before && rowOf(store, before));
+    if (record.trial === (before?.trial ?? "")) return;
+    const key = pick(record, trials.key);
+    // Each trial counts from nothing.
+    trialCounts.delete(store, key);
+    if (record.trial) trials.insert(store, record);
+    else trials.delete(store, key);
+  },
   erase: (store, record) => rows.erase(store, rowOf(store, record)),
   check(record, edits, before) {
     const { store } = edits;
@@ -110,8 +133,16 @@ export const eventExtensionKind: RecordKind<EventExtension> = {
     if (condition && !conditions.find(store, record)) {
       edits.mark(say.conditionUnknown(record), "condition");
     }
+    if (record.enabled === "Y") record.trial = "";
+    if (record.trial && !before?.trial && edits.passed("extension")) checkTrial(record, edits);
   },
 };
+
+function checkTrial(record: EventExtension, edits: Edits): void {
+  const rule = ruleToTry(edits.store, record);
+  if (!rule) edits.markStranded(notRule(record));
+  else if (hasCall(edits.store, rule)) edits.mark(callOnTrial());
+}
 
 function checkData(record: EventExtension, master: Event, edits: Edits): void {
   const { program, event, data } = record;

@@ -14,6 +14,7 @@ import {
   mappingValues,
   type MappingKey,
 } from "../../store/tables/mappings.ts";
+import { rules, ruleUses } from "../../store/tables/rules.ts";
 import * as dictionary from "../dictionary.ts";
 import type { Edits } from "../edits.ts";
 import { usedBy, type RecordKind } from "../kind.ts";
@@ -72,12 +73,18 @@ export const mappingKind: RecordKind<Mapping> = {
     if (lines.length === 0)
       lines.push({ parameter: noParameters, io: "I", valueType: "I", value: "" });
   },
-  uses: (store, { program, calls, version }, limit) =>
-    usedBy(
+  uses: (store, { program, calls, version }, limit) => [
+    ...usedBy(
       "extension",
       extensionLogic.key,
       extensionLogic.where(store, { program, calls, version }, limit),
     ),
+    ...usedBy(
+      "rule",
+      rules.key,
+      ruleUses.where(store, { kind: "call", name: calls, version, program }, limit),
+    ),
+  ],
 };
 
 function checkLine(line: MappingValue, index: number, edits: Edits): void {

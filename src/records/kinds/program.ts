@@ -11,6 +11,7 @@ import { libraries } from "../../store/tables/libraries.ts";
 import { mappings } from "../../store/tables/mappings.ts";
 import { entryParameters } from "../../store/tables/parameters.ts";
 import { programs, type Program } from "../../store/tables/programs.ts";
+import { ruleExamples, rules } from "../../store/tables/rules.ts";
 import * as dictionary from "../dictionary.ts";
 import type { Edits } from "../edits.ts";
 import { usedBy, type RecordKind } from "../kind.ts";
@@ -131,6 +132,8 @@ export const programKind: RecordKind<Program> = {
     ...usedBy("mapping", mappings.key, mappings.where(store, { calls: program }, limit)).filter(
       ({ key }) => key.program !== program,
     ),
+    ...usedBy("rule", rules.key, rules.where(store, { program }, limit)),
+    ...usedBy("examples", ["program", "extension"], ruleExamples.where(store, { program }, 1)),
     ...usedBy("exports", ["program"], programExports.where(store, { program }, 1)),
     ...usedBy("parameters", ["program"], entryParameters.where(store, { program }, 1)),
     ...usedBy("authority", authorities.key, authorities.where(store, { program }, limit)),

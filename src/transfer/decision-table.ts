@@ -1,0 +1,151 @@
+// A decision table as a sheet: a heading for each column, and then its rows in their order.
+import { headingOf, inferType, readHeadings } from "../model/decision-tables/columns.ts";
+import type { Column } from "../model/decision-tables/table.ts";
+import { limits } from "../model/limits.ts";
+import { Refusal, type Message } from "../model/message.ts";
+import * as say from "../model/messages/logic.ts";
+import { controlCharacter } from "../model/messages/records.ts";
+import { tooManyRows } from "../model/messages/rules.ts";
+import { asAnyKind } from "../records/kind.ts";
+import { decisionTableKind, type TableRecord } from "../records/kinds/decision-table.ts";
+import type { Store } from "../store/store.ts";
+import { columnsOf, columnsText, decisionTables } from "../store/tables/decision-tables.ts";
+import { ruleUses } from "../store/tables/rules.ts";
+import { batches } from "./batches.ts";
+import { draftOf } from "./entry.ts";
+import type { Findings } from "./findings.ts";
+import type { Row } from "./grid.ts";
+import type { Importer } from "./importer.ts";
+import type { Input } from "./input.ts";
+import { openSheet, type Sheet } from "./sheet.ts";
+import { writeSheet } from "./write-sheet.ts";
+
+export interface ReadTable {
+  readonly columns: readonly Column[];
+  /** Each with its line in the file, and its cells as the record holds them. */
+  readonly rows: readonly { readonly line: number; readonly values: { cells: string } }[];
+}
+
+/** A column that the table has already keeps its type. */
+export async function readTableSheet(
+  store: Store,
+  name: string,
+  input: Input,
+  findings: Findings,
+): Promise<ReadTable> {
+  const isHeading = (cell: string) => /^\s*>\s*\p{L}/u.test(cell);
+  const sheet = await openSheet(input, { name, isHeading }, findings);
+  if (!sheet) throw new Refusal(say.noOutputHeading(input));
+  const headings = sheet.header.cells.map((cell) => cell.replace(/\s+/g, " ").trim());
+  while (headings.at(-1) === "") headings.pop();
+  const read: Row[] = [];
+  for await (const row of sheet.rows) {
+    if (read.push(row) <= limits.tableRows) continue;
+    throw new Refusal(tooManyRows({ limit: limits.tableRows.toLocaleString("en") }));
+  }
+  const stored = decisionTables.find(store, { name });
+  const earlier = stored ? columnsOf(stored) : [];
+  const given = readHeadings(headings, [], earlier).map((column, index) => {
+    const kept = earlier.some((each) => each.name === column.name);
+    return readColumn(column, kept, index, read, sheet, findings);
+  });
+  for (const { line, cells } of read) {
+    const lacking = given.slice(cells.length).map(({ column }) => column);
+    const vital = lacking.find(({ output, type }) => output && type !== "text");
+    const message = lacking[0] && say.cellUnsaid(vital ?? lacking[0]);
+    if (message) findings.add(line, vital ? { ...message, severity: "error" } : message);
+  }
+  // A rule passes its inputs by position, so columns that a spreadsheet moved go back.
+  const place = ({ column }: (typeof given)[number]) =>
+    earlier.findIndex((each) => each.name === column.name);
+  const moved = given.length === earlier.length && given.every((each) => place(each) >= 0);
+  if (moved && ruleUses.where(store, { kind: "table", name }, 1).length > 0) {
+    given.sort((a, b) => place(a) - place(b));
+  }
+  const rows = read.map(({ line }, index) => ({
+    line,
+    values: { cells: given.map(({ cells }) => cells[index]).join("\t") },
+  }));
+  return { columns: given.map(({ column }) => column), rows };
+}
+
+/** Numbers are read as the file's country writes them, but only in a column of numbers. */
+function readColumn(
+  column: Column,
+  kept: boolean,
+  index: number,
+  rows: readonly Row[],
+  sheet: Sheet,
+  findings: Findings,
+) {
+  const typed = rows.map(({ line, cells }) => {
+    const cell = cells[index]?.trim() ?? "";
+    if (!/\p{Cc}/u.test(cell)) return requoted(cell);
+    findings.add(line, controlCharacter({ label: column.name, what: "a line break or a tab" }));
+    return "";
+  });
+  if (kept && column.type !== "number") return { column, cells: typed };
+  const doubts: [number, Message][] = [];
+  const plain = typed.map((cell, row) => {
+    const whole = sheet.number(cell);
+    if (typeof whole === "string" && (whole !== cell || !cell.includes(" "))) return whole;
+    return cell.replace(/[^ <>=]+/g, (word) => {
+      const number = sheet.number(word);
+      if (typeof number === "string") return number;
+      doubts.push([rows[row]?.line ?? 0, number]);
+      return word;
+    });
+  });
+  const type = kept ? column.type : inferType(plain, column.output);
+  if (type === "number") for (const [line, doubt] of doubts) findings.add(line, doubt);
+  return { column: { ...column, type }, cells: type === "number" ? plain : typed };
+}
+
+/** The reader takes the first quote of `'-X'` for the one that guards a formula. */
+function requoted(cell: string): string {
+  return /^[+\-@][^']*'$/.test(cell) ? `'${cell}` : cell;
+}
+
+function describeColumns(columns: readonly Column[]): string {
+  return columns.map((column) => `${headingOf(column)} ${column.type}`).join(", ");
+}
+
+/** Reads the file, and gives the work that makes it the whole of the table. */
+export async function importDecisionTable(importer: Importer, input: Input, typedName: string) {
+  const { operator, findings } = importer;
+  const name = decisionTableKind.fields.name.parse(typedName);
+  if (typeof name !== "string") throw new Refusal(name);
+  const { columns, rows } = await readTableSheet(operator.store, name, input, findings);
+  const kind = asAnyKind(decisionTableKind);
+  const entry = {
+    kind,
+    line: 0,
+    values: { name, columns: columnsText(columns) },
+    lines: [...rows],
+  };
+  return () => {
+    const lines = rows.map(({ values }) => values);
+    const sound = findings.errors === 0;
+    if (sound)
+      importer.saveAll([entry], { draft: (_, stored) => draftOf(stored, entry.values, { lines }) });
+    importer.finish();
+    const read = say.tableRead({ name, count: rows.length, columns: describeColumns(columns) });
+    if (findings.errors === 0) findings.add(0, read);
+  };
+}
+
+/** The content for a file of this name. */
+export function writeTableSheet(file: string, record: TableRecord) {
+  const columns = columnsOf(record);
+  const rows = record.lines.map(({ cells }) => cells.split("\t"));
+  const headings = columns.map(headingOf);
+  // As a number, -5 needs no guard against being taken for a formula.
+  const cellOf = (text: string, column: Column) =>
+    column.type === "number" && String(Number(text)) === text ? Number(text) : text;
+  const lines = rows.map((row) =>
+    Object.fromEntries(
+      columns.map((column, index) => [headingOf(column), cellOf(row[index] ?? "", column)]),
+    ),
+  );
+  return writeSheet(file, record.name, headings, batches(lines, 1000));
+}
