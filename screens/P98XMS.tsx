@@ -1,8 +1,9 @@
 import { numberField } from "../src/model/field.ts";
-import { Refusal } from "../src/model/message.ts";
-import { catalogue, findMessage } from "../src/model/messages/catalogue.ts";
+import { Refusal, wordingOf } from "../src/model/message.ts";
+import { catalogue as shipped } from "../src/model/messages/catalogue.ts";
 import * as say from "../src/model/messages/operations.ts";
 import { noEarlierRecord, noLaterRecord } from "../src/model/messages/screens.ts";
+import { ownMessages } from "../src/store/own-messages.ts";
 import { standard } from "../src/ui/action.ts";
 import { Input } from "../src/ui/input.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
@@ -16,9 +17,10 @@ const field = numberField("Message Number", "The number in brackets after a mess
 });
 
 export default function messages(launch: Launch) {
+  const catalogue = [...shipped, ...ownMessages(launch.operator.store)];
   const input = new Input("number", field, "", {
     window(input) {
-      const codes = catalogue.map(({ number, template }) => [String(number), template] as const);
+      const codes = catalogue.map((entry) => [String(entry.number), wordingOf(entry)] as const);
       return chooseValue(launch.stack, input, { ...codeList("Messages", codes), rows: 14 });
     },
   });
@@ -41,9 +43,10 @@ export default function messages(launch: Launch) {
       report.editor.moveTo(input);
       const number = field.parse(input.value);
       if (typeof number !== "number") throw new Refusal({ ...number, field: "number" });
-      const entry = findMessage(number);
+      const entry = catalogue.find((each) => each.number === number);
       if (!entry) throw new Refusal({ ...say.noSuchMessage({ number }), field: "number" });
-      return (width) => messageLines({ ...entry, text: entry.template }, width);
+      return (width) =>
+        messageLines({ ...entry, text: wordingOf(entry), explanation: entry }, width);
     },
     actions: (report) => [
       standard("previous", () => step(report, true)),

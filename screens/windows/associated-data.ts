@@ -1,4 +1,4 @@
-import { isKeyOrOption, shippedEvents, tidyEvent } from "../../src/model/events.ts";
+import { isFieldEvent, isKeyOrOption, shippedEvents, tidyEvent } from "../../src/model/events.ts";
 import type { Store } from "../../src/store/store.ts";
 import { ownedByBase } from "../../src/store/tables/compiles.ts";
 import { eventExtensions, firingOrder } from "../../src/store/tables/event-extensions.ts";
@@ -39,7 +39,7 @@ export const associatedData: Lookup = async (launch, input, sibling) => {
   const open = (window: Lookup) => window(launch, input, sibling);
   if (isKeyOrOption(event))
     return open(choose(keysOrOptions(store, needed(sibling, "program"), event)));
-  if (event === shippedEvents.fieldLeft) return open(exportedVariables);
+  if (isFieldEvent(event)) return open(exportedVariables);
   if (events.find(store, { event })?.fieldName === "ACTION") return open(choose(actions));
   return chooseCode(launch.stack, input);
 };

@@ -23,6 +23,7 @@ function otherThan(data: string, event: string, { plan, session }: Attached): st
     case shippedEvents.programEnd:
       return "none";
     case shippedEvents.fieldLeft:
+    case shippedEvents.fieldPassed:
       return !findSlot(plan.variables, data) && "the name of a field";
   }
   const { actionEvents } = session.runtime.setup.general;

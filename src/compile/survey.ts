@@ -5,6 +5,7 @@ import type { ProgramKind } from "../model/program-kinds.ts";
 import { readUserText } from "../store/user-file.ts";
 import { memberName } from "./member-name.ts";
 import { paced, type Pacing } from "./bulk.ts";
+import { declaredKind } from "./declared-kind.ts";
 import { isScript } from "./read-outline.ts";
 import { mayHoldSource } from "./rpg/language.ts";
 import { readDeclarations } from "./rpg/member.ts";
@@ -47,10 +48,10 @@ export async function surveyFolder(
     );
   const includers = new Map<string, string>();
 
-  const found = await paced(files, memberName, options, (file): Found => {
+  const found = await paced(files, memberName, options, async (file): Promise<Found> => {
     const member = memberName(file);
     try {
-      if (isScript(file)) return { file, member, ...surveyScript(file, member) };
+      if (isScript(file)) return { file, member, ...(await surveyScript(file, member)) };
       const reading = new Reading(sources.read(file), { include: [folder], sources });
       const facts = surveyRpg(reading, member);
       for (const copy of reading.files) if (copy !== file) includers.set(copy, member);
@@ -75,16 +76,18 @@ export async function surveyFolder(
 
 type Facts = Omit<Found, "file" | "member">;
 
-function surveyScript(file: string, member: string): Facts {
+async function surveyScript(file: string, member: string): Promise<Facts> {
   const { text } = readUserText(file);
-  const code = text.replace(/^\s*(?:\/\/|\/?\*).*/gm, "");
-  const declares =
-    /["']p98x\/(?:program|screen)["']/.test(code) &&
-    /\bdefault\b/.test(code) &&
-    /\bdefine(?:Program|Screen)\b/.test(code);
-  if (!declares) return { kind: "MODULE", objection: say.declaresNoProgram({ member }) };
-  if (/["']p98x\/screen["']/.test(code)) return { kind: "SCREEN" };
-  return { kind: /\b(?:run|procedures)\s*[(:,}]/.test(code) ? "MODULE" : "HOST" };
+  const kind =
+    /\bdefault\b/.test(text) && (await declaredKind(file, text).catch(() => likelyKind(text)));
+  return kind ? { kind } : { kind: "MODULE", objection: say.declaresNoProgram({ member }) };
+}
+
+/** For a member that does not parse yet. Its compile will say why. */
+function likelyKind(text: string): ProgramKind | undefined {
+  if (/\bdefine(?:Form|List)\s*\(/.test(text)) return "SCREEN";
+  if (!/\bdefineProgram\s*\(/.test(text)) return undefined;
+  return /\b(?:run|procedures)\s*[(:,}]/.test(text) ? "MODULE" : "HOST";
 }
 
 function surveyRpg(reading: Reading, member: string): Facts {

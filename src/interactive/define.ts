@@ -1,4 +1,6 @@
-import type { Item, Items } from "../model/declaration.ts";
+import { isRecord, type Item, type Items } from "../model/declaration.ts";
+import { Refusal } from "../model/message.ts";
+import * as say from "../model/messages/applications.ts";
 import { standardActions } from "../ui/action.ts";
 import type { FormDefinition, ListDefinition, ScreenDefinition } from "./definition.ts";
 
@@ -9,6 +11,8 @@ interface Declares<P extends Items, V extends Items, F extends Files> {
   readonly parameters?: P;
   readonly variables?: V;
   readonly files?: F;
+  /** What `defineMessages` gave. */
+  readonly messages?: object;
 }
 
 type Names<P, V, F> = NoInfer<
@@ -22,7 +26,7 @@ export function defineForm<
   const F extends Files = Record<never, Items>,
 >(form: Declares<P, V, F> & FormDefinition<Names<P, V, F>>): Declares<P, V, F> {
   const { records, toolbar = ["editing", "navigation"] } = form;
-  return declare(form, records ? ["clear", ...toolbar.flatMap((group) => ofGroups[group])] : []);
+  return declare(form, records ? ["clear", ...keysOf(toolbar)] : [], form.rows);
 }
 
 /** A member that draws a list. Export what it returns as the default. */
@@ -31,7 +35,7 @@ export function defineList<
   const V extends Items = None,
   const F extends Files = Record<never, Items>,
 >(list: Declares<P, V, F> & ListDefinition<Names<P, V, F>>): Declares<P, V, F> {
-  return declare(list, ofLists);
+  return declare(list, ofLists, list.filters);
 }
 
 type Standard = readonly (keyof typeof standardActions)[];
@@ -43,15 +47,31 @@ const ofGroups = {
 } as const;
 const ofLists: Standard = ["refresh", "clear"];
 
+/** It may come from JavaScript, so nothing is taken on trust. */
+function keysOf(toolbar: unknown): Standard {
+  const groups = Object.keys(ofGroups).join(", ");
+  if (!Array.isArray(toolbar)) throw new Refusal(say.toolbarNoList({ groups }));
+  return toolbar.map(String).flatMap((group) => {
+    if (Object.hasOwn(ofGroups, group)) return ofGroups[group as keyof typeof ofGroups];
+    throw new Refusal(say.unknownGroup({ group, groups }));
+  });
+}
+
 /** The standard keys are declared as the member's own, so that compile stores them as the base's. */
-function declare<D extends Declares<Items, Items, Files>>(member: D, standard: Standard): D {
+function declare<D extends Declares<Items, Items, Files>>(
+  member: D,
+  standard: Standard,
+  rows: readonly unknown[] = [],
+): D {
   const screen = member as D & ScreenDefinition;
-  const { parameters, variables, files } = member;
+  const { parameters, variables, files, messages } = member;
   const keys = [...ofAll, ...standard].map((name) => standardActions[name].key);
   return {
     parameters,
     variables,
     files,
+    messages,
+    typedIn: rows.flatMap((row) => (isRecord(row) && !row.output ? [row.field] : [])),
     keys: [...keys, ...Object.keys(screen.keys ?? {})],
     options: Object.keys(("options" in screen && screen.options) || {}),
     screen,

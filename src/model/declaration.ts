@@ -4,6 +4,7 @@ import { limits } from "./limits.ts";
 import { Refusal } from "./message.ts";
 import * as say from "./messages/compile.ts";
 import type { Format, Given } from "./native.ts";
+import { readOwnMessages, type OwnMessage } from "./own-messages.ts";
 
 /** A parameter, a variable or a field. */
 export interface Item extends FieldType {
@@ -29,6 +30,8 @@ export interface Declaration {
   readonly keys?: readonly string[];
   /** The selection options that it keeps for itself, such as `2`. */
   readonly options?: readonly (string | number)[];
+  /** What `defineMessages` gave. */
+  readonly messages?: object;
 }
 
 /** Values by name. Numbers are text too, so that no digit is lost. */
@@ -85,6 +88,9 @@ export interface Declared {
   procedures: { name: string; items: DeclaredItem[] }[];
   /** As associated data: F03, S02. */
   owns: string[];
+  /** For a form or a list, the fields that can be typed in. */
+  typedIn?: string[];
+  messages?: OwnMessage[];
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -112,6 +118,9 @@ export function readDeclaration(given: unknown): Declared {
       ...readOwned(given.options, "options", "S", 99),
     ],
   };
+  if (given.screen && Array.isArray(given.typedIn)) declared.typedIn = given.typedIn.map(String);
+  const messages = readOwnMessages(given.messages);
+  if (messages.length > 0) declared.messages = messages;
   const seen = new Map<string, DeclaredItem>();
   for (const item of itemsOf(declared)) {
     const earlier = seen.get(item.name.toUpperCase()) ?? item;

@@ -7,7 +7,15 @@ export const shippedEvents = {
   afterUpdate: "JDES0005",
   fieldLeft: "JDES0006",
   programEnd: "JDES0007",
+  fieldPassed: "JDES0008",
 } as const;
+
+/** The copy member of `fieldPassed`, unless a site's own event has that name. */
+export const passedMember = "C00EVPASS";
+
+export function isFieldEvent(event: string): boolean {
+  return event === shippedEvents.fieldLeft || event === shippedEvents.fieldPassed;
+}
 
 /** Events in groups JDES and JDEP belong to the product: nobody adds, changes or deletes one. */
 export function isShippedEvent(event: string): boolean {

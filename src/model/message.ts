@@ -5,6 +5,8 @@ export interface Message {
   readonly number: number;
   readonly severity: Severity;
   readonly text: string;
+  /** An application's own message is not in the catalogue, and so brings this with it. */
+  readonly explanation?: { readonly cause: string; readonly remedy: string };
 }
 
 /** A message tied to the place in a record that it is about. */
@@ -29,7 +31,7 @@ type Placeholder<T> = T extends `${string}{${infer Name}}${infer Rest}`
   ? Name | Placeholder<Rest>
   : never;
 
-type Values<T> = [Placeholder<T>] extends [never]
+export type Values<T> = [Placeholder<T>] extends [never]
   ? []
   : [values: Record<Placeholder<T>, string | number>];
 
@@ -37,7 +39,7 @@ export type MessageDefinition<T extends string> = MessageEntry &
   ((...values: Values<T>) => Message);
 
 /** A noun after a count takes its number from it: `{count} row(s)` gives `1 row` or `2 rows`. */
-function fill(template: string, values: Record<string, string | number>): string {
+export function fill(template: string, values: Record<string, string | number>): string {
   return template.replace(/\{(\w+)\}(?:( \w+)\(s\))?/g, (_, name: string, noun?: string) => {
     const value = String(values[name]);
     return noun ? `${value}${noun}${value === "1" ? "" : "s"}` : value;
@@ -60,6 +62,13 @@ function definer(severity: Severity) {
 export const error = definer("error");
 export const warning = definer("warning");
 export const notice = definer("notice");
+
+/** An entry's text for a reader. Some are nothing but a place for another's words. */
+export function wordingOf({ template }: MessageEntry): string {
+  return /^\{\w+\}$/.test(template)
+    ? "Its words vary: they are the program's, or the compiler's."
+    : template;
+}
 
 export function show(message: Message): string {
   return `${message.text} (${message.number})`;

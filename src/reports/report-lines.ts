@@ -50,8 +50,11 @@ export function table(
 }
 
 /** A message in full, with its cause and its remedy. */
-export function messageLines({ number, severity, text }: Message, width: number): ReportLine[] {
-  const { cause = "", remedy = "" } = findMessage(number) ?? {};
+export function messageLines(
+  { number, severity, text, explanation }: Message,
+  width: number,
+): ReportLine[] {
+  const { cause = "", remedy = "" } = explanation ?? findMessage(number) ?? {};
   return [
     ...wrap(text, width).map((heading) => ({ heading })),
     "",

@@ -4,6 +4,7 @@ import type { Definition, Procedure } from "./definition.ts";
 
 export type { Declaration, Item, Items, Values, VariablesOf } from "../model/declaration.ts";
 export { shippedEvents as events } from "../model/events.ts";
+export { defineMessages } from "../model/own-messages.ts";
 export type { Attachment, CallContext, Definition, Fired, Procedure } from "./definition.ts";
 
 type None = Record<never, Item>;

@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { declaredKind } from "../../src/compile/declared-kind.ts";
 import { registerMembers } from "../../src/compile/register.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { signOnOperator } from "../../src/records/operator.ts";
@@ -181,4 +182,23 @@ test("a read-only operator registers nothing", async () => {
   await expect(registerMembers(operator, { library: "JDE", path: rpgFixtures })).rejects.toThrow(
     /read.only/i,
   );
+});
+
+test.each([
+  ["SCREEN", "export default defineForm({ rows: [], keys: { F6: { run() {} } } });"],
+  ["SCREEN", "const list = screens.defineList({}); export { list as default };"],
+  ["SCREEN", "const make = (rows) => defineForm({ rows }); export default make([]);"],
+  ["HOST", "export default defineProgram({ variables: { run: 1 } }); run(); // run()"],
+  ["MODULE", "const base = { run() {} }; export default defineProgram({ ...base }) as Screen;"],
+  [
+    "MODULE",
+    "function wrap(a) { const b = defineProgram(a); return b; } export default wrap({ procedures: {} });",
+  ],
+  ["MODULE", "process.exit(1); const run = () => {}; export default { run };"],
+  [undefined, "const a = b, b = a; export default a;"],
+  [undefined, `export default "defineProgram({ run() {} })";`],
+])("the kind is %s by the declaration: %s", async (kind, code) => {
+  const imports = `import { defineProgram } from "p98x/program"; void defineProgram;
+    import { defineForm, type Screen } from "p98x/screen"; import * as screens from "p98x/screen";`;
+  expect(await declaredKind(`${process.cwd()}/MEMBER.ts`, `${imports}\n${code}`)).toBe(kind);
 });

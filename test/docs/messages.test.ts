@@ -1,11 +1,13 @@
 import { test } from "vitest";
+import { wordingOf } from "../../src/model/message.ts";
 import { catalogue } from "../../src/model/messages/catalogue.ts";
 import { cell, expectPage } from "./page.ts";
 
 test("docs/messages.md is current", async () => {
-  const entries = catalogue.map(({ number, severity, template, cause, remedy }) => {
+  const entries = catalogue.map((entry) => {
+    const { number, severity, cause, remedy } = entry;
     const advice = remedy === "None needed." ? "" : ` ${remedy}`;
-    return `- **${number}** (${severity}) ${cell(template)}\\\n  ${cell(cause + advice)}`;
+    return `- **${number}** (${severity}) ${cell(wordingOf(entry))}\\\n  ${cell(cause + advice)}`;
   });
   await expectPage("messages", [
     "# Messages",

@@ -1,4 +1,4 @@
-import { isShippedEvent } from "../../model/events.ts";
+import { isShippedEvent, passedMember, shippedEvents } from "../../model/events.ts";
 import { nameField } from "../../model/field.ts";
 import * as say from "../../model/messages/setup.ts";
 import { eventExtensions, firingOrder } from "../../store/tables/event-extensions.ts";
@@ -8,8 +8,10 @@ import * as dictionary from "../dictionary.ts";
 import { usedBy, type RecordKind } from "../kind.ts";
 import { storedAsRow } from "../storage.ts";
 
+const rows = storedAsRow(events);
+
 export const eventKind: RecordKind<Event> = {
-  ...storedAsRow(events),
+  ...rows,
   name: "event",
   title: "Event",
   program: "P98X00",
@@ -34,11 +36,18 @@ export const eventKind: RecordKind<Event> = {
       { width: 8, required: false },
     ),
   },
+  write(store, record, before) {
+    // A site's event may have had this member's name before the product did, and so keeps it.
+    const yielding = "UPDATE F98X00 SET member = event WHERE event = ? AND member = ?";
+    store.run(yielding, shippedEvents.fieldPassed, record.member);
+    rows.write(store, record, before);
+  },
   check({ event, member }, edits, before) {
     if (isShippedEvent(before?.event ?? event)) edits.mark(say.shippedEvent(), "event");
     if (/^[CD]98XBASE$/.test(member)) edits.mark(say.memberReserved({ member }), "member");
     const [owner] = events.where(edits.store, { member });
-    if (owner && owner.event !== event) edits.mark(say.memberTaken(owner), "member");
+    const yields = owner?.event === shippedEvents.fieldPassed && member === passedMember;
+    if (owner && owner.event !== event && !yields) edits.mark(say.memberTaken(owner), "member");
   },
   checkRemoval({ event }, edits) {
     if (isShippedEvent(event)) edits.mark(say.shippedEvent(), "event");

@@ -1,4 +1,4 @@
-import type { Declared } from "../../model/declaration.ts";
+import { itemsOf, type Declared } from "../../model/declaration.ts";
 import type { SourceNote } from "../../model/outline.ts";
 import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
@@ -49,6 +49,14 @@ export interface StoredDeclaration {
 
 export function declarationOf(compile: Compile | undefined): StoredDeclaration {
   return JSON.parse(compile?.declaration || "{}") as StoredDeclaration;
+}
+
+/** Whether a screen has that field to type in. Blank means any, and so does a screen not yet compiled. */
+export function canBeLeft(store: Store, program: string, field: string): boolean {
+  const { declared } = declarationOf(compiles.find(store, { program }));
+  // The first release did not note which fields are typed in.
+  const names = declared && (declared.typedIn ?? itemsOf(declared).map(({ name }) => name));
+  return !field || !names || names.some((name) => name.toUpperCase() === field);
 }
 
 /** The messages of the last attempt, whether or not it succeeded. */
