@@ -8,8 +8,8 @@ import { notChoice, tooLong } from "../model/messages/records.ts";
 import { describeFailure } from "../runtime/call.ts";
 import { wrap } from "../terminal/width.ts";
 import type { Input, InputHooks, Prompted } from "../ui/input.ts";
-import { Prompt as PromptLine, Shown } from "../ui/parts/prompt.tsx";
-import { Words } from "../ui/parts/text.tsx";
+import { Prompt as PromptLine } from "../ui/parts/prompt.tsx";
+import { leader, Words } from "../ui/parts/text.tsx";
 import { chooseValue, codeList } from "../ui/windows/codes.ts";
 import type { Prompt, Row } from "./definition.ts";
 import type { Member } from "./member.ts";
@@ -81,6 +81,11 @@ export class Fields {
     );
   }
 
+  isBlank(name: string): boolean {
+    this.sync();
+    return textOf(this.member.variables[name], this.member.item(name)).trim() === "";
+  }
+
   /** A field's F1 window, if the member gives it one. */
   window(name: string): InputHooks["window"] {
     const read = this.prompts.find(({ field }) => field === name)?.window;
@@ -94,20 +99,25 @@ export class Fields {
 
   layout(): ReactNode[] {
     this.sync();
-    const { screen } = this.member;
+    const { screen, ruling } = this.member;
     return this.rows.flatMap((row): ReactNode[] => {
       if (typeof row === "function") return [this.#draw(row)];
       if (typeof row === "string" || row === null) return [row];
       const note = row.note && this.#draw(row.note);
       const input = this.#ties.get(row.field)?.input;
-      if (input) return [<PromptLine input={input} note={note} />];
+      const heading = ruling.has("Highlight", row.field);
+      if (input) input.highlighted = heading;
+      if (input && !ruling.has("Protect", row.field))
+        return [<PromptLine input={input} note={note} />];
       const text = textOf(screen.variables[row.field], this.member.item(row.field));
       const remark = note ?? row.choices?.[text];
       const shown = remark ? `${text}  ${remark}` : text;
       const [first = "", ...rest] = wrap(shown, valueWidth);
       return [
-        <Shown label={this.#describe(row).label} value={first} />,
-        ...rest.map((line) => <Words>{" ".repeat(valueColumn) + line}</Words>),
+        <Words
+          heading={heading}
+        >{`${leader(this.#describe(row).label, valueColumn - 1)} ${first}`}</Words>,
+        ...rest.map((line) => <Words heading={heading}>{" ".repeat(valueColumn) + line}</Words>),
       ];
     });
   }

@@ -7,6 +7,7 @@ import { keyActions } from "./commands.ts";
 import type { FormDefinition } from "./definition.ts";
 import type { Member } from "./member.ts";
 import { MemberRecords } from "./records.ts";
+import { asking } from "./ruling.ts";
 
 /** A member's form: with action codes if it has records, and else with an Enter of its own. */
 export function formOf(member: Member, definition: FormDefinition, title: string): Panel {
@@ -47,7 +48,8 @@ class PlainForm extends Form {
     const { member } = this;
     await member.obey(() => {
       member.fields.require();
-      return member.run((screen) => this.own.enter?.(screen));
+      member.ruling.requireFilled();
+      return asking(() => member.run((screen) => this.own.enter?.(screen)));
     });
     this.#entered = this.typed;
   }
@@ -66,6 +68,7 @@ class RecordForm extends Maintenance<Values> {
   ) {
     super(member.stack, { ...drawn, records: own, groups });
     member.fields.tie(Object.values(this.inputs));
+    member.ruling.original = () => (this.onRecord ? this.record : undefined);
     // What the program starts with is no record, and no unsaved typing either.
     this.present(own.current());
     this.record = undefined;
@@ -74,6 +77,7 @@ class RecordForm extends Maintenance<Values> {
   /** A record has fields that are not typed in, and those follow it too. */
   override present(record: Values | undefined): void {
     super.present(record);
+    this.member.ruling.forgetWarnings();
     this.member.fields.sync();
     Object.assign(this.member.variables, record ?? this.own.blank);
     this.member.fields.sync();

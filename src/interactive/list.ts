@@ -91,11 +91,13 @@ class Rows {
     const { variables } = member;
     const given = Object.entries(row ?? this.#blank);
     Object.assign(variables, row ?? this.#blank);
+    member.ruling.original = () => row;
     member.requireFreshRow = row && member.turns && (() => this.#requireFresh(row));
     try {
       await work();
     } finally {
       member.requireFreshRow = undefined;
+      member.ruling.original = () => undefined;
     }
     if (!row) return;
     const filled = this.#filled.get(this.#id(row)) ?? {};

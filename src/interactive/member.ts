@@ -16,6 +16,7 @@ import type { Launch } from "../launcher/launcher.ts";
 import type { ScreenDefinition } from "./definition.ts";
 import { Fields } from "./fields.tsx";
 import { screenOf } from "./handle.ts";
+import { asking, problemOf, Ruling } from "./ruling.ts";
 import type { ActionCode, Right, Screen } from "./screen.ts";
 import { Turns } from "./turns.ts";
 
@@ -26,6 +27,7 @@ export class Member {
   readonly stack: ProgramStack;
   readonly variables: Values;
   readonly fields: Fields;
+  readonly ruling: Ruling;
   readonly screen: Screen;
   /** Set once the program has started. */
   panel: Panel | undefined;
@@ -60,6 +62,7 @@ export class Member {
       this.turns = new Turns(launch.operator.environment.folder, lock);
     const rows = "columns" in definition ? definition.filters : definition.rows;
     this.fields = new Fields(this, rows ?? []);
+    this.ruling = new Ruling(attached, this.fields);
     this.screen = screenOf(this);
   }
 
@@ -141,7 +144,8 @@ export class Member {
   async fire(event: string, data = "", field?: string): Promise<Fired> {
     const fired = await this.fireOnly(event, data);
     const message = messageOf(fired);
-    if (message?.severity === "error") throw new Refusal({ ...message, field });
+    if (message?.severity === "error")
+      throw new Refusal({ ...message, field: fired.field ?? field });
     if (message && this.told?.severity !== "warning") this.told = message;
     return fired;
   }
@@ -152,8 +156,9 @@ export class Member {
     this.fields.sync();
     // A switch made a moment ago, on this very terminal, must not wait for the runtime's timer.
     this.attached.session.runtime.refresh();
-    const fired = await this.attached.fire(event, data);
-    this.fields.sync();
+    const fired = await this.ruling
+      .fire(event, data, this.#before(event, data))
+      .finally(() => this.fields.sync());
     if (wasOpen && !isOpen()) throw new Refusal(say.closedMeanwhile(this.launch));
     return fired;
   }
@@ -164,6 +169,7 @@ export class Member {
       if (action !== "A") this.requireFreshRow?.();
       await check?.();
       this.refuseMarked();
+      if (action !== "D") this.ruling.requireFilled();
       await this.fire(shippedEvents.beforeUpdate, action);
       await this.run(write);
       // From here on, the row may differ by this program's own doing.
@@ -182,9 +188,16 @@ export class Member {
     await this.obey(async () => {
       this.fields.require([name]);
       await this.run((screen) => this.definition.left?.(screen, name));
-      await this.fire(shippedEvents.fieldLeft, name, name);
+      await asking(() => this.fire(shippedEvents.fieldLeft, name, name));
     });
     if (!this.closing) this.entered = entered;
+  }
+
+  /** What a rule's BEFORE reads. An add has none, even when it copies the record on the screen. */
+  #before(event: string, data: string): Readonly<Values> | undefined {
+    if (event === shippedEvents.fieldLeft) return this.ruling.original() ?? this.entered;
+    const updates = event === shippedEvents.beforeUpdate || event === shippedEvents.afterUpdate;
+    return updates && data === "A" ? undefined : this.ruling.original();
   }
 
   #blame(thrown: unknown): Refusal {
@@ -194,7 +207,12 @@ export class Member {
   }
 }
 
-function messageOf({ calls, stopped, message: text }: Fired): Message | undefined {
+function messageOf({ calls, stopped, message: text, warnings = [] }: Fired): Problem | undefined {
+  // Those that could stop the event have been seen, and are no longer among them.
+  const [first] = warnings;
+  if (first && calls.every(({ outcome }) => outcome === "ok")) {
+    return problemOf({ ...first, message: warnings.map(({ message }) => message).join(" ") });
+  }
   if (text === "") return undefined;
   if (calls.at(-1)?.outcome === "rejected") return say.rejected({ text });
   // A failure is already a numbered message, which F7 must be able to explain.

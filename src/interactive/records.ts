@@ -101,7 +101,9 @@ export class MemberRecords implements FormRecords<Values> {
   async #find(read: Records["read"]): Promise<Values | undefined> {
     this.member.require("inquire");
     this.member.fields.require(this.key);
-    return this.#read(read);
+    const { ruling } = this.member;
+    ruling.reading = true;
+    return this.#read(read).finally(() => (ruling.reading = false));
   }
 
   async #read(read: Records["read"] = this.own.read): Promise<Values | undefined> {

@@ -35,6 +35,7 @@ export async function runMember(
     await member.run((screen) => definition.start?.(screen));
     await member.fire(shippedEvents.programStart);
   });
+  member.ruling.reading = false;
   if (!member.closing) {
     const title = definition.title ?? (description || program);
     member.panel =

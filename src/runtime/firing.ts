@@ -72,7 +72,7 @@ class Firing extends Waiting {
     }
     const fired = {
       calls: this.#calls,
-      stopped: this.#stopped || this.#held,
+      stopped: this.#stopped,
       message: this.#fault || this.#told,
     };
     const [field, warnings] = [this.#field, this.#warnings];

@@ -1,5 +1,5 @@
 import type { Grid, Point } from "./grid.ts";
-import { colours, styles } from "./style.ts";
+import { colours, highlighted, styles } from "./style.ts";
 import { glyphsOf, glyphWidth } from "./width.ts";
 
 /** A value that the terminal edits by itself, as a 5250 does. */
@@ -12,6 +12,7 @@ export interface Editable {
   readonly wrong: boolean;
   /** What is wrong with it is only a warning. */
   readonly warned?: boolean;
+  readonly highlighted?: boolean;
 }
 
 export interface Placed<Field extends Editable = Editable> extends Point {
@@ -30,7 +31,8 @@ export function drawField(grid: Grid, { field, row, column, width }: Placed, off
     used += widthAt(--first);
 
   const mark = styles.reverse | (field.warned ? colours.yellow : 0);
-  const style = styles.underline | (field.wrong ? mark : 0);
+  const usual = field.highlighted ? highlighted(styles.plain) : styles.plain;
+  const style = styles.underline | (field.wrong ? mark : usual);
   let cursor = column;
   for (let index = first, used = 0; used < width; index++) {
     if (index === at) cursor = column + used;

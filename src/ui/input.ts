@@ -17,6 +17,7 @@ export interface InputHooks {
 export class Input implements Editable {
   wrong = false;
   warned = false;
+  highlighted = false;
   value: string;
 
   constructor(

@@ -231,7 +231,13 @@ export class ProgramStack {
     frame.edited = undefined;
     if (!edited?.hooks.left) return;
     frame.panel.require("run");
-    await edited.hooks.left();
+    try {
+      await edited.hooks.left();
+    } catch (thrown) {
+      // Its work is still to be done, when the next Enter accepts the warning.
+      if (thrown instanceof Objection) frame.edited = edited;
+      throw thrown;
+    }
   }
 
   async #work(frame: Frame, handler: () => unknown): Promise<void> {

@@ -330,6 +330,12 @@ export const stranded = error(
   "Something that the rule names has changed since it was saved.",
   "Put it back, or correct the rule in P98X13.",
 );
+export const warned = warning(
+  3313,
+  "{text}",
+  "A rule has a warning about these values.",
+  "Correct them, or press the same key again to go on.",
+);
 
 // Decision tables.
 export const noRow = error(

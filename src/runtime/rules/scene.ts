@@ -16,9 +16,13 @@ export class Scene implements Surroundings {
     readonly host: Attached,
     readonly logic: RuleLogic,
     readonly data: string,
-    readonly before: Values | undefined,
+    private readonly given: Values | undefined,
   ) {
     this.variables = host.variables;
+  }
+
+  get before(): Readonly<Values> | undefined {
+    return this.given ?? this.host.screen?.before;
   }
 
   get keywords() {
