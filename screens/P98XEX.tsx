@@ -13,7 +13,8 @@ import { rolesOf } from "../src/store/tables/roles.ts";
 import { users } from "../src/store/tables/users.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
-import { explanation } from "../src/reports/explanation.ts";
+import { disablingAction } from "../src/history/open-change.ts";
+import { explanation, type Explanation } from "../src/reports/explanation.ts";
 import { Prompts } from "../src/forms/prompts.ts";
 import { Report } from "../src/reports/report.tsx";
 import { associatedData } from "./windows/associated-data.ts";
@@ -49,6 +50,7 @@ export default function explainEvent(launch: Launch) {
   const windows = { ...lookups, ...people, data: associatedData };
   const prompts = new Prompts(launch, fields, windows, { user: operator.user });
   const { inputs } = prompts;
+  let disablings: Explanation["disablings"] = [];
   return new Report(launch, {
     inputs: prompts.all,
     heading: () => [
@@ -69,7 +71,10 @@ export default function explainEvent(launch: Launch) {
       <Prompt input={inputs.variables} lead={15} width={61} />,
     ],
     invitation: "Enter shows which extensions would run, and why. Nothing is called.",
+    actions: (report) =>
+      disablings.length > 0 ? [disablingAction(launch, disablings, () => report.enter())] : [],
     async read(report) {
+      disablings = [];
       const typed = prompts.read();
       const own = typed.user === operator.user;
       const sees = requireExplain(operator, typed.user);
@@ -77,9 +82,10 @@ export default function explainEvent(launch: Launch) {
       if (typed.date && !date) refuseAny([{ ...notDate({ value: typed.date }), field: "date" }]);
       const signOn = { user: typed.user, role: typed.role || (own ? operator.role : ""), date };
       const question = { data: typed.data || undefined, values: valuesIn(typed.variables), sees };
-      const body = await explanation(launch, signOn, typed, question);
+      const explained = await explanation(launch, signOn, typed, question);
+      disablings = explained.disablings;
       report.say(...doubtsAbout(operator.store, signOn));
-      return body;
+      return explained.body;
     },
   });
 }

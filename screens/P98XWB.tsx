@@ -1,31 +1,21 @@
-import { formatDate, formatTime } from "../src/model/date.ts";
 import { tidyEvent } from "../src/model/events.ts";
-import { limits } from "../src/model/limits.ts";
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/workbench.ts";
 import * as dictionary from "../src/records/dictionary.ts";
 import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
-import type { Operator } from "../src/records/operator.ts";
-import type { Store } from "../src/store/store.ts";
-import { callCounts } from "../src/store/tables/call-counts.ts";
 import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
 import { extensionLogic } from "../src/store/tables/extensions.ts";
-import { pad } from "../src/terminal/width.ts";
 import { standard } from "../src/ui/action.ts";
 import { Input } from "../src/ui/input.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import { Words } from "../src/ui/parts/text.tsx";
+import { leader, Words } from "../src/ui/parts/text.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { browse, filterInput } from "../src/lists/browse.ts";
-import {
-  describeCondition,
-  describeEvent,
-  describeExtension,
-  describeProgram,
-} from "../src/records/describe.ts";
 import { openHistory } from "../src/forms/history.ts";
 import { Switchboard } from "../src/workbench/switchboard.ts";
-import { rowId, workbenchRows } from "../src/workbench/rows.ts";
+import { stateOf } from "../src/workbench/activity.ts";
+import { rowLayout } from "../src/workbench/columns.ts";
+import { WorkbenchRows } from "../src/workbench/rows.ts";
 import { lookups } from "./windows/lookups.ts";
 
 const enabledFilter = {
@@ -34,9 +24,16 @@ const enabledFilter = {
   choices: { Y: "Enabled", N: "Disabled", "*": "All" },
 };
 
+const searchField = {
+  label: "Search",
+  help: "Words that a row must have, each in any name or description: of its extension, program, event, condition or called program.",
+  width: 57,
+  upper: false,
+};
+
 export default function extensionsWorkbench(launch: Launch) {
   const { operator } = launch;
-  const { store } = operator;
+  const { store, environment } = operator;
   const program = filterInput(launch, "program", dictionary.program, lookups.program);
   const event = filterInput(launch, "event", dictionary.event, lookups.event);
   const calls = filterInput(launch, "calls", dictionary.calls, lookups.calls);
@@ -47,10 +44,13 @@ export default function extensionsWorkbench(launch: Launch) {
     lookups.condition,
   );
   const enabled = new Input("enabled", enabledFilter, "Y");
+  const search = new Input("search", searchField);
   const board = new Switchboard(operator);
+  let rows: WorkbenchRows | undefined;
+  let state = stateOf(environment);
 
   return browse<EventExtensionRow>(launch, {
-    filters: [program, event, enabled, calls, condition],
+    filters: [program, event, enabled, calls, condition, search],
     heading: () => [
       <>
         <Prompt input={program} lead={17} span={32} />
@@ -63,6 +63,13 @@ export default function extensionsWorkbench(launch: Launch) {
         <Words heading>{board.holding ? `Holding ${board.held.size}` : ""}</Words>
       </>,
     ],
+    // It is a field only while it is in use, so Tab and the arrows pass the filters as ever.
+    underHeading: ({ editor }) =>
+      search.value || editor.focus === search ? (
+        <Prompt input={search} lead={17} width={57} />
+      ) : (
+        `${leader("Search", 17)} F16`
+      ),
     source() {
       const flag = enabled.value || "N";
       if (!Object.hasOwn(enabledFilter.choices, flag)) {
@@ -76,32 +83,26 @@ export default function extensionsWorkbench(launch: Launch) {
         condition: condition.value.trim(),
         enabled: flag,
       };
-      return workbenchRows(store, filters, board.switched);
+      return (rows = new WorkbenchRows(store, filters, search.value.trim(), board.switched));
     },
-    columns: [
-      { heading: "Program\nName", width: 10, text: (row) => row.program },
-      { heading: "Event\nID", width: 8, text: (row) => row.event },
-      { heading: "Event\nSeq #", width: 5, align: "right", text: (row) => String(row.sequence) },
-      { heading: "Extension\nName", width: 10, text: (row) => row.extension },
-      {
-        heading: "E\nN",
-        width: 1,
-        text: (row) => board.held.get(rowId(row))?.enabled ?? row.enabled,
-      },
-      { heading: "Field\nName", width: 10, text: (row) => row.data },
-      { heading: "Named\nCondition", width: 10, text: (row) => row.condition },
-      {
-        heading: "Last Call",
-        width: 14,
-        grows: true,
-        text: (row) => (board.held.has(rowId(row)) ? "(held)" : lastCallOf(operator, row)),
-      },
-    ],
-    detail: { rows: 3, lines: (row) => detailOf(store, row) },
+    ...rowLayout(environment, board),
+    footnote: () => (rows ? hiddenNote(rows) : ""),
+    follow(inUse) {
+      const earlier = state;
+      state = stateOf(environment);
+      if (state !== earlier) rows?.hold(inUse);
+      return state !== earlier;
+    },
     empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
     options: () => board.options(),
     actions: (list) => [
       ...board.actions(list),
+      {
+        key: "F16",
+        label: "Search names and descriptions",
+        menu: "Navigation",
+        run: () => list.editor.moveTo(search),
+      },
       standard("history", () => list.onRow((row) => openHistory(launch, eventExtensionKind, row))),
     ],
     linkColumns: (row) => ({
@@ -114,34 +115,8 @@ export default function extensionsWorkbench(launch: Launch) {
   });
 }
 
-function detailOf(store: Store, row: EventExtensionRow): string[] {
-  const { program, event, extension, condition, calls } = row;
-  const version = extensionLogic.find(store, row)?.version ?? "";
-  const line = (left: string, right: string) => `${pad(left, 36)} ${right}`;
-  return [
-    line(`Pgm:  ${describeProgram(store, program)}`, `Event: ${describeEvent(store, event)}`),
-    line(
-      `Ext:  ${describeExtension(store, program, extension)}`,
-      condition && `Cond:  ${describeCondition(store, condition)}`,
-    ),
-    line(`Call: ${calls}, mapping ${version}`, countsOf(store, row)),
-  ];
-}
-
-/** The time of today's last call, or the day of an earlier one, and how it ended. */
-function lastCallOf({ store, environment }: Operator, row: EventExtensionRow): string {
-  const counts = callCounts.find(store, row);
-  if (!counts) return "";
-  const at = new Date(counts.lastAt);
-  const today = formatDate(at) === formatDate(environment.now());
-  const outcome = counts.failing >= limits.failuresInRow ? "FAILING" : counts.lastOutcome;
-  return `${today ? formatTime(at) : formatDate(at).slice(5)} ${outcome}`;
-}
-
-function countsOf(store: Store, row: EventExtensionRow): string {
-  const counts = callCounts.find(store, row);
-  if (!counts) return "Calls: none";
-  const { count, failures, failing, microseconds } = counts;
-  if (failing >= limits.failuresInRow) return `Calls: ${count}, the last ${failing} failed`;
-  return `Calls: ${count}, ${failures} failed, mean ${(microseconds / count / 1000).toFixed(1)} ms`;
+function hiddenNote({ hidden: { count, exact }, filters }: WorkbenchRows): string {
+  if (count === 0) return exact ? "" : "The Enabled filter may hide some rows.";
+  const rows = `${filters.enabled === "Y" ? "disabled" : "enabled"} ${count === 1 ? "row" : "rows"}`;
+  return `The Enabled filter hides ${exact ? "" : "at least "}${count} ${rows}.`;
 }

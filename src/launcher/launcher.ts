@@ -5,6 +5,7 @@ import * as say from "../model/messages/launcher.ts";
 import { unknownName } from "../model/messages/screens.ts";
 import { isWorkbenchProgram } from "../model/programs.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
+import type { Line } from "../records/kind.ts";
 import type { Operator } from "../records/operator.ts";
 import type { CallContext } from "../runtime/definition.ts";
 import { recover } from "../store/recovery/recover.ts";
@@ -26,6 +27,8 @@ export interface LaunchOptions extends PublicOptions {
   readonly enters?: number;
   /** The repository must let it run from a menu. The default is whether a menu is on top. */
   readonly fromMenu?: boolean;
+  /** The row of a list that it is opened for. */
+  readonly row?: Line;
   /** Runs on the program's screen before the operator gets it. */
   readonly prepare?: (panel: Panel) => unknown;
 }
@@ -34,6 +37,7 @@ export interface LaunchOptions extends PublicOptions {
 export interface Launch {
   readonly program: string;
   readonly attributes: Readonly<Values>;
+  readonly row?: Line;
   /** The program or the menu that started it, or blank. */
   readonly parent: string;
   readonly readOnly: boolean;
@@ -142,12 +146,12 @@ export class Launcher {
     }
   }
 
-  #launchOf(program: string, { mode, attributes = {} }: LaunchOptions): Launch {
+  #launchOf(program: string, { mode, row, attributes = {} }: LaunchOptions): Launch {
     const { stack, operator } = this;
     const parent = stack.panels.findLast((panel) => !panel.windowSize);
     const readOnly = mode === "view" || operator.readOnly || (parent?.readOnly ?? false);
     const common = { operator, stack, launcher: this };
-    return { ...common, program, attributes, parent: parent?.id ?? "", readOnly };
+    return { ...common, program, attributes, row, parent: parent?.id ?? "", readOnly };
   }
 
   async #show({ program, readOnly }: Launch, panel: Panel, options: LaunchOptions): Promise<void> {

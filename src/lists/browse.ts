@@ -78,6 +78,7 @@ async function follow({ operator, launcher }: Launch, link: LinkRow, row: Line):
   const empty = fields.length > 0 && Object.values(values).join("") === "";
   await launcher.launch(linkedProgram(link.execute) ?? "", {
     key: values,
+    row,
     enters: empty ? 0 : link.index,
     async prepare(panel) {
       if (option === "MODIFY" && panel.messages.length === 0)

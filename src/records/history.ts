@@ -1,7 +1,10 @@
 // Reading the journal. An operator sees the entries of the kinds that they may inquire on.
+import { formatStamp } from "../model/date.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/people.ts";
 import { notFound } from "../model/messages/records.ts";
+import type { CallKey } from "../store/tables/call-log.ts";
+import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { countEntries, firstKindOf, isChangeVisible, journal } from "../store/tables/journal.ts";
 import { pageOfChanges, pageOfEntries, pageOfRecord } from "../store/tables/journal.ts";
 import type { Change, EntryHeading, JournalEntry, Page } from "../store/tables/journal.ts";
@@ -9,6 +12,7 @@ import { allKinds, kindNamed } from "./all-kinds.ts";
 import { denial, requireAuthority } from "./authority.ts";
 import { differences, type Difference } from "./differences.ts";
 import { keyText, type AnyKind, type AnyRecord, type Line, type RecordKind } from "./kind.ts";
+import { eventExtensionKind } from "./kinds/event-extension.ts";
 import type { Operator } from "./operator.ts";
 
 export type ChangeLine = Change & { readonly entries: number };
@@ -46,6 +50,17 @@ export function readRecordHistory<R>(
   const kinds = visibleKinds(operator);
   const headings = pageOfRecord(operator.store, kind.name, keyText(kind, key), page);
   return headings.map((heading) => titled(screened(operator, kinds, heading)));
+}
+
+/** The change that left an event extension disabled, for an operator who may read the history. */
+export function findDisabling(operator: Operator, key: CallKey): EntryLine | undefined {
+  const { store } = operator;
+  if (denial(operator, "inquire", { program: "P98X08" })) return undefined;
+  if (eventExtensions.find(store, key)?.enabled !== "N") return undefined;
+  return readRecordHistory(operator, eventExtensionKind, key, { limit: 1000 }).find(({ entry }) => {
+    const found = journal.find(store, { entry });
+    return found && decodeEntry(found).before?.enabled !== "N";
+  });
 }
 
 /** The fields that one entry changed, with their values before and after. */
@@ -96,4 +111,9 @@ function screened<C extends Change>({ store }: Operator, kinds: string[], change
 
 function titled(heading: EntryHeading): EntryLine {
   return { ...heading, title: kindNamed(heading.kind)?.title ?? heading.kind };
+}
+
+export function describeDisabling({ action, user, at, change }: EntryLine): string {
+  const did = action === "add" ? "added it, disabled," : "disabled it";
+  return `${user} ${did} at ${formatStamp(at)}, in change ${change}.`;
 }

@@ -3,6 +3,7 @@ import { refuseAny } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import { eventUnknown } from "../model/messages/setup.ts";
 import { Edits } from "../records/edits.ts";
+import { describeDisabling, findDisabling, type EntryLine } from "../records/history.ts";
 import { explain, type Explained, type Question } from "../runtime/explain.ts";
 import type { SignOnDetails } from "../runtime/session.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
@@ -14,13 +15,19 @@ import type { Body } from "./report.tsx";
 
 const indent = " ".repeat(6);
 
+export interface Explanation {
+  readonly body: Body;
+  /** The changes that disabled its extensions. If the chosen row is among them, only its own. */
+  readonly disablings: readonly EntryLine[];
+}
+
 /** What a sign-on would get from one event of a program or, when that is blank, from each. */
 export async function explanation(
-  { operator, launcher }: Launch,
+  { operator, launcher, row }: Launch,
   signOn: SignOnDetails,
   { program, event: typed }: { program: string; event: string },
   question: Question,
-): Promise<Body> {
+): Promise<Explanation> {
   const { store } = operator;
   const event = tidyEvent(typed);
   const edits = new Edits(store);
@@ -34,10 +41,18 @@ export async function explanation(
   const explained = (event ? [event] : [...new Set(extended)]).map((event) => ({
     event,
     heading: `${event} ${describeEvent(store, event)}`,
-    extensions: explain(session, program, event, question),
+    extensions: explain(session, program, event, question).map((each): Annotated => {
+      const key = { program, event, extension: each.extension, data: each.data };
+      const chosen = Object.entries(key).every(([name, value]) => row?.[name] === value);
+      return { ...each, chosen, disabling: findDisabling(operator, key) };
+    }),
   }));
-  if (explained.length === 0) return () => [`${program} has no extensions.`];
-  return (width) =>
+  if (explained.length === 0)
+    return { body: () => [`${program} has no extensions.`], disablings: [] };
+  const all = explained.flatMap(({ extensions }) => extensions);
+  const chosen = all.find((each) => each.chosen)?.disabling;
+  const disablings = chosen ? [chosen] : all.flatMap(({ disabling }) => disabling ?? []);
+  const body: Body = (width) =>
     explained
       .flatMap(({ event, heading, extensions }) => [
         "",
@@ -46,16 +61,21 @@ export async function explanation(
         ...extensions.flatMap((extension) => linesOf(extension, width)),
       ])
       .slice(1);
+  return { body, disablings };
 }
 
-function linesOf(explained: Explained, width: number): ReportLine[] {
-  const { sequence, extension, data, calls, runs, reason, parameters } = explained;
+type Annotated = Explained & { readonly chosen: boolean; readonly disabling?: EntryLine };
+
+function linesOf(explained: Annotated, width: number): ReportLine[] {
+  const { sequence, extension, data, calls, runs, reason, parameters, chosen, disabling } =
+    explained;
   const name = `${String(sequence).padStart(5)} ${extension}${data && ` on ${data}`}`;
   const rows = parameters.map(({ name, io, source, value }) => [name, io, source, `'${value}'`]);
   const passed = table(["Parameter", "I/O", "From", "Passed"], rows, width, indent);
   return [
-    { heading: `${name} ${runs ? "calls" : "does not call"} ${calls}` },
+    { heading: `${name} ${runs ? "calls" : "does not call"} ${calls}`, chosen },
     ...hanging(indent, reason, width),
+    ...(disabling ? hanging(indent, describeDisabling(disabling), width) : []),
     // Only the extensions stand out, so that the eye can run down them.
     ...(rows.length > 0
       ? passed.map((line) => (typeof line === "string" ? line : line.heading))

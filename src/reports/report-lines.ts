@@ -4,7 +4,8 @@ import { findMessage } from "../model/messages/catalogue.ts";
 import { pad, widthOf, wrap } from "../terminal/width.ts";
 import { leader } from "../ui/parts/text.tsx";
 
-export type ReportLine = string | { readonly heading: string };
+/** A report opens with a `chosen` heading in view, and marks it. */
+export type ReportLine = string | { readonly heading: string; readonly chosen?: boolean };
 
 /** `text` after `lead`, with its further lines under its first. */
 export function hanging(lead: string, text: string, width: number): string[] {

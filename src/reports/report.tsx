@@ -98,9 +98,15 @@ export class Report extends Panel {
   }
 
   view() {
-    const page = this.#lines
-      .slice(this.#top, this.#top + this.#height)
-      .map((line) => (typeof line === "string" ? line : <Words heading>{line.heading}</Words>));
+    const page = this.#lines.slice(this.#top, this.#top + this.#height).map((line) =>
+      typeof line === "string" ? (
+        line
+      ) : (
+        <Words heading chosen={line.chosen}>
+          {line.heading}
+        </Words>
+      ),
+    );
     const position = this.#top < this.#lastTop ? "More..." : "Bottom";
     const hint = this.#isCut ? "Right shows the rest of long lines." : "";
     const shifted = this.#left > 0 ? `From column ${this.#left + 1}` : hint;
@@ -142,7 +148,8 @@ export class Report extends Panel {
     this.#show(undefined);
     requireAuthority(this.launch.operator, "inquire", this.launch);
     this.#show(await this.definition.read(this));
-    this.#scrollTo(this.definition.top ?? 0);
+    const chosen = this.#lines.findIndex((line) => typeof line === "object" && line.chosen);
+    this.#scrollTo(this.definition.top ?? Math.min(chosen, this.#lastTop));
   }
 
   #scrollTo(top: number): void {

@@ -9,6 +9,7 @@ export function redate(copy: Place, moment: Date): void {
     for (const [table, column] of Object.entries(times)) {
       store.run(`UPDATE ${table} SET ${column} = ?`, moment.toISOString());
     }
+    store.run("DELETE FROM recent_calls");
     store.run("UPDATE F98X09 SET since = at WHERE since <> ''");
   } finally {
     store.close();

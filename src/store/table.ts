@@ -5,6 +5,9 @@ import type { Parameter, Store } from "./store.ts";
 
 type Column<Row> = keyof Row & string;
 
+/** Part of a WHERE clause, and the values that it binds. */
+export type Term = readonly [sql: string, ...values: Parameter[]];
+
 export interface Query<Row> {
   /** Columns that must be equal to these. */
   readonly match?: Partial<Row>;
@@ -12,6 +15,8 @@ export interface Query<Row> {
   readonly filters?: Partial<Record<Column<Row>, string>>;
   /** Text that one of these columns must contain. Only for ASCII does letter case not count. */
   readonly containing?: { readonly text: string; readonly columns: readonly Column<Row>[] };
+  /** A condition that the rest cannot express. */
+  readonly also?: Term;
   /** The default is the table's key. It must be unique for paging to visit every row once. */
   readonly order?: readonly Column<Row>[];
   /** Start at, or just after, these values of the leading columns of the order. */
@@ -177,6 +182,7 @@ export class Table<Row extends Record<string, Value>> {
       const { text, columns } = query.containing;
       add(`instr(upper(${columns.map(own).join(" || ' ' || ")}), upper(?))`, text);
     }
+    if (query.also) add(...query.also);
     const start = after ?? from ?? [];
     if (start.length > 0) {
       const columns = order.slice(0, start.length).map(own).join();

@@ -12,6 +12,8 @@ export interface Seek<Row> {
 export interface Source<Row> {
   read(seek: Seek<Row>): Row[];
   id(row: Row): string;
+  /** Whether it still has a row, for a source in which rows can move. */
+  has?(row: Row): boolean;
   /** At least the rows that have this word, for a source that finds them faster than by reading all. */
   having?(word: string): Source<Row>;
 }
@@ -70,7 +72,7 @@ export function listSource<Row>(
 export class Pager<Row> {
   rows: Row[] = [];
   #more = false;
-  /** Orders pages among themselves. After `last`, it is no true count. */
+  /** Orders pages among themselves. After a jump, it is no true count. */
   offset = 0;
 
   constructor(
@@ -88,8 +90,12 @@ export class Pager<Row> {
   }
 
   last(): void {
+    this.jump(this.source.read({ backwards: true, limit: this.size() }).at(-1));
+  }
+
+  jump(from: Row | undefined): void {
     this.offset = Number.MAX_SAFE_INTEGER / 2;
-    this.#load({ from: this.source.read({ backwards: true, limit: this.size() }).at(-1) });
+    this.#load({ from });
   }
 
   /** False when there is no further page. */

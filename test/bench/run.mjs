@@ -10,6 +10,7 @@ const rows = [
   "echo",
   "page-down",
   "filters",
+  "search",
   "first-screen",
   "commands",
   "memory",

@@ -33,6 +33,7 @@ const holds = {
   labels: "Translated labels",
   libraries: "Source libraries",
   mappings: "Mapping headers",
+  recent_calls: "Calls in the last hour",
   revision: "The set-up revision",
   roles: "Roles",
   rules: "Rules, and new versions on trial",

@@ -4,7 +4,7 @@ import { sampleSite } from "../support/sample.ts";
 
 const open = (more, options) =>
   signOn(sampleSite(more).environment, { start: "P98XWB", ...options });
-const listed = (screen) => screen.text.match(/REPRICE|EXT\d+/g) ?? [];
+const listed = (screen) => screen.text.match(/(REPRICE|EXT\d+)(?= +[YN]\b)/g) ?? [];
 
 test("it opens on the first row, with the five filters at their defaults", async () => {
   const screen = await open(2);

@@ -1,7 +1,9 @@
 import { parseDate } from "../../model/date.ts";
+import { tidyEvent } from "../../model/events.ts";
 import { notDate } from "../../model/messages/conditions.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { requireExplain } from "../../records/authority.ts";
+import { describeDisabling, findDisabling } from "../../records/history.ts";
 import { explain, type Explained } from "../../runtime/explain.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, UsageError } from "../command.ts";
@@ -29,8 +31,18 @@ export default defineCommand({
     return asHost(context, (runtime) => {
       const session = runtime.signOn({ user, role, date });
       const extensions = explain(session, program, event, { data: flags.data, values, sees });
-      if (flags.json || !process.stdout.isTTY) printJson({ extensions });
-      else if (extensions.length > 0) print(...extensions.flatMap(linesOf));
+      const where = { program: program.toUpperCase(), event: tidyEvent(event) };
+      const withHistory = (each: Explained) => {
+        const disabling = findDisabling(operator, {
+          ...where,
+          extension: each.extension,
+          data: each.data,
+        });
+        return disabling ? { ...each, disabled: describeDisabling(disabling) } : each;
+      };
+      if (flags.json || !process.stdout.isTTY)
+        printJson({ extensions: extensions.map(withHistory) });
+      else if (extensions.length > 0) print(...extensions.map(withHistory).flatMap(linesOf));
       else tell(say.noExtensions({ program: program.toUpperCase(), event: event.toUpperCase() }));
     });
   },
@@ -44,10 +56,11 @@ function linesOf({
   runs,
   reason,
   parameters,
-}: Explained): string[] {
+  disabled,
+}: Explained & { disabled?: string }): string[] {
   const name = [sequence, extension, data].join(" ").trimEnd();
   const rows = parameters.map(({ name, io, source, value }) => [name, io, source, `'${value}'`]);
-  const details = [reason, ...alignColumns(rows)];
+  const details = [reason, ...(disabled ? [disabled] : []), ...alignColumns(rows)];
   return [
     `${name} ${runs ? "calls" : "does not call"} ${calls}`,
     ...details.map((line) => `    ${line}`),

@@ -85,6 +85,11 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     else this.reload();
   }
 
+  /** Starts the page at a row, or at where it would be. */
+  startAt(row: Row): void {
+    this.#turn((pager) => pager.jump(row));
+  }
+
   /** Reads the page again. */
   reload(): void {
     this.#subfile.reload();

@@ -74,6 +74,7 @@ export class Subfile<Row> {
 
   #isListed(row: Row): boolean {
     const { source } = this.pager;
+    if (source.has) return source.has(row);
     const [found] = source.read({ from: row, limit: 1 });
     return found !== undefined && source.id(found) === source.id(row);
   }

@@ -1,0 +1,74 @@
+import {
+  describeCondition,
+  describeEvent,
+  describeExtension,
+  describeProgram,
+} from "../records/describe.ts";
+import type { Environment } from "../store/environment.ts";
+import type { EventExtensionRow as Row } from "../store/tables/event-extensions.ts";
+import { extensionLogic } from "../store/tables/extensions.ts";
+import { pad } from "../terminal/width.ts";
+import type { ListColumn } from "../ui/list/definition.ts";
+import { countsOf, graphOf, lastCallOf } from "./activity.ts";
+import { Health } from "./health.ts";
+import { rowId } from "./rows.ts";
+import type { Switchboard } from "./switchboard.ts";
+
+/** What a row of the workbench shows: at 80 columns, at 132, and unfolded. */
+export function rowLayout(environment: Environment, board: Switchboard) {
+  const { store } = environment;
+  const health = new Health(environment);
+  const description = (row: Row) => describeExtension(store, row.program, row.extension);
+  const names: ListColumn<Row>[] = [
+    { heading: "Program\nName", width: 10, text: (row) => row.program },
+    { heading: "Event\nID", width: 8, text: (row) => row.event },
+    { heading: "Event\nSeq #", width: 5, align: "right", text: (row) => String(row.sequence) },
+    { heading: "Extension\nName", width: 10, text: (row) => row.extension },
+    {
+      heading: "E\nN",
+      width: 1,
+      text: (row) => board.held.get(rowId(row))?.enabled ?? row.enabled,
+    },
+    { heading: "Field\nName", width: 10, text: (row) => row.data },
+    { heading: "Named\nCondition", width: 10, text: (row) => row.condition },
+  ];
+  const status: ListColumn<Row> = {
+    heading: "Last Call",
+    width: 14,
+    text: (row) =>
+      board.held.has(rowId(row))
+        ? "(held)"
+        : (health.flagOf(row)?.word ?? lastCallOf(environment, row)),
+  };
+  const wide: ListColumn<Row>[] = [
+    ...names,
+    { heading: "Description", width: 28, grows: true, text: description },
+    { heading: "Program\nto Call", width: 10, text: (row) => row.calls || "(rule)" },
+    { heading: "Calls, and\nLast Hour", width: 11, text: (row) => graphOf(environment, row) },
+    status,
+  ];
+
+  function lines(row: Row): string[] {
+    const { program, event, condition, calls } = row;
+    const version = extensionLogic.find(store, row)?.version ?? "";
+    const line = (left: string, right: string) => `${pad(left, 36)} ${right}`;
+    return [
+      line(`Pgm:  ${describeProgram(store, program)}`, `Event: ${describeEvent(store, event)}`),
+      line(
+        `Ext:  ${description(row)}`,
+        condition && `Cond:  ${describeCondition(store, condition)}`,
+      ),
+      line(
+        calls ? `Call: ${calls}, mapping ${version}` : "Rule",
+        health.flagOf(row)?.why ?? countsOf(environment, row),
+      ),
+    ];
+  }
+
+  return {
+    columns: [...names, { ...status, grows: true }],
+    wide,
+    detail: { rows: 3, lines },
+    tone: (row: Row) => health.flagOf(row)?.tone,
+  };
+}
