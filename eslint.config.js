@@ -3,7 +3,17 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const services = ["model", "store", "records", "compile", "runtime", "menus", "transfer", "check"];
+const services = [
+  "fleet",
+  "model",
+  "store",
+  "records",
+  "compile",
+  "runtime",
+  "menus",
+  "transfer",
+  "check",
+];
 
 /** What screens are built from. Each may open a program or a window, which is why it sees both. */
 const drawn = [...services, "terminal", "ui", "launcher", "screens"];
@@ -14,6 +24,7 @@ const layers = {
   store: ["model"],
   records: ["model", "store"],
   runtime: ["model", "store"],
+  fleet: ["model", "store", "runtime"],
   compile: ["model", "store", "records"],
   menus: ["model", "store", "records"],
   transfer: ["model", "store", "records", "compile"],

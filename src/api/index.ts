@@ -1,5 +1,6 @@
+import type { Following } from "../fleet/follow.ts";
 import type { Declaration, GivenFor, TypedOf, VariablesOf } from "../model/declaration.ts";
-import { show } from "../model/message.ts";
+import { show, type Message } from "../model/message.ts";
 import type { Attachment } from "../runtime/definition.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { GivenKeywords } from "../runtime/sign-on.ts";
@@ -65,15 +66,27 @@ export interface SignOn {
   ): Attachment<VariablesOf<D>, TypedOf<D>>;
 }
 
+export type FollowOptions = Following & Omit<OpenOptions, "home" | "env">;
+
 /** Opens an environment and follows its set-up. It does not keep the process alive. */
 export function open(options: OpenOptions = {}): Environment {
-  const { now, onCall, report = (message) => console.error(`p98x: ${message}`) } = options;
-  const runtime = new Runtime(locate(options), {
-    now,
-    onCall,
-    report: (message) => report(show(message)),
-  });
-  if (options.contain) containStrays({ report: (fault) => report(show(fault)) });
+  return environmentOf(new Runtime(locate(options), runtimeOptions(options)), options);
+}
+
+/** As `open`, on any machine: it follows what `p98x publish` puts in PostgreSQL or in a file. */
+export async function follow(options: FollowOptions = {}): Promise<Environment> {
+  const { startFollowing } = await import("../fleet/follow.ts");
+  return environmentOf(await startFollowing(options, runtimeOptions(options)), options);
+}
+
+function runtimeOptions({ now, onCall, report = toStderr }: OpenOptions) {
+  return { now, onCall, report: (message: Message) => report(show(message)) };
+}
+
+const toStderr = (message: string) => console.error(`p98x: ${message}`);
+
+function environmentOf(runtime: Runtime, options: OpenOptions): Environment {
+  if (options.contain) containStrays(runtimeOptions(options));
   return {
     signOn: (user, { role, values, chain } = {}) => runtime.signOn({ user, role, values, chain }),
     close: () => runtime.close(),

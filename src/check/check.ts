@@ -16,6 +16,7 @@ import type { Store } from "../store/store.ts";
 import { checkExtensions, checkMappings } from "./extensions.ts";
 import { checkFailures } from "./failures.ts";
 import { finding, type Finding } from "./finding.ts";
+import { checkFleet } from "./fleet.ts";
 import { checkPrograms } from "./programs.ts";
 import { findUnused } from "./unused.ts";
 
@@ -37,6 +38,7 @@ export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
     ...checkMappings(store),
     ...checkExtensions(store),
     ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
+    ...checkFleet(environment),
     ...checkMenus(environment).map(finding),
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
     ...hiddenObjects(environment).map(finding),

@@ -1,11 +1,13 @@
 import { constants } from "node:os";
+import type { Following } from "../fleet/follow.ts";
+import { targetMissing } from "../model/messages/fleet.ts";
 import * as say from "../model/messages/runtime.ts";
 import { loginName } from "../records/operator.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import type { GivenKeywords } from "../runtime/sign-on.ts";
 import { exit } from "../terminal/own.ts";
-import { UsageError } from "./command.ts";
+import { UsageError, type FlagValues } from "./command.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
 
@@ -13,11 +15,16 @@ import { tell } from "./output.ts";
 export async function asHost<T>(
   context: Context,
   work: (runtime: Runtime) => T | Promise<T>,
+  following?: Following,
 ): Promise<T> {
-  const runtime = new Runtime(context.place, { report: tell });
+  const fleet = following && (await import("../fleet/follow.ts"));
+  const runtime =
+    (await fleet?.startFollowing(following ?? {}, { report: tell })) ??
+    new Runtime(context.place, { report: tell });
   // Exiting, unlike dying of the signal, writes the call log and ends called processes.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => exit(128 + constants.signals[signal]));
+    const end = () => exit(128 + constants.signals[signal]);
+    process.once(signal, fleet ? () => void fleet.sendLastReports().finally(end) : end);
   }
   try {
     return await work(runtime);
@@ -26,6 +33,21 @@ export async function asHost<T>(
     await new Promise(setImmediate);
     await runtime.close();
   }
+}
+
+export const followFlags = {
+  from: { value: "TARGET", help: "Follow a postgres:// address or a snapshot file (P98X_FROM)" },
+  key: { value: "KEY", help: "The public key that it must be signed with (P98X_KEY)" },
+  fallback: { value: "FILE", help: "A snapshot to start with if TARGET is down (P98X_FALLBACK)" },
+} as const;
+
+/** What the flags or P98X_FROM say to follow. Nothing means the environment on this machine. */
+export function followingOf(context: Context, flags: FlagValues<typeof followFlags>) {
+  const { key, fallback } = flags;
+  const from = flags.from ?? ((!context.options.remote && process.env.P98X_FROM) || undefined);
+  if (from !== undefined) return { from, key, fallback };
+  if (key !== undefined || fallback !== undefined) throw new UsageError(targetMissing());
+  return undefined;
 }
 
 /** A local command is a trusted host, and may sign anyone on. Over SSH, the key decides. */

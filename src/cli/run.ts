@@ -1,6 +1,7 @@
 import { Refusal, reasonOf } from "../model/message.ts";
 import { workingFolderGone } from "../model/messages/calling.ts";
 import * as say from "../model/messages/commands.ts";
+import { packageVersion } from "../store/package-files.ts";
 import { writeError } from "../terminal/own.ts";
 import { UsageError } from "./command.ts";
 import { Context, type ContextOptions } from "./context.ts";
@@ -15,7 +16,7 @@ export async function runCommand(
 ): Promise<number> {
   const { name, command, input, flags } = invocation;
   if (flags.help || flags.version) {
-    const { packageVersion, usageOf } = await import("./usage.ts");
+    const { usageOf } = await import("./usage.ts");
     print(...(flags.help ? usageOf(name, command) : [packageVersion()]));
     return 0;
   }

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { packageFile } from "../store/package-files.ts";
 import { alignColumns } from "./columns.ts";
 import { commandTable, type CommandName } from "./command-table.ts";
 import { commonFlags, dashed, type Command, type Flags } from "./command.ts";
@@ -32,9 +30,4 @@ export function usageOf(name: CommandName, command: Command): string[] {
     ...section("Flags", flagRows(command.flags)),
     ...section("Flags of every command", flagRows(commonFlags)),
   ];
-}
-
-export function packageVersion(): string {
-  const text = readFileSync(packageFile("package.json"), "utf8");
-  return (JSON.parse(text) as { version: string }).version;
 }

@@ -70,6 +70,14 @@ export function sourceMapOf(code: string): SourceMapPayload | undefined {
   return JSON.parse(Buffer.from(encoded, "base64").toString()) as SourceMapPayload;
 }
 
+/** The same object, with a map that still gives files and lines but does not hold their text. */
+export function withoutSourceText(code: string): string {
+  const map = sourceMapOf(code);
+  if (!map) return code;
+  const bare = Buffer.from(JSON.stringify({ ...map, sourcesContent: undefined }));
+  return `${code.slice(0, code.lastIndexOf(mapComment))}${mapComment}${bare.toString("base64")}\n`;
+}
+
 export function importsOfObject(code: string): SuppliedName[] {
   return (/^\/\/ p98x object: (.*)/.exec(code)?.[1] ?? "").split(" ").filter(isSupplied);
 }

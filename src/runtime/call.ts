@@ -4,6 +4,7 @@ import { printable, Refusal, reasonOf, type Message } from "../model/message.ts"
 import { extensionMayChange } from "../model/messages/guards.ts";
 import * as say from "../model/messages/runtime.ts";
 import { invokeFollowed } from "./call-guest.ts";
+import { folderOf } from "../store/place.ts";
 import type { Callee } from "./callee.ts";
 import { invokeFirst } from "./callers/callers.ts";
 import type { CallContext } from "./definition.ts";
@@ -136,7 +137,7 @@ export class Call implements CallContext, Losses {
   }
 
   get folder() {
-    return this.session.runtime.place.folder;
+    return folderOf(this.session.runtime.place);
   }
 
   get now() {

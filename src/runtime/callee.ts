@@ -27,6 +27,8 @@ export interface Callee {
   readonly member: string;
   readonly object: string;
   readonly source: string;
+  /** The object's text, when it came in a snapshot. */
+  readonly code: string | undefined;
   readonly entry: string;
   /** Why it cannot be called. */
   readonly fault: Message | undefined;
@@ -58,6 +60,7 @@ export function prepareCallee(source: Source, name: string): Callee {
     member: member.toUpperCase(),
     object: compile?.object ?? "",
     source: compile?.source ?? "",
+    code: compile?.code,
     entry,
     fault: Array.isArray(found) ? undefined : found,
     breaker: new Breaker(program),

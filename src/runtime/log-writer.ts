@@ -68,7 +68,7 @@ export class LogWriter {
   write(deliver: (report: Omit<Report, "declarations">) => void): void {
     const counts = this.#tallies.map((tally) => tally.toRow(this.#stamp));
     const trials = this.#trials.map((trial) => trial.toRow(this.#stamp(performance.now())));
-    deliver({ counts, trials, entries: this.#entries.list() });
+    deliver({ counts, trials, entries: this.#entries.list(), dropped: this.#entries.dropped });
     for (const counted of [...this.#tallies, ...this.#trials]) counted.reset();
     [this.#entries, this.#tallies, this.#trials] = [new PendingEntries(), [], []];
   }

@@ -59,9 +59,9 @@ async function servicesFor(code: string, origin: ObjectOrigin, needs: ObjectNeed
   return { ...services, file, import: member.import.bind(member) };
 }
 
-/** Loads a file of the environment's objects/ afresh. */
+/** Loads a file of the environment's objects/ afresh, or the text that a snapshot has of it. */
 export async function loadObject(folder: string, compiled: CompiledMember): Promise<Definition> {
-  const code = readObject(folder, compiled.object);
+  const code = compiled.code ?? readObject(folder, compiled.object);
   const loading = code && evaluateObject(code, originOf(folder, compiled, code));
   const definition = await inTime(loading, compiled.member, limits.callSeconds);
   if (!definition) throw new Refusal(say.objectMissing(compiled));

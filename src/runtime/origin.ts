@@ -17,6 +17,8 @@ export interface Origin {
    * `work` that returned.
    */
   read<T>(work: (source: Source, touched: readonly Touched[]) => T): T;
+  /** False while it would rather that the host went on gathering its next report. */
+  readonly receptive?: boolean;
   /** Throws if it cannot take the report now. The `last` has no later chance. */
   deliver(report: Report, last: boolean): void;
   close(): void | Promise<void>;

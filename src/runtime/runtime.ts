@@ -48,6 +48,9 @@ const busyInterval = 10;
 /** Another process's write holds the lock for a moment, which is not worth a word. */
 const logPatience = 1000;
 
+const running = new Set<Runtime>();
+const writeLastLogs = () => running.forEach((runtime) => runtime.writeLog(0));
+
 /** One process's use of one environment. It serves any number of sign-ons. */
 export class Runtime {
   readonly setup: Setup;
@@ -91,7 +94,8 @@ export class Runtime {
     this.terminal = terminal;
     this.#report = report;
     this.#timer = setInterval(() => this.#watch(), watchInterval).unref();
-    process.on("exit", this.#writeLastLog);
+    if (running.size === 0) process.on("exit", writeLastLogs);
+    running.add(this);
   }
 
   /** Evaluates the conditions for a user. F0092 need not know them. */
@@ -99,7 +103,7 @@ export class Runtime {
     if (this.closed) throw new Refusal(say.closed());
     const { user: userId, role } = details;
     if (typeof userId !== "string") throw wrong("user", "text", userId);
-    this.refresh();
+    if (this.setup.origin.stirred()) this.refresh();
     const given = details.values ? readGivenKeywords(details.values) : undefined;
     const user = String(given?.ULUSER ?? userId.toUpperCase());
     const values = { ...this.setup.keywordsOf(user) };
@@ -160,6 +164,7 @@ export class Runtime {
   writeLog(patience = logPatience): void {
     if (this.#unreadable || this.#ended) return;
     const last = patience === 0;
+    if (!last && this.setup.origin.receptive === false) return;
     const declarations = this.declarations.due(last);
     if (!this.log.pending && declarations.length === 0) return;
     try {
@@ -180,8 +185,9 @@ export class Runtime {
     this.closed = true;
     clearInterval(this.#timer);
     await this.keeper.close();
-    process.off("exit", this.#writeLastLog);
-    this.#writeLastLog();
+    running.delete(this);
+    if (running.size === 0) process.off("exit", writeLastLogs);
+    this.writeLog(0);
     this.#ended = true;
     await this.setup.origin.close();
     cancelIdleSweep();
@@ -192,8 +198,6 @@ export class Runtime {
     this.refresh();
     this.writeLog();
   }
-
-  readonly #writeLastLog = (): void => this.writeLog(0);
 
   /** Writing a date out costs more than the rest of a sign-on, so it is done once a second. */
   #date(): string {

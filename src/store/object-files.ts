@@ -14,6 +14,7 @@ export type CompiledMember = {
   readonly object: string;
   /** The folder of its source file, from the environment's. */
   readonly source: string;
+  readonly code?: string;
 };
 
 export function sourceOfMember(store: Store, program: string): string {

@@ -36,5 +36,12 @@ export function packageFile(...parts: string[]): string {
   return join(root, ...parts);
 }
 
+/** Blank in a bundle that has no package near it. */
+export function packageVersion(): string {
+  if (!root) return "";
+  return (JSON.parse(readFileSync(packageFile("package.json"), "utf8")) as { version: string })
+    .version;
+}
+
 /** Loads one of p98x's dependencies, or a module of Node's, from where it is installed. */
 export const requirePackage = createRequire(root ? join(root, "package.json") : here);

@@ -3,12 +3,21 @@ import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/environment.ts";
+import { noFolder } from "../model/messages/fleet.ts";
 
 /** Where an environment is, or will be. */
 export interface Place {
   readonly home: string;
   readonly name: string;
   readonly folder: string;
+  /** For a host that follows a snapshot. The folder does not exist, and `home` is its working folder. */
+  readonly absent?: boolean;
+}
+
+/** The folder as programs are given it. With none they fail, rather than take it for an empty one. */
+export function folderOf({ folder, absent }: Place): string {
+  if (absent) throw new Refusal(noFolder());
+  return folder;
 }
 
 export interface PlaceOptions {

@@ -10,6 +10,8 @@ export interface Report {
   readonly trials: readonly TrialCounts[];
   readonly entries: readonly NewEntry[];
   readonly declarations: readonly HostDeclaration[];
+  /** How many entries there was no room for. */
+  readonly dropped?: number;
 }
 
 export function storeReport(store: Store, report: Report): void {

@@ -1,4 +1,5 @@
 import type Database from "better-sqlite3";
+import { ringBell } from "./bell.ts";
 import { Connection } from "./connection.ts";
 import { guardFile } from "./faults.ts";
 
@@ -20,6 +21,8 @@ export class Store {
   readonly original: string;
   /** Runs as each write begins, under the lock. It throws to refuse the write. */
   beforeWrite: (() => void) | undefined;
+  /** Set by a write that running hosts are to be told of, once it has committed. */
+  setupChanged = false;
   readonly #connection: Connection;
   readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
 
@@ -78,8 +81,10 @@ export class Store {
     try {
       const result = work();
       this.run("COMMIT");
+      if (this.setupChanged) ringBell(this.file);
       return result;
     } finally {
+      this.setupChanged = false;
       if (this.database.inTransaction) this.run("ROLLBACK");
     }
   }

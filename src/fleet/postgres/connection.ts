@@ -71,6 +71,12 @@ export class Connection {
     this.#drop();
   }
 
+  /** Ends at once. Work in progress fails. */
+  abandon(): void {
+    this.#closed = true;
+    this.#drop();
+  }
+
   #use<T>(work: (query: Query) => Promise<T>): Promise<T> {
     if (this.#closed) return Promise.reject(this.#explain("the connection has been closed"));
     const result = this.#queue.then(async () => {

@@ -151,9 +151,33 @@ export const followerNeeds = warning(
   "A snapshot does not carry it.",
   "Install it on each host.",
 );
+export const moreHindrances = warning(
+  8142,
+  "More extensions cannot work on a following host. p98x check lists them all.",
+  "There are too many to list here.",
+  "Run p98x check.",
+);
+export const zoneUnset = warning(
+  8143,
+  "Extension {extension} of {program} reads DATE or TIME, and each host would use its own time zone.",
+  "Setting TIME_ZONE is blank.",
+  "Set it in P98XST.",
+);
+export const publishResumed = notice(
+  8135,
+  "Publishing to {target} goes on.",
+  "The trouble is over.",
+  "None needed.",
+);
+export const forgotten = notice(
+  8153,
+  "Hosts and publishers that had stopped are forgotten.",
+  "One that still runs comes back with its next word.",
+  "None needed.",
+);
 export const noPublisher = warning(
   8150,
-  "No publisher is running, so hosts get no changes, and this list is not current.",
+  "No publisher is running for {target}, so its hosts get no changes.",
   "The environment has been published to PostgreSQL, and nothing is watching it.",
   "Start p98x publish TARGET --watch.",
 );
@@ -168,4 +192,16 @@ export const fileBehind = warning(
   "{target} has revision {revision}, and the set-up has changed since.",
   "No publisher is watching that file.",
   "Publish to it again.",
+);
+export const hostCount = notice(
+  8154,
+  "{current} of {all} host(s)",
+  "That many of the following hosts have the set-up as it is now.",
+  "P98XHO lists them.",
+);
+export const neverPublished = notice(
+  8155,
+  "No publisher is running, and nothing has been published.",
+  "Hosts on this machine need none.",
+  "For hosts elsewhere, run p98x publish TARGET --watch.",
 );

@@ -2,6 +2,7 @@
 import { Refusal } from "../../model/message.ts";
 import { nothingToRun } from "../../model/messages/compile.ts";
 import * as say from "../../model/messages/runtime.ts";
+import { folderOf, type Place } from "../../store/place.ts";
 import type { Callee, Invoke } from "../callee.ts";
 import type { Definition } from "../definition.ts";
 import { loadObject } from "../objects.ts";
@@ -19,12 +20,17 @@ class Library {
   readonly #member: string;
 
   /** It waits for the version that it replaces, which may hold a file or a port that it needs. */
-  constructor(callee: Callee, folder: string, replaced?: Promise<void>) {
+  constructor(callee: Callee, place: Place, replaced?: Promise<void>) {
     const { member, program } = callee;
     this.#member = member;
-    this.ready = loadObject(folder, callee).then(async (definition) => {
+    const environment = {
+      get folder() {
+        return folderOf(place);
+      },
+    };
+    this.ready = loadObject(place.folder, callee).then(async (definition) => {
       await replaced;
-      if (definition.setUp) await inTime(definition.setUp({ folder }), member, program.timeout);
+      if (definition.setUp) await inTime(definition.setUp(environment), member, program.timeout);
       return definition;
     });
   }
@@ -45,11 +51,7 @@ class Library {
 export async function prepare(callee: Callee, runtime: Runtime): Promise<Invoke> {
   const { member, object, entry } = callee;
   const { keeper, place } = runtime;
-  const library = keeper.keep(
-    member,
-    object,
-    (replaced) => new Library(callee, place.folder, replaced),
-  );
+  const library = keeper.keep(member, object, (replaced) => new Library(callee, place, replaced));
   const definition = await library.ready.catch((thrown) => {
     keeper.forget(library);
     throw thrown;

@@ -17,8 +17,9 @@ import { obstacleTo, type Command } from "./startable.ts";
 /** A program's target as an argument list. Its variables let it run p98x in this environment. */
 export function commandOf({ target, directory }: Program, place: Place, chain: readonly string[]) {
   const [command = "", ...words] = splitArguments(target) ?? [];
-  const own = { P98X_HOME: place.home, P98X_ENV: place.name, P98X_CHAIN: chain.join(" ") };
-  return { command, words, cwd: resolve(place.folder, directory), env: { ...process.env, ...own } };
+  const own = place.absent ? {} : { P98X_HOME: place.home, P98X_ENV: place.name };
+  const env = { ...process.env, ...own, P98X_CHAIN: chain.join(" ") };
+  return { command, words, cwd: resolve(place.absent ? place.home : place.folder, directory), env };
 }
 
 export function startFailure(started: Command, thrown: unknown): Refusal {

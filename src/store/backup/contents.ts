@@ -24,7 +24,7 @@ export interface Item {
  * file here: closing it would release every lock that this process holds on it.
  */
 export const notCarried =
-  /^(p98x\.db(-wal|-shm|-journal|\.lock)?|p98x\.locks|backups|\.(new|backup|restore|staging)-\w{6})$/;
+  /^(p98x\.db(-wal|-shm|-journal|-bell|\.lock)?|p98x\.locks|backups|\.(new|backup|restore|staging)-\w{6})$/;
 
 /** What a backup carries beside the database, each folder before its contents. */
 export function itemsOf(root: string, folder = ""): Item[] {

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { Refusal } from "../../model/message.ts";
 import { busy } from "../../model/messages/environment.ts";
+import { ringBell } from "../bell.ts";
 import { explainFault } from "../faults.ts";
 import type { Store } from "../store.ts";
 
@@ -24,7 +25,7 @@ export async function replaceDatabase(source: Store, file: string, whileLocked?:
     await source.database.backup(file, { progress }).catch((thrown: unknown) => {
       throw explainFault(thrown, file);
     });
-    if (locked) return;
+    if (locked) return ringBell(file);
     if (performance.now() > deadline) throw new Refusal(busy({ file }));
     await setTimeout(1);
   }

@@ -69,6 +69,8 @@ export interface CalleeData {
   readonly object: string;
   /** The folder of its source file, from the environment's. */
   readonly source: string;
+  /** The object's text. Only a snapshot has it. */
+  readonly code?: string;
 }
 
 export const calleePart: Part<CalleeData> = {

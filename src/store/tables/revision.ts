@@ -7,4 +7,11 @@ export function readRevision(store: Store): number {
 
 export function moveRevision(store: Store): void {
   store.run("UPDATE revision SET number = number + 1");
+  store.setupChanged = true;
+}
+
+/** Moves it past a revision that hosts elsewhere may already have. */
+export function raiseRevision(store: Store, past: number): void {
+  store.run("UPDATE revision SET number = max(number, ?) + 1", past);
+  store.setupChanged = true;
 }

@@ -1,0 +1,115 @@
+import type { KeyObject } from "node:crypto";
+import { Refusal, type Message } from "../model/message.ts";
+import * as say from "../model/messages/fleet.ts";
+import { hostName } from "../runtime/declarations.ts";
+import type { Place } from "../store/place.ts";
+import type { Store } from "../store/store.ts";
+import { notePublisher, type PublisherRow } from "../store/tables/fleet.ts";
+import { raiseRevision } from "../store/tables/revision.ts";
+import { Composer } from "./composer.ts";
+import { findHindrances } from "./hindrances.ts";
+import { intactHead, isBehind, isSameSeal, type Sealed, type Snapshot } from "./snapshot.ts";
+
+/** Where snapshots go. */
+export interface Outlet {
+  readonly shown: string;
+  /** Publishing over another environment's snapshot is refused unless it is asked for. */
+  readonly shared?: boolean;
+  /** Puts there, whole, the snapshot that `decide` gives. Says whether it had to mend what was there. */
+  put(decide: (there: Sealed | undefined) => Snapshot): Promise<boolean>;
+  /** Whether what was last put is still there. */
+  isIntact(): Promise<boolean>;
+  /** Stores what hosts have reported, and says whether more is waiting. */
+  collect?(write: <T>(work: (store: Store) => T) => T): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+/** The rest are left to `check`. */
+const mostWarnings = 200;
+
+export class Publisher {
+  readonly composer: Composer;
+  published: Snapshot | undefined;
+  readonly #warned = new Set<string>();
+
+  constructor(
+    private readonly place: Place,
+    key: KeyObject,
+    readonly outlet: Outlet,
+    readonly tell: (message: Message) => void,
+    private replace = false,
+  ) {
+    this.composer = new Composer(place, key);
+  }
+
+  /** Publishes the set-up as it is now, unless that is there already. */
+  async publish(): Promise<void> {
+    const { outlet, published: earlier } = this;
+    // This does the long work, before the target is locked.
+    let snapshot = this.composer.current();
+    if (snapshot === earlier && (await outlet.isIntact())) return;
+    const mended = await outlet.put((there) => (snapshot = this.#decide(there)));
+    [this.published, this.replace] = [snapshot, false];
+    const [target, { revision }] = [outlet.shown, snapshot.head];
+    if (mended) this.tell(say.mended({ target }));
+    if (snapshot === earlier) return;
+    this.#warn(snapshot, earlier);
+    this.tell(say.published({ target, revision }));
+  }
+
+  /** Writes to the environment, waiting only a moment for its lock. */
+  readonly write = <T>(work: (store: Store) => T, wait = 200): T => {
+    const { store } = this.composer.origin;
+    store.database.exec(`PRAGMA busy_timeout = ${wait}`);
+    return store.write(() => work(store));
+  };
+
+  /** Tells the workbench where publishing stands. */
+  note(state: Pick<PublisherRow, "watching" | "fault" | "collectedAt">, wait?: number): void {
+    const row = {
+      ...state,
+      target: this.outlet.shown,
+      process: hostName(),
+      revision: this.published?.head.revision ?? -1,
+      lastAt: new Date().toISOString(),
+    };
+    this.write((store) => notePublisher(store, row), wait);
+  }
+
+  async close(): Promise<void> {
+    await this.outlet.close();
+    this.composer.origin.close();
+  }
+
+  /** The set-up is read after what is there, so of two publishers neither can undo the other's work. */
+  #decide(there: Sealed | undefined): Snapshot {
+    const snapshot = this.composer.current();
+    if (!there || (isSameSeal(there, this.published?.sealed) && snapshot === this.published))
+      return snapshot;
+    const head = intactHead(there);
+    if (!head) return snapshot;
+    if (head.key !== snapshot.head.key || head.environment !== snapshot.head.environment) {
+      const { shown: target, shared } = this.outlet;
+      if (shared && !this.replace) throw new Refusal(say.otherPublisher({ ...head, target }));
+    }
+    if (!isBehind(snapshot.head, head)) return snapshot;
+    // The database was put back by hand. Hosts never go back, so its revision must go forward.
+    this.write((store) => raiseRevision(store, head.revision), 30_000);
+    return this.composer.current();
+  }
+
+  #warn(snapshot: Snapshot, earlier: Snapshot | undefined): void {
+    const touched = snapshot.touchedSince(earlier);
+    const any = touched.some(({ kind }) => kind === "callee");
+    const programs = (any ? snapshot.touchedSince(undefined) : touched)
+      .filter(({ kind }) => kind === "program")
+      .map(({ name }) => name);
+    const toFile = !this.outlet.shared;
+    for (const { message } of findHindrances(snapshot, programs.sort(), this.place, toFile)) {
+      if (this.#warned.has(message.text)) continue;
+      if (this.#warned.size > mostWarnings) return;
+      this.#warned.add(message.text);
+      this.tell(this.#warned.size > mostWarnings ? say.moreHindrances() : message);
+    }
+  }
+}
