@@ -13,7 +13,7 @@ import type { Environment } from "../store/environment.ts";
 import { findPackage, packageNamed } from "../store/installed-packages.ts";
 import { Imports } from "./bundle-imports.ts";
 import { placeNames, Sources } from "./bundle-sources.ts";
-import type { Bundle } from "./bundle.ts";
+import type { Bundle, BundleOptions } from "./bundle.ts";
 import { asNode, chooseInstalled } from "./packages.ts";
 import { SourceFault } from "./source-fault.ts";
 
@@ -22,18 +22,19 @@ export async function buildObject(
   file: string,
   member: string,
   environment: Environment | undefined,
-  preferInstalled: boolean,
+  options: BundleOptions,
 ): Promise<Bundle> {
   const folder = dirname(file);
-  const [imports, sources] = [new Imports(folder, environment), new Sources(folder)];
+  const [imports, sources] = [new Imports(folder, environment, options), new Sources(folder)];
   let built = await runBuild(file, [imports, sources]);
   if (imports.packages.size > 0) {
     const found = [...imports.packages.values()];
-    imports.installed = await chooseInstalled(found, folder, preferInstalled);
+    imports.installed = await chooseInstalled(found, folder, options.preferInstalled ?? false);
     sources.inPackages = true;
     built = await runBuild(file, [imports, sources]);
   }
-  const packages = [...(imports.installed ?? []), ...requiredByHand(sources.texts, folder)]
+  const byHand = [...requiredByHand(sources.texts, folder)];
+  const packages = [...(imports.installed ?? []), ...byHand]
     .map(({ name, version, from }) => ({ name, version, from }))
     .sort((a, b) => compareText(`${a.name} ${a.from}`, `${b.name} ${b.from}`));
   const needs = { member, packages, readsFolder: imports.readsFolder };
@@ -46,6 +47,11 @@ export async function buildObject(
     copies: [...imports.copies].sort(),
     sources: sources.own,
     packaged: sources.packaged,
+    packages: Object.fromEntries(
+      [...imports.packages.values(), ...byHand]
+        .map(({ name, version }) => [name, version] as const)
+        .sort(),
+    ),
     warnings: [...sources.guesses, ...built.warnings],
   };
 }

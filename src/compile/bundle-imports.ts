@@ -12,6 +12,7 @@ import { isSupplied, objectWords, type SuppliedName } from "../model/object-form
 import type { Environment } from "../store/environment.ts";
 import { findPackage, packageNamed } from "../store/installed-packages.ts";
 import { events } from "../store/tables/events.ts";
+import type { BundleOptions } from "./bundle.ts";
 import { copyMemberFile, copyMemberText } from "./copy-members.ts";
 import { sourceFolder } from "./member-source.ts";
 import type { ImportedPackage } from "./packages.ts";
@@ -50,6 +51,7 @@ export class Imports implements Plugin {
   constructor(
     private readonly folder: string,
     private readonly environment: Environment | undefined,
+    private readonly options: BundleOptions,
   ) {}
 
   setup = (build: PluginBuild): void => {
@@ -87,16 +89,19 @@ export class Imports implements Plugin {
     const imported = await this.#packageOf(args, build);
     if (!imported) return undefined;
     if (!this.installed) return { external: true };
-    if (!this.installed.has(imported.found)) return undefined;
-    const isModule = kind !== "require-call" && hasModuleSyntax(imported.entry);
+    if (!this.installed.has(imported.found)) return imported.resolved;
+    const isModule = kind !== "require-call" && hasModuleSyntax(imported.resolved.path);
     return isModule ? this.#imported(importer, path) : this.#required(importer, path);
   }
 
   async #packageOf({ path, kind, resolveDir }: OnResolveArgs, build: PluginBuild) {
     const name = packageNamed(path);
-    const place = name && findPackage(name, resolveDir);
+    if (!name) return undefined;
+    const folders = [resolveDir, ...(this.options.elsewhere ?? [])];
+    const place = folders.map((folder) => findPackage(name, folder)).find(Boolean);
     if (!place) return undefined;
-    const { path: entry } = await build.resolve(path, { kind, resolveDir, pluginData: this });
+    const asked = { kind, resolveDir: place.folder, pluginData: this };
+    const { path: entry, sideEffects } = await build.resolve(path, asked);
     if (!entry) return undefined;
     const from = this.#fromFolder(resolveDir);
     const key = `${name} ${from}`;
@@ -108,7 +113,7 @@ export class Imports implements Plugin {
     };
     this.packages.set(key, found);
     found.entries.add(entry);
-    return { found, entry };
+    return { found, resolved: { path: entry, sideEffects } };
   }
 
   #required(importer: string, path: string): OnResolveResult {
@@ -146,6 +151,7 @@ export class Imports implements Plugin {
     if (isShippedEvent(event.event)) return generated(member, copyMemberText(event));
     const path = copyMemberFile(environment, event);
     if (path) return { path, pluginData: "copy member" };
+    if (this.options.makesCopies) return generated(member, copyMemberText(event));
     const folder = sourceFolder(environment, event) ?? `library ${event.library}`;
     return refuse(say.memberMissing({ member, folder }));
   }

@@ -14,20 +14,31 @@ export interface Bundle {
   readonly sources: Map<string, Buffer>;
   /** The files of the packages that the object holds, likewise. */
   readonly packaged: Map<string, Buffer>;
+  /** The version of each package that the member's own files import, bundled or not. */
+  readonly packages: Record<string, string>;
   readonly warnings: SourceNote[];
+}
+
+export interface BundleOptions {
+  /** Bundle only the packages that could not run otherwise. */
+  readonly preferInstalled?: boolean;
+  /** Folders to look for packages from, after the member's own. */
+  readonly elsewhere?: readonly string[];
+  /** An event whose copy member does not exist yet gets the one that P98X00 would create. */
+  readonly makesCopies?: boolean;
 }
 
 /** Bundles a TypeScript member. Without an environment, any copy member is taken to exist. */
 export async function bundleMember(
   member: string,
   environment?: Environment,
-  { preferInstalled = false } = {},
+  options: BundleOptions = {},
 ): Promise<Bundle> {
   readUserBytes(member);
   const file = realpathSync(member);
   leaveDeletedFolder(file);
   const { buildObject } = await import("./build-object.ts");
-  return buildObject(file, basename(member), environment, preferInstalled);
+  return buildObject(file, basename(member), environment, options);
 }
 
 /** esbuild and the process that examines an object both start in the working folder. */

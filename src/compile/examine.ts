@@ -12,6 +12,7 @@ import { SourceFault } from "./source-fault.ts";
 export async function examine(
   bundle: Bundle,
   file: string,
+  elsewhere: readonly string[] = [],
 ): Promise<{ declared: Declared; runs: boolean }> {
   const child = fork(packageFile("dist", "declaration.child.js"), {
     stdio: ["ignore", "ignore", "ignore", "ipc"],
@@ -34,7 +35,7 @@ export async function examine(
       program: basename(file),
       object: "object.cjs",
       folder,
-      elsewhere: [],
+      elsewhere,
     };
     child.send({ code, origin });
   }).finally(() => {

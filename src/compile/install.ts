@@ -25,6 +25,23 @@ export function install(
 ): { message: Message; listing: SourceNote[] } {
   const { store, environment } = operator;
   const { program } = member;
+  const { outline, script } = reading;
+  const { draft, before, notes } = draftCompile(operator, member, reading);
+  if (script) writeObject(environment.folder, script.bundle.code);
+  if (before) change(operator, compileKind, before, draft);
+  else add(operator, compileKind, draft);
+
+  const events = draft.lines.filter(({ itemType }) => itemType === "E").length;
+  const warnings = [...notes, ...findStranded(store, program, script?.declared)];
+  return {
+    message: say.compiled({ program, events, variables: draft.lines.length - events }),
+    listing: [...outline.warnings, ...warnings.map((warning) => ({ ...warning, file }))],
+  };
+}
+
+/** The record of a compile, and its warnings. It refuses a fault of the source, and writes nothing. */
+export function draftCompile({ store, environment }: Operator, member: Program, reading: Reading) {
+  const { program } = member;
   const { outline, sources, script } = reading;
   const { items, notes } = explode(store, program, outline);
   notes.push(...faultsOfKind(member, reading, items.length > 0));
@@ -38,13 +55,15 @@ export function install(
     declared: script?.declared,
     sources: [...sources.keys()].sort(),
     packaged: script && hashPackaged(script.bundle.packaged),
+    ...(script &&
+      Object.keys(script.bundle.packages).length > 0 && { packages: script.bundle.packages }),
   };
   const draft = {
     program,
     sourceHash: hashSources(sources.values()),
     exportsHash: hashExports(store, program),
-    object: script ? writeObject(environment.folder, script.bundle.code) : "",
-    owns: script?.declared.owns.join(" "),
+    object: script ? objectName(script.bundle.code) : "",
+    owns: script?.declared.owns.join(" ") ?? "",
     declaration: JSON.stringify(declaration),
     // An item keeps its date until it changes, so a compile that changes nothing is no change.
     lines: items.map((item) => {
@@ -53,15 +72,7 @@ export function install(
       return same ? line : { ...item, updated: now };
     }),
   };
-  if (before) change(operator, compileKind, before, draft);
-  else add(operator, compileKind, draft);
-
-  const events = items.filter(({ itemType }) => itemType === "E").length;
-  const warnings = [...notes, ...findStranded(store, program, script?.declared)];
-  return {
-    message: say.compiled({ program, events, variables: items.length - events }),
-    listing: [...outline.warnings, ...warnings.map((warning) => ({ ...warning, file }))],
-  };
+  return { draft, before, notes };
 }
 
 function faultsOfKind(
@@ -79,7 +90,7 @@ function faultsOfKind(
 }
 
 /** Old objects stay, for running hosts and for a revert. */
-function writeObject(environmentFolder: string, code: string): string {
+function writeObject(environmentFolder: string, code: string): void {
   const object = objectName(code);
   const folder = join(environmentFolder, "objects");
   const scratch = join(folder, `.${randomUUID()}`);
@@ -91,5 +102,4 @@ function writeObject(environmentFolder: string, code: string): string {
     rmSync(scratch, { force: true });
     throw explainFault(thrown, join(folder, object));
   }
-  return object;
 }

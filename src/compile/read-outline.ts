@@ -11,7 +11,7 @@ import { events } from "../store/tables/events.ts";
 import { libraries, libraryFolder } from "../store/tables/libraries.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
 import { readUserBytes } from "../store/user-file.ts";
-import { bundleMember, type Bundle } from "./bundle.ts";
+import { bundleMember, type Bundle, type BundleOptions } from "./bundle.ts";
 import { examine } from "./examine.ts";
 import { memberFile, sourceEndings } from "./member-source.ts";
 import type { Sources } from "./rpg/sources.ts";
@@ -98,8 +98,12 @@ export function isScript(file: string): boolean {
 }
 
 /** Reads a TypeScript file, which need not be registered. */
-export async function readScript(file: string, environment?: Environment): Promise<Reading> {
-  const script = await loadScript(file, environment);
+export async function readScript(
+  file: string,
+  environment?: Environment,
+  options: BundleOptions = {},
+): Promise<Reading> {
+  const script = await loadScript(file, environment, options);
   const { bundle, declared } = script;
   const plain = ({ name, type, length, decimals, description }: DeclaredItem) => ({
     name,
@@ -122,15 +126,22 @@ export async function readScript(file: string, environment?: Environment): Promi
 }
 
 /** A package can break in a bundle in ways that its code does not show, so it gets a second try. */
-async function loadScript(file: string, environment: Environment | undefined) {
-  const load = async (bundle: Bundle) => ({ bundle, ...(await examine(bundle, file)) });
-  const bundle = await bundleMember(file, environment);
+async function loadScript(
+  file: string,
+  environment: Environment | undefined,
+  options: BundleOptions,
+) {
+  const load = async (bundle: Bundle) => ({
+    bundle,
+    ...(await examine(bundle, file, options.elsewhere)),
+  });
+  const bundle = await bundleMember(file, environment, options);
   try {
     return await load(bundle);
   } catch (thrown) {
     const failedToLoad = thrown instanceof Refusal && thrown.number === say.loadFailed.number;
     if (!failedToLoad || bundle.packaged.size === 0) throw thrown;
-    return load(await bundleMember(file, environment, { preferInstalled: true }));
+    return load(await bundleMember(file, environment, { ...options, preferInstalled: true }));
   }
 }
 

@@ -4,7 +4,12 @@ import { basename, dirname, join } from "node:path";
 import { Refusal } from "../model/message.ts";
 import type { Environment } from "../store/environment.ts";
 import type { Store } from "../store/store.ts";
-import { compiles, declarationOf, type StoredDeclaration } from "../store/tables/compiles.ts";
+import {
+  compiles,
+  declarationOf,
+  type Compile,
+  type StoredDeclaration,
+} from "../store/tables/compiles.ts";
 import { programExports } from "../store/tables/exports.ts";
 import type { Program } from "../store/tables/programs.ts";
 import { readUserBytes } from "../store/user-file.ts";
@@ -39,6 +44,16 @@ function packagesChanged(member: string, { packaged = {} }: StoredDeclaration): 
   });
 }
 
+/** Whether the member at this real path, or what it imports, is other than what was compiled. */
+export function sourcesChanged(compile: Compile, member: string): boolean {
+  const declaration = declarationOf(compile);
+  const files = new Set([basename(member), ...(declaration.sources ?? [])]);
+  const hash = unlessRefused(() =>
+    hashSources([...files].map((path) => readUserBytes(join(dirname(member), path)))),
+  );
+  return hash !== compile.sourceHash || packagesChanged(member, declaration);
+}
+
 export function hashExports(store: Store, program: string): string {
   return hashOf(JSON.stringify(programExports.where(store, { program })));
 }
@@ -61,22 +76,11 @@ export function compileStatus(environment: Environment, program: Program): Compi
   const row = compiles.find(store, program);
   const last = row?.sourceHash ? row : undefined;
   const file = unlessRefused(() => realpathSync(memberFile(environment, program)));
-  const currentHash = (member: string) => {
-    const { sources = [] } = declarationOf(last);
-    const files = new Set([basename(member), ...sources]);
-    return unlessRefused(() =>
-      hashSources([...files].map((path) => readUserBytes(join(dirname(member), path)))),
-    );
-  };
   return {
     compiled: last !== undefined,
     failed: row?.result === "failed",
     sourceMissing: file === undefined && program.language !== "",
-    sourceChanged: Boolean(
-      last &&
-      file &&
-      (currentHash(file) !== last.sourceHash || packagesChanged(file, declarationOf(last))),
-    ),
+    sourceChanged: Boolean(last && file && sourcesChanged(last, file)),
     exportsChanged: Boolean(last && hashExports(store, program.program) !== last.exportsHash),
     objectMissing: Boolean(last?.object && !existsSync(join(folder, "objects", last.object))),
   };

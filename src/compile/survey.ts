@@ -76,7 +76,7 @@ export async function surveyFolder(
 
 type Facts = Omit<Found, "file" | "member">;
 
-async function surveyScript(file: string, member: string): Promise<Facts> {
+export async function surveyScript(file: string, member: string): Promise<Facts> {
   const { text } = readUserText(file);
   const kind =
     /\bdefault\b/.test(text) && (await declaredKind(file, text).catch(() => likelyKind(text)));

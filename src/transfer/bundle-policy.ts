@@ -70,7 +70,7 @@ export class BundlePolicy implements Policy {
       if (stranded) marked.add(line);
       const key = (stranded || kind.name === "compile") && parseKey(kind, values);
       if (key) this.#judge(kind, key, stranded === true);
-      if (key && kind.name === "compile") this.#reportPackages(String(key.program), line);
+      if (key && kind.name === "compile") this.reportPackages(String(key.program), line);
     }
     if (this.#rulesAffected) this.#reportRules(marked);
     if (this.#altered.size === 0) return;
@@ -87,7 +87,7 @@ export class BundlePolicy implements Policy {
   }
 
   /** They can be installed after the import, so their absence does not stop it. */
-  #reportPackages(program: string, line: number): void {
+  protected reportPackages(program: string, line: number): void {
     const { store, environment } = this.importer.operator;
     const compile = compiles.find(store, { program });
     if (!compile?.object) return;

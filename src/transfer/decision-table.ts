@@ -26,12 +26,13 @@ export interface ReadTable {
   readonly rows: readonly { readonly line: number; readonly values: { cells: string } }[];
 }
 
-/** A column that the table has already keeps its type. */
+/** A column that the table has already keeps its type, unless it is among those that are `typed`. */
 export async function readTableSheet(
   store: Store,
   name: string,
   input: Input,
   findings: Findings,
+  typed: readonly Column[] = [],
 ): Promise<ReadTable> {
   const isHeading = (cell: string) => /^\s*>\s*\p{L}/u.test(cell);
   const sheet = await openSheet(input, { name, isHeading }, findings);
@@ -45,8 +46,9 @@ export async function readTableSheet(
   }
   const stored = decisionTables.find(store, { name });
   const earlier = stored ? columnsOf(stored) : [];
-  const given = readHeadings(headings, [], earlier).map((column, index) => {
-    const kept = earlier.some((each) => each.name === column.name);
+  const known = [...typed, ...earlier];
+  const given = readHeadings(headings, [], known).map((column, index) => {
+    const kept = known.some((each) => each.name === column.name);
     return readColumn(column, kept, index, read, sheet, findings);
   });
   for (const { line, cells } of read) {

@@ -54,7 +54,7 @@ function isLocal({ kind, values }: Entry): boolean {
 }
 
 /** A library that is kept outside source/ belongs to someone else, so its files are only compared. */
-function keptElsewhere({ operator, findings, counts }: Importer, entry: Entry): boolean {
+export function keptElsewhere({ operator, findings, counts }: Importer, entry: Entry): boolean {
   const path = entry.kind.name === "file" ? String(entry.values.path) : "";
   if (!path.startsWith("source/") || !isCarriedPath(path)) return false;
   const [, library = "", ...inside] = path.split("/");

@@ -4,15 +4,18 @@ import { mappingProblems } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import { eventNotExported } from "../model/messages/setup.ts";
 import { objectMissing } from "../model/messages/transfer.ts";
-import type { AnyKind, AnyRecord, Line } from "../records/kind.ts";
+import { asAnyKind, keyText } from "../records/kind.ts";
+import type { AnyKind, AnyRecord, Line, RecordKind } from "../records/kind.ts";
 import type { Compiled } from "../records/kinds/compile.ts";
-import type { EventExtension } from "../records/kinds/event-extension.ts";
-import type { Mapping } from "../records/kinds/mapping.ts";
-import type { Rule } from "../records/kinds/rule.ts";
-import { whyRuleStranded } from "../records/rules/standing.ts";
+import { eventExtensionKind, type EventExtension } from "../records/kinds/event-extension.ts";
+import { mappingKind, type Mapping } from "../records/kinds/mapping.ts";
+import { ruleKind, type Rule } from "../records/kinds/rule.ts";
+import { keyOfRule, whyRuleStranded } from "../records/rules/standing.ts";
 import { stagedFiles } from "../records/transaction.ts";
 import type { Store } from "../store/store.ts";
+import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { exportsEvent } from "../store/tables/exported-items.ts";
+import { extensionLogic } from "../store/tables/extensions.ts";
 import { mappingEnds } from "../store/tables/mappings.ts";
 
 /** Why a stored record no longer agrees with its programs, or undefined when it does. */
@@ -44,4 +47,19 @@ export function whyStranded(store: Store, kind: AnyKind, record: AnyRecord): Mes
 export function extensionsOfUnexportedEvents(store: Store): Line[] {
   return store.all<Line>(`SELECT program, event, extension, data FROM F98X01 WHERE NOT EXISTS
     (SELECT 1 FROM F98X12 WHERE program = F98X01.program AND item_type = 'E' AND name = event)`);
+}
+
+/** A program's enabled event extensions that fail every call, by key, each with its reason. */
+export function failingExtensions(store: Store, program: string): [string, Message][] {
+  const why = <R>(kind: RecordKind<R>, key: Partial<R>) => {
+    const record = kind.read(store, key);
+    return record && whyStranded(store, asAnyKind(kind), record as AnyRecord);
+  };
+  return eventExtensions.where(store, { program, enabled: "Y" }).flatMap((row) => {
+    const logic = extensionLogic.find(store, row);
+    const fault =
+      why(eventExtensionKind, row) ??
+      (logic?.calls ? why(mappingKind, logic) : why(ruleKind, keyOfRule(row)));
+    return fault ? [[keyText(eventExtensions, row), fault]] : [];
+  });
 }

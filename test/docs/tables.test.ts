@@ -25,6 +25,8 @@ const holds = {
   F0005: "User defined codes",
   F0092: "Users",
   F0101: "Address book",
+  applied_folders: "Set-up folders that were applied",
+  applied_records: "What each of them left",
   authorities: "Authority",
   call_counts: "Totals of calls",
   changes: "Journalled transactions",

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { flagsExclude } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/transfer.ts";
 import { decisionTableKind } from "../../records/kinds/decision-table.ts";
@@ -24,6 +25,7 @@ export default defineCommand({
   details: [
     "FILE may be - for stdout. A bundle is sorted text with the records, sources, objects, menus",
     "and plug-ins. The journal, call log, users, keys, authority and library paths stay behind.",
+    "DIR/ gets the same without the objects, as small files for p98x apply.",
   ].join("\n"),
   async run([file = ""], { program, table, decisionTable }, context) {
     if (program !== undefined && table !== undefined) {
@@ -43,9 +45,13 @@ export default defineCommand({
       const pages = await readListing(operator, listing);
       return writeOutput(file, await writeSheet(file, listing.name, listing.columns, pages));
     }
-    requireTextName(file, "a bundle");
     const declared = program ? readDeclarations(operator.environment).declared.values() : [];
     const scriptObjects = [...declared].filter(({ shipped }) => !shipped);
+    if (isFolder(file)) {
+      const { exportFolder } = await import("../../folders/export.ts");
+      return tell(...(await exportFolder(operator, file, { program, scriptObjects })));
+    }
+    requireTextName(file, "a bundle");
     const bundle = await writeBundle(operator, { program, scriptObjects });
     const { chunks, records, files, warnings } = bundle;
     await writeOutput(file, chunks);
@@ -53,3 +59,7 @@ export default defineCommand({
     if (file !== "-") tell(say.exported({ records, files, file }));
   },
 });
+
+function isFolder(name: string): boolean {
+  return name !== "-" && name !== "" && (name.endsWith("/") || existsSync(`${name}/`));
+}

@@ -85,7 +85,7 @@ const sources: Partial<Record<string, Source>> = {
 
 /** What can stand for a placeholder. In `PROGRAM|*ALL` and `add|remove`, some words are literal. */
 export function valuesOf(placeholder: string, question: Question): Offer {
-  if (placeholder === "FILE" || placeholder === "TAPE") return "files";
+  if (/^(FILE|TAPE)\b/.test(placeholder)) return "files";
   if (placeholder === "DIR") return "folders";
   return placeholder
     .split("|")

@@ -45,6 +45,8 @@ export interface StoredDeclaration {
   sources?: string[];
   /** The hash of each file of a package that the object holds, by the same kind of path. */
   packaged?: Record<string, string>;
+  /** The version of each package that the member imports. */
+  packages?: Record<string, string>;
 }
 
 export function declarationOf(compile: Compile | undefined): StoredDeclaration {
