@@ -28,6 +28,7 @@ const layers = {
   compile: ["model", "store", "records"],
   menus: ["model", "store", "records"],
   transfer: ["model", "store", "records", "compile"],
+  extending: ["model", "store", "records", "compile"],
   check: services,
   terminal: [],
   ui: ["model", "terminal"],
@@ -37,11 +38,12 @@ const layers = {
   reports: drawn,
   history: [...drawn, "forms", "lists", "reports"],
   workbench: [...drawn, "lists"],
+  logic: [...drawn, "forms", "extending"],
   interactive: [...drawn, "lists"],
   launcher: [...drawn, "interactive"],
-  screens: [...drawn, "forms", "lists", "reports", "history", "workbench"],
+  screens: [...drawn, "forms", "lists", "reports", "history", "workbench", "logic", "extending"],
   api: [...services, "interactive"],
-  cli: [...services, "terminal", "tape", "launcher"],
+  cli: [...services, "extending", "terminal", "tape", "launcher"],
 };
 
 /** A host and the batch commands must never load React or Ink. */

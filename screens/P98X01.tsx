@@ -33,11 +33,18 @@ export default function eventExtension(launch: Launch) {
   }
 
   return maintain(launch, eventExtensionKind, {
-    records: { ...records, inquire: (typed) => records.inquire(withData(typed)) },
+    records: {
+      ...records,
+      inquire: (typed) => records.inquire(withData(typed)),
+      // A copy of a row that is on trial is not.
+      add: ({ values, lines }, stop) =>
+        records.add({ values: { ...values, trial: "" }, lines }, stop),
+    },
     windows: { event: exportedEvents, data: associatedData },
     layout(form) {
       const [program, extension] = [form.value("program"), form.value("extension")];
-      const { calls = "", version = "" } = extensionLogic.find(store, { program, extension }) ?? {};
+      const logic = extensionLogic.find(store, { program, extension });
+      const { calls = "", version = "" } = logic ?? {};
       return [
         <Prompt input={form.input("program")} note={describeProgram(store, program)} />,
         <Prompt
@@ -55,14 +62,18 @@ export default function eventExtension(launch: Launch) {
           note={describeCondition(store, form.value("condition"))}
         />,
         <Prompt input={form.input("sequence")} />,
-        <Prompt input={form.input("enabled")} note="" />,
+        <Prompt input={form.input("enabled")} note={form.value("trial") && "On trial"} />,
         <Prompt input={form.input("text")} />,
         <Prompt input={form.input("onError")} />,
         <Prompt input={form.input("trace")} note="" />,
         null,
         <Shown
           label="Program to Call"
-          value={`${calls.padEnd(10)}  ${describeProgram(store, calls)}`}
+          value={
+            logic?.calls === ""
+              ? "None: it is a rule"
+              : `${calls.padEnd(10)}  ${describeProgram(store, calls)}`
+          }
         />,
         <Shown label="Mapping Version" value={version} />,
       ];

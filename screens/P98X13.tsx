@@ -22,7 +22,7 @@ export default function extensionLogic(launch: Launch) {
   const records = new RuleRecords(operator);
   const key = () => ({ program: form.value("program"), extension: form.value("extension") });
   const firstRow = () => eventExtensions.where(store, key(), 1)[0];
-  const help: Lookup = (_, input) => offerWord(launch, form, editor, input).then(() => undefined);
+  const help: Lookup = (_, input) => offerWord(launch, form, editor, input);
 
   async function otherVersion() {
     form.require("inquire");

@@ -1,6 +1,7 @@
 import { tidyEvent } from "../src/model/events.ts";
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/workbench.ts";
+import { denial } from "../src/records/authority.ts";
 import * as dictionary from "../src/records/dictionary.ts";
 import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
 import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
@@ -12,16 +13,18 @@ import { leader, Words } from "../src/ui/parts/text.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { browse, filterInput } from "../src/lists/browse.ts";
 import { openHistory } from "../src/forms/history.ts";
+import { openLogic } from "../src/forms/open-logic.ts";
 import { Switchboard } from "../src/workbench/switchboard.ts";
 import { stateOf } from "../src/workbench/activity.ts";
 import { rowLayout } from "../src/workbench/columns.ts";
-import { WorkbenchRows } from "../src/workbench/rows.ts";
+import { rowId, WorkbenchRows } from "../src/workbench/rows.ts";
+import { rowsOnTrial } from "../src/workbench/trials.ts";
 import { lookups } from "./windows/lookups.ts";
 
 const enabledFilter = {
   ...eventExtensionKind.fields.enabled,
   help: "Which extensions to list. Blank means N.",
-  choices: { Y: "Enabled", N: "Disabled", "*": "All" },
+  choices: { Y: "Enabled", N: "Disabled", T: "On trial", "*": "All" },
 };
 
 const searchField = {
@@ -83,10 +86,17 @@ export default function extensionsWorkbench(launch: Launch) {
         condition: condition.value.trim(),
         enabled: flag,
       };
+      for (const row of flag === "T" ? rowsOnTrial(store, filters) : []) {
+        board.switched.set(rowId(row), row);
+      }
       return (rows = new WorkbenchRows(store, filters, search.value.trim(), board.switched));
     },
     ...rowLayout(environment, board),
-    footnote: () => (rows ? hiddenNote(rows) : ""),
+    footnote() {
+      if (!rows || rows.filters.enabled === "T") return "";
+      const unseen = rowsOnTrial(store, rows.filters).filter((row) => !rows?.has(row)).length;
+      return hiddenNote(rows) + (unseen > 0 ? ` T lists ${unseen} on trial.` : "");
+    },
     follow(inUse) {
       const earlier = state;
       state = stateOf(environment);
@@ -94,9 +104,23 @@ export default function extensionsWorkbench(launch: Launch) {
       return state !== earlier;
     },
     empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
-    options: () => board.options(),
+    options: () => [
+      ...board.options(),
+      { key: "9", label: "Edit the logic", short: "Logic", run: (row) => openLogic(launch, row) },
+    ],
     actions: (list) => [
       ...board.actions(list),
+      {
+        key: "F13",
+        label: "New extension (P98XNE)",
+        short: "New",
+        changes: true,
+        unavailable: denial(operator, "add", eventExtensionKind),
+        run() {
+          const attributes = { program: program.value.trim().replace(/.*\*$/, "") };
+          return list.thenReload(() => launch.launcher.launch("P98XNE", { attributes }));
+        },
+      },
       {
         key: "F16",
         label: "Search names and descriptions",

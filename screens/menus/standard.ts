@@ -69,6 +69,7 @@ export function fixedMenu(id: Exclude<StandardMenu, Directory>, { go }: Navigato
     G98X: () => [
       {
         left: [
+          ...["THE SHORT WAY", item(1, "P98XNE"), null],
           ...["EVENT DEFINITION", item(2, "P98X00"), null],
           ...["PROGRAM EXPORTS", item(5, "P98X02"), item(6, "P9801"), item(7, "P98X12"), null],
           ...["MAPPINGS", item(10, "P98016B"), item(11, "P98016"), item(12, "P98X11")],

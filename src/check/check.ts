@@ -13,17 +13,22 @@ import { brokenReferences, damageOf } from "../store/integrity.ts";
 import type { Place } from "../store/place.ts";
 import { readNotes } from "../store/recovery/notes.ts";
 import type { Store } from "../store/store.ts";
+import { findClashes } from "./clashes.ts";
 import { checkExtensions, checkMappings } from "./extensions.ts";
 import { checkFailures } from "./failures.ts";
 import { finding, type Finding } from "./finding.ts";
 import { checkFleet } from "./fleet.ts";
 import { checkPrograms } from "./programs.ts";
+import { checkRules } from "./rules.ts";
 import { findUnused } from "./unused.ts";
 
 const ownProgram = { program: "P98XCK" };
 
 /** Everything that is inconsistent or stale, errors first. It changes nothing. */
-export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
+export async function checkEnvironment(
+  operator: Operator,
+  commands: readonly string[] = [],
+): Promise<Finding[]> {
   requireAuthority(operator, "inquire", ownProgram);
   const { environment, store } = operator;
   // The other checks trust the tables' keys.
@@ -36,6 +41,7 @@ export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
   const findings = store.read(() => [
     ...checkPrograms(environment, scriptObjects),
     ...checkMappings(store),
+    ...checkRules(store, !denial(operator, "inquire", { program: "P98X14" })),
     ...checkExtensions(store),
     ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
     ...checkFleet(environment),
@@ -43,6 +49,7 @@ export async function checkEnvironment(operator: Operator): Promise<Finding[]> {
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
     ...hiddenObjects(environment).map(finding),
     ...readNotes(environment.folder).map(finding),
+    ...findClashes(environment, commands),
     ...findUnused(store),
   ]);
   return findings.sort((a, b) => Number(isError(b)) - Number(isError(a)));

@@ -1,6 +1,9 @@
 import meow, { type AnyFlags } from "meow";
+import { isReserved } from "../model/later-names.ts";
+import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/commands.ts";
 import { suggest } from "../model/suggest.ts";
+import type { PlaceOptions } from "../store/place.ts";
 import { commandTable, isCommand, type CommandName } from "./command-table.ts";
 import { commonFlags, dashed, loadCommand, UsageError } from "./command.ts";
 import type { Command, Flags, FlagValues } from "./command.ts";
@@ -15,10 +18,16 @@ export interface Invocation {
 }
 
 /** Reads a command line, loading the command that it names. Wrong usage throws a UsageError. */
-export async function parseCommandLine(argv: readonly string[]): Promise<Invocation> {
+export async function parseCommandLine(
+  argv: readonly string[],
+  place?: PlaceOptions,
+): Promise<Invocation> {
   const at = firstWord(argv, commonFlags);
   const word = argv[at] ?? "";
-  if (isCommand(word)) return parseCommand(word, argv.toSpliced(at, 1));
+  if (isCommand(word)) {
+    const opening = isReserved(word) ? undefined : await openingOfSite(word, argv, place);
+    return opening ?? parseCommand(word, argv.toSpliced(at, 1));
+  }
   const later = argv[at - 1]?.startsWith("--") ? await commandAfterItsFlags(argv) : undefined;
   if (later) return parseCommand(later.name, argv.toSpliced(later.at, 1));
   try {
@@ -28,6 +37,22 @@ export async function parseCommandLine(argv: readonly string[]): Promise<Invocat
     const suggestion = suggest(word, Object.keys(commandTable));
     if (!(thrown instanceof UsageError) || !(suggestion || /^[a-z-]{4,}$/.test(word))) throw thrown;
     throw new UsageError(say.unknownCommand({ name: word, suggestion }));
+  }
+}
+
+/** `p98x extend` goes on opening a site's own EXTEND, as it did before that was a command. */
+async function openingOfSite(word: string, argv: readonly string[], place?: PlaceOptions) {
+  try {
+    const opening = await parseCommand("open", argv);
+    const { Context } = await import("./context.ts");
+    const { siteMeanings } = await import("../menus/site-names.ts");
+    const context = new Context(place ?? opening.flags);
+    const isSites = !opening.flags.help && siteMeanings(context.environment, [word]).length > 0;
+    context.close();
+    return isSites ? opening : undefined;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
   }
 }
 

@@ -1,6 +1,7 @@
 import { splitArguments } from "../model/command-line.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/ssh.ts";
+import type { PlaceOptions } from "../store/place.ts";
 import type { CommandName } from "./command-table.ts";
 import { dashed, UsageError } from "./command.ts";
 import { parseCommandLine, type Invocation } from "./parse.ts";
@@ -52,11 +53,11 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
 const harmless = ["role", "readOnly", "help", "version"];
 
 /** Reads the command that an SSH client sent, and refuses whatever is not allowed. */
-export async function parseRemoteCommand(text: string): Promise<Invocation> {
+export async function parseRemoteCommand(text: string, place?: PlaceOptions): Promise<Invocation> {
   const words = splitArguments(text);
   if (!words) throw new UsageError(say.quoteOpen());
   // `ssh host p98x list F98X01` is what habit types.
-  const invocation = await parseCommandLine(words[0] === "p98x" ? words.slice(1) : words);
+  const invocation = await parseCommandLine(words[0] === "p98x" ? words.slice(1) : words, place);
   const { name, given, input } = invocation;
   const allowed = allowedOverSsh[name];
   if (!allowed) throw new Refusal(say.commandRefused({ command: name }));

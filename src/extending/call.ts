@@ -99,15 +99,24 @@ export function valueText({ io, valueType, value }: MappingValue): string {
   return valueType === "I" || parseDecimal(value) ? value : `'${value.replaceAll("'", "''")}'`;
 }
 
-/** A mapping version that is this extension's alone, so that no other's call changes with it. */
-export function ownVersion(store: Store, key: ExtensionKey, calls: string): string {
+/** The version for these values. It is shared only if it has them, so no other call changes. */
+export function ownVersion(
+  store: Store,
+  key: ExtensionKey,
+  calls: string,
+  lines: readonly MappingValue[],
+): string {
   const { program, extension } = key;
   const present = extensionKind.read(store, key);
   const isOwn = (version: string) =>
     mappingKind
       .uses?.(store, { program, calls, version, lines: [] }, 2)
       .every((use) => use.key.extension === extension);
-  if (present?.calls === calls && isOwn(present.version)) return present.version;
+  const told = (all: readonly MappingValue[]) =>
+    String(all.map((line) => `${line.parameter.toUpperCase()}=${valueText(line)}`).sort());
+  const stored = present?.calls === calls ? mappingKind.read(store, present) : undefined;
+  if (stored && (isOwn(stored.version) || told(stored.lines) === told(lines)))
+    return stored.version;
   for (let count = 1; ; count++) {
     const ending = count === 1 ? "" : String(count);
     const version = extension.slice(0, 10 - ending.length) + ending;

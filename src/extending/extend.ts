@@ -1,5 +1,5 @@
 // From an idea to an extension in one change: the edit behind `p98x extend` and P98XNE.
-import { isKeyOrOption, tidyData, tidyEvent } from "../model/events.ts";
+import { isKeyOrOption, tidyData } from "../model/events.ts";
 import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
 import * as say from "../model/messages/logic.ts";
 import type { RuleLine } from "../model/rules/lines.ts";
@@ -28,7 +28,7 @@ export interface Extending {
   readonly event: string;
   readonly extension: string;
   /** Left out, it means each row that the extension has on the event. */
-  readonly data?: string;
+  readonly data?: string | readonly string[];
   readonly condition?: string;
   readonly description?: string;
   readonly text?: string;
@@ -50,7 +50,9 @@ export interface Extended {
 export async function extend(
   operator: Operator,
   typed: Extending,
-  options: SaveOptions & { readonly alongside?: () => void } = {},
+  options: SaveOptions & {
+    /** Runs under the write lock, and may refuse. */ readonly first?: () => void;
+  } = {},
 ): Promise<Extended> {
   const { store } = operator;
   const wanted = { ...typed, ...namesOf(typed) };
@@ -60,13 +62,13 @@ export async function extend(
   }
   const build = "calls" in logic && (await prepareParameters(operator, program, logic));
   return transact(operator, `${program} extended with ${extension}.`, (transaction) => {
+    options.first?.();
     const former = extensionKind.read(store, wanted);
     if (build) build();
     const warnings =
       "calls" in logic ? putCall(operator, wanted, logic) : putRule(operator, wanted, logic.lines);
     if (former?.calls) dropOwnMapping(operator, former);
     const rows = dataOf(store, wanted).map((data) => putRow(operator, wanted, data));
-    options.alongside?.();
     if (options.stopOnWarning) refuseAny(warnings);
     const state = wanted.state ?? stateOf(rows);
     const beside = state === "on trial" && stateOf(rows) === "live";
@@ -109,8 +111,8 @@ function putCall(operator: Operator, wanted: Extending, call: Call): Problem[] {
   const { program, extension } = wanted;
   const { calls } = call;
   if (isEnabled(store, wanted)) requireLiveAuthority(store);
-  const version = ownVersion(store, wanted, calls);
   const { lines, doubts } = mappingOf(store, program, call);
+  const version = ownVersion(store, wanted, calls, lines);
   const { warnings } = put(operator, mappingKind, { program, calls, version, lines });
   const description =
     wanted.description ??
@@ -132,7 +134,7 @@ function endTrials(operator: Operator, wanted: Extending, event?: string): void 
 }
 
 function dataOf(store: Store, { program, extension, event, data }: Extending): string[] {
-  if (data !== undefined) return [tidyData(tidyEvent(event), data.trim().toUpperCase())];
+  if (data !== undefined) return [data].flat().map((each) => tidyData(event, each));
   const rows = eventExtensions.where(store, { program, extension, event });
   return rows.length > 0 ? rows.map((row) => row.data) : [""];
 }

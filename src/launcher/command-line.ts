@@ -1,3 +1,4 @@
+import { isReserved } from "../model/later-names.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/screens.ts";
 import { isWorkbenchProgram, workbenchPrograms } from "../model/programs.ts";
@@ -33,10 +34,13 @@ class CommandLine implements Navigator {
   /** The first menu opens the panel, and this resolves when that closes. */
   readonly go = async (name: string): Promise<void> => {
     const { launcher } = this;
-    if (isWorkbenchProgram(name)) return launcher.launch(name);
+    if (isReserved(name)) return launcher.launch(name);
     const { menu, fault } = await this.#find(name);
     if (menu) return this.#show(menu, fault ? [fault] : []);
-    if (!programs.find(launcher.operator.store, { program: name })) throw unknown(name, fault);
+    if (!programs.find(launcher.operator.store, { program: name })) {
+      if (isWorkbenchProgram(name)) return launcher.launch(name);
+      throw unknown(name, fault);
+    }
     await (await site()).runByName(launcher, name);
   };
 

@@ -78,9 +78,8 @@ export class Launcher {
     const program = name.trim().toUpperCase();
     this.host.writeLog();
     recover(this.operator.environment);
-    if (isWorkbenchProgram(program)) return this.#openWorkbench(program, options);
-
     const record = programs.find(this.operator.store, { program });
+    if (!record && isWorkbenchProgram(program)) return this.#openWorkbench(program, options);
     if (!record) throw new Refusal(unknownName({ name: program }));
     requireAuthority(this.operator, "run", { program });
     if (record.kind === "RPG") throw new Refusal(say.rpgNeverRuns({ program }));

@@ -1,3 +1,4 @@
+import { laterOptions } from "../model/later-names.ts";
 import { fillValue, linkedProgram } from "../model/link.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import type { Line } from "../records/kind.ts";
@@ -52,8 +53,10 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
       return screen.source(list);
     },
     options(list) {
-      const own = screen.options?.(list) ?? [];
       const numbered = linked.filter(({ option }) => /^\d/.test(option)).map(optionOf);
+      const yields = ({ key }: Option<Row>) =>
+        laterOptions[program]?.includes(key) && numbered.some((link) => link.key === key);
+      const own = (screen.options?.(list) ?? []).filter((option) => !yields(option));
       return [...own, ...numbered.filter(({ key }) => !own.some((option) => option.key === key))];
     },
     actions: (list) => [

@@ -13,6 +13,7 @@ import { pastedLines, Scrolling } from "./scrolling.ts";
 type Line = { readonly operation: Input; readonly expression: Input };
 
 const deepestIndent = 8;
+const leastForTry = 14;
 
 /** Rows under a long line, for what its field cannot show. */
 const mostOverflow = 3;
@@ -133,7 +134,16 @@ export class RuleEditor extends Scrolling<Line> implements LineEditor {
     const operations = values.map(({ operation }, index) => indent(index) + operation.length);
     const left = widest(operations, "Operation".length);
     const tries = widest([...(results?.values() ?? [])].map(widthOf), "Try".length);
-    const right = Math.min(tries, Math.floor(room.columns / 4));
+    // A long result is cut before an expression is: the message line has the outcome in full.
+    const spare =
+      room.columns -
+      left -
+      2 -
+      widest(
+        values.map((line) => widthOf(line.expression)),
+        0,
+      );
+    const right = Math.min(tries, Math.max(spare - 1, leastForTry));
     const width = (this.#width = room.columns - left - right - 2);
     const height = room.rows - 2;
     this.#fit(height, this.indexOf(focus));

@@ -16,7 +16,9 @@ export async function offerWord(
   form: Pick<Form, "editor" | "value" | "say">,
   editor: RuleEditor,
   input: Input,
-) {
+  /** The word that the window opens on, when there is none at the cursor. */
+  likely = "",
+): Promise<undefined> {
   const index = editor.indexOf(input);
   const { expression } = editor.at(index) ?? {};
   if (!expression) return;
@@ -24,7 +26,8 @@ export async function offerWord(
     const operation = await chooseCode(launch.stack, input);
     if (operation === undefined) return;
     input.value = operation;
-    return form.editor.moveTo(expression);
+    form.editor.moveTo(expression);
+    return;
   }
   const program = needed((name) => form.value(name), "program");
   const scope = readRuleScope(launch.operator.store, program);
@@ -32,7 +35,7 @@ export async function offerWord(
   const glyphs = glyphsOf(input.value);
   const at = glyphs.slice(0, offset).join("").length + Math.max(0, offset - glyphs.length);
   const { offers, keyword, start, end } = offersAt(editor.values, index, at, scope);
-  const present = { field: input.field, value: input.value.slice(start, end) };
+  const present = { field: input.field, value: input.value.slice(start, end) || likely };
   const codes = offers.map(({ word, description }): Code => [word, description]);
   const word = keyword
     ? await chooseWord(launch, input, { part: "value", keyword })

@@ -1,5 +1,5 @@
 import type { Message } from "../model/message.ts";
-import { isWorkbenchProgram } from "../model/programs.ts";
+import { isReserved } from "../model/later-names.ts";
 
 /** What selecting an item does. Properties are filled in, and program names are in upper case. */
 export type MenuCommand =
@@ -41,5 +41,5 @@ export function programsOf(command: MenuCommand): readonly string[] {
 
 /** Whether the command line reads a name as a selection, a standard menu or a workbench program. */
 export function isStandardName(name: string): boolean {
-  return /^([\d.]*|G|G98X\w?)$/.test(name) || isWorkbenchProgram(name);
+  return /^([\d.]*|G|G98X\w?)$/.test(name) || isReserved(name);
 }

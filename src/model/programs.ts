@@ -28,6 +28,7 @@ export const workbenchPrograms = {
   P98XEX: "Explain Event",
   P98XLB: "Labels",
   P98XMS: "Messages",
+  P98XNE: "New Extension",
   P98XPV: "Process Viewer",
   P98XRL: "Programs by Role",
   P98XSO: "Script Objects",

@@ -30,22 +30,33 @@ export function rowLayout(environment: Environment, board: Switchboard) {
       text: (row) => board.held.get(rowId(row))?.enabled ?? row.enabled,
     },
     { heading: "Field\nName", width: 10, text: (row) => row.data },
-    { heading: "Named\nCondition", width: 10, text: (row) => row.condition },
   ];
-  const status: ListColumn<Row> = {
-    heading: "Last Call",
-    width: 14,
-    text: (row) =>
-      board.held.has(rowId(row))
-        ? "(held)"
-        : (health.flagOf(row)?.word ?? lastCallOf(environment, row)),
+  const condition = { heading: "Named\nCondition", width: 10, text: (row: Row) => row.condition };
+  const graph = {
+    heading: "Calls, and\nLast Hour",
+    width: 11,
+    text: (row: Row) => graphOf(environment, row),
   };
+
+  /** A column with the status after it. What a trial has found takes the room of both, if it may. */
+  const withStatus = (left: ListColumn<Row>): ListColumn<Row> => ({
+    heading: left.heading.replace(/.*$/, (last) => `${pad(last, left.width)} Last Call`),
+    width: left.width + 15,
+    text(row) {
+      const flag = health.flagOf(row);
+      const [own, held] = [left.text(row), board.held.has(rowId(row))];
+      if (flag?.found && !held && own.trim() === "") return flag.found;
+      const brief = flag?.found?.replace(/^would (rej|\w+)\w* (.*) of /, "$1 $2/");
+      const status = held ? "(held)" : (brief ?? flag?.word ?? lastCallOf(environment, row));
+      return `${pad(own, left.width)} ${status}`;
+    },
+  });
   const wide: ListColumn<Row>[] = [
     ...names,
+    condition,
     { heading: "Description", width: 28, grows: true, text: description },
     { heading: "Program\nto Call", width: 10, text: (row) => row.calls || "(rule)" },
-    { heading: "Calls, and\nLast Hour", width: 11, text: (row) => graphOf(environment, row) },
-    status,
+    withStatus(graph),
   ];
 
   function lines(row: Row): string[] {
@@ -59,14 +70,14 @@ export function rowLayout(environment: Environment, board: Switchboard) {
         condition && `Cond:  ${describeCondition(store, condition)}`,
       ),
       line(
-        calls ? `Call: ${calls}, mapping ${version}` : "Rule",
+        calls ? `Call: ${calls}, mapping ${version}` : "Rule: option 9 shows it",
         health.flagOf(row)?.why ?? countsOf(environment, row),
       ),
     ];
   }
 
   return {
-    columns: [...names, { ...status, grows: true }],
+    columns: [...names, { ...withStatus(condition), grows: true }],
     wide,
     detail: { rows: 3, lines },
     tone: (row: Row) => health.flagOf(row)?.tone,

@@ -5,6 +5,8 @@ import { isKeyOrOption } from "../model/events.ts";
 import { limits } from "../model/limits.ts";
 import { mappingProblems } from "../model/mapping.ts";
 import type { Severity } from "../model/message.ts";
+import { keyOfRule, whyRuleStranded } from "../records/rules/standing.ts";
+import { reportTrial } from "../records/rules/trial-report.ts";
 import { prepareCallee } from "../runtime/callee.ts";
 import type { Environment } from "../store/environment.ts";
 import { sourceOf } from "../store/parts/part.ts";
@@ -17,13 +19,14 @@ import { extensionLogic } from "../store/tables/extensions.ts";
 import { mappingEnds, mappingValues } from "../store/tables/mappings.ts";
 import { programs } from "../store/tables/programs.ts";
 import { readRevision } from "../store/tables/revision.ts";
-import { triedRule } from "../store/tables/trials.ts";
 
 /** What the workbench says of a row that needs a look. `why` quotes no other record. */
 export interface Flag {
   readonly word: "STRANDED" | "NEVER RUNS" | "FAILING" | "TRIAL";
   readonly why: string;
   readonly tone: Severity;
+  /** What a trial has found, once it has fired. */
+  readonly found?: string;
 }
 
 const stranded = (why: string): Flag => ({ word: "STRANDED", why, tone: "error" });
@@ -64,6 +67,10 @@ export class Health {
         if (problems.some(({ severity }) => severity === "error"))
           return stranded("Its mapping is stale.");
       }) ??
+      this.#once(`rule ${program} ${row.extension}`, () => {
+        if (calls === "" && whyRuleStranded(store, keyOfRule(row)))
+          return stranded("Its rule names what has gone.");
+      }) ??
       this.#once(`key ${program} ${event} ${data}`, () => {
         if (isKeyOrOption(event) && ownedByBase(store, program).includes(data))
           return never(`The base program uses ${data} itself.`);
@@ -86,7 +93,10 @@ export class Health {
     if (failing >= limits.failuresInRow) {
       return { word: "FAILING", why: `The last ${failing} calls failed.`, tone: "error" };
     }
-    return triedRule(store, row) && { word: "TRIAL", why: "A rule is on trial.", tone: "warning" };
+    const trial = reportTrial(store, row);
+    if (!trial?.fired)
+      return trial && { word: "TRIAL", why: "A rule is on trial.", tone: "warning" };
+    return { word: "TRIAL", why: `Trial: ${trial.whole}`, tone: "warning", found: trial.headline };
   }
 
   #once(key: string, judge: () => Flag | undefined): Flag | undefined {

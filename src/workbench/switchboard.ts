@@ -1,8 +1,7 @@
-import type { Flag } from "../model/field.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/workbench.ts";
 import { denial } from "../records/authority.ts";
-import { switchExtensions } from "../records/enabling.ts";
+import { switchExtensions, type Switch } from "../records/enabling.ts";
 import { eventExtensionKind } from "../records/kinds/event-extension.ts";
 import type { Operator } from "../records/operator.ts";
 import type { EventExtensionRow as Row } from "../store/tables/event-extensions.ts";
@@ -15,11 +14,11 @@ const count = (switches: number) => ({
   count: `${switches} ${switches === 1 ? "switch" : "switches"}`,
 });
 
-/** The workbench's options 20 and 21: at once, or held so that a cut-over happens at one moment. */
+/** The workbench's options 20 to 22: at once, or held so that a cut-over happens at one moment. */
 export class Switchboard {
   /** The rows that have been switched. They stay in view until the filters are entered again. */
   readonly switched = new Map<string, Row>();
-  readonly held = new Map<string, { key: Row; enabled: Flag }>();
+  readonly held = new Map<string, { key: Row; enabled: Switch["enabled"] }>();
   holding = false;
 
   constructor(private readonly operator: Operator) {}
@@ -40,6 +39,13 @@ export class Switchboard {
         label: "Disable the extension",
         short: "Disable",
         run: (row) => this.#switch(row, "N"),
+      },
+      {
+        ...common,
+        key: "22",
+        label: "Put the rule on trial",
+        short: "Trial",
+        run: (row) => this.#switch(row, "T"),
       },
     ];
   }
@@ -71,7 +77,7 @@ export class Switchboard {
     ];
   }
 
-  #switch(row: Row, enabled: Flag): Message | undefined {
+  #switch(row: Row, enabled: Switch["enabled"]): Message | undefined {
     if (this.holding) {
       this.held.set(rowId(row), { key: row, enabled });
       return say.held(count(this.held.size));

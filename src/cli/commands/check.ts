@@ -1,6 +1,7 @@
 import { checkEnvironment, findingsFor, isError, summarize } from "../../check/check.ts";
 import { show } from "../../model/message.ts";
 import { findingsWithheld } from "../../model/messages/operations.ts";
+import { commandTable } from "../command-table.ts";
 import { defineCommand, jsonFlag } from "../command.ts";
 import { print, printJson, tell } from "../output.ts";
 
@@ -11,7 +12,7 @@ export default defineCommand({
     "Run it after upgrading a host.",
   ].join("\n"),
   async run(_input, { json }, { operator }) {
-    const all = await checkEnvironment(operator);
+    const all = await checkEnvironment(operator, Object.keys(commandTable));
     const findings = findingsFor(operator, all);
     if (json) printJson({ findings });
     else {

@@ -19,8 +19,8 @@ export default defineCommand({
     });
 
     const { SSH_ORIGINAL_COMMAND = "", SSH_CONNECTION = "" } = process.env;
-    const invocation = await parseRemoteCommand(SSH_ORIGINAL_COMMAND);
     const { home, name: env } = context.place;
+    const invocation = await parseRemoteCommand(SSH_ORIGINAL_COMMAND, { home, env });
     const readOnly = context.options.readOnly || invocation.flags.readOnly;
     const origin = `ssh ${SSH_CONNECTION.split(" ")[0]}`.trimEnd();
     return runCommand(invocation, { home, env, user, key, readOnly, origin, remote: true });

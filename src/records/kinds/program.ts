@@ -3,7 +3,7 @@ import { limits } from "../../model/limits.ts";
 import * as sayRecord from "../../model/messages/records.ts";
 import * as say from "../../model/messages/setup.ts";
 import { programKinds } from "../../model/program-kinds.ts";
-import { isWorkbenchProgram } from "../../model/programs.ts";
+import { isReserved } from "../../model/later-names.ts";
 import type { Store } from "../../store/store.ts";
 import { authorities } from "../../store/tables/authorities.ts";
 import { programExports } from "../../store/tables/exports.ts";
@@ -109,7 +109,7 @@ export const programKind: RecordKind<Program> = {
   },
   check(record, edits) {
     const { program } = record;
-    if (isWorkbenchProgram(program) || /^G(98X\w?)?$/.test(program)) {
+    if (isReserved(program) || /^G(98X\w?)?$/.test(program)) {
       edits.mark(say.programReserved({ program }), "program");
     }
     if (!edits.passed("kind")) return;

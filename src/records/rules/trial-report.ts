@@ -7,6 +7,7 @@ export interface TrialReport {
   /** What matters most: `would reject 12 of 4,310`. */
   readonly headline: string;
   readonly whole: string;
+  readonly fired: boolean;
 }
 
 const deeds = [
@@ -23,11 +24,12 @@ export function reportTrial(store: Store, row: EventExtensionRow): TrialReport |
   const rule = triedRule(store, row);
   if (!rule) return undefined;
   const counts = trialCounts.find(store, { ...row, digest: rule.digest });
-  if (!counts) return { headline: "on trial, not yet fired", whole: "on trial, not yet fired" };
+  if (!counts)
+    return { headline: "on trial, not yet fired", whole: "on trial, not yet fired", fired: false };
   const done = deeds
     .filter(([name]) => counts[name] > 0)
     .map(([name, verb]) => `${verb} ${grouped(counts[name])}`);
   const told = (some: string[]) =>
     `would ${some.join(", ") || "reject 0"} of ${grouped(counts.count)}`;
-  return { headline: told(done.slice(0, 1)), whole: told(done) };
+  return { headline: told(done.slice(0, 1)), whole: told(done), fired: true };
 }
