@@ -4,6 +4,7 @@ import * as say from "../src/model/messages/workbench.ts";
 import { denial } from "../src/records/authority.ts";
 import * as dictionary from "../src/records/dictionary.ts";
 import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
+import { FleetStatus } from "../src/store/fleet-status.ts";
 import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
 import { extensionLogic } from "../src/store/tables/extensions.ts";
 import { standard } from "../src/ui/action.ts";
@@ -51,6 +52,7 @@ export default function extensionsWorkbench(launch: Launch) {
   const board = new Switchboard(operator);
   let rows: WorkbenchRows | undefined;
   let state = stateOf(environment);
+  let hosts = new FleetStatus(store).summary();
 
   return browse<EventExtensionRow>(launch, {
     filters: [program, event, enabled, calls, condition, search],
@@ -71,7 +73,12 @@ export default function extensionsWorkbench(launch: Launch) {
       search.value || editor.focus === search ? (
         <Prompt input={search} lead={17} width={57} />
       ) : (
-        `${leader("Search", 17)} F16`
+        <>
+          <Words>{`${leader("Search", 17)} F16`.padEnd(hosts.text ? 32 : 0)}</Words>
+          <Words heading={hosts.well} tone={hosts.well ? undefined : "warning"}>
+            {hosts.text}
+          </Words>
+        </>
       ),
     source() {
       const flag = enabled.value || "N";
@@ -98,10 +105,10 @@ export default function extensionsWorkbench(launch: Launch) {
       return hiddenNote(rows) + (unseen > 0 ? ` T lists ${unseen} on trial.` : "");
     },
     follow(inUse) {
-      const earlier = state;
-      state = stateOf(environment);
+      const [earlier, { text }] = [state, hosts];
+      [state, hosts] = [stateOf(environment), new FleetStatus(store).summary()];
       if (state !== earlier) rows?.hold(inUse);
-      return state !== earlier;
+      return state !== earlier || hosts.text !== text;
     },
     empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
     options: () => [

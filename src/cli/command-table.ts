@@ -23,6 +23,7 @@ export const commandTable = {
   import: ["FILE", "Apply a bundle, or one table from CSV"],
   apply: ["[DIR]", "Make the environment agree with a set-up folder"],
   play: ["TAPE", "Run a scripted demo"],
+  publish: ["[TARGET]", "Publish the set-up for hosts on other machines"],
   backup: ["FILE", "Back up the environment while others work"],
   restore: ["FILE", "Check a backup and restore it"],
   "ssh-key": ["add|remove USER FILE", "Record or remove an operator's public key"],

@@ -37,7 +37,7 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   register: { flags: ["description", "json"] },
   compile: { flags: ["json"] },
   "build-parms": { flags: ["replace", "json"] },
-  fire: { flags: ["data", "set", "stream", "json"] },
+  fire: { flags: ["data", "set", "before", "stream", "concurrent", "json"] },
   explain: { flags: ["data", "as", "asRole", "date", "set", "json"] },
   call: { flags: ["json"] },
   check: { flags: ["json"] },

@@ -26,6 +26,7 @@ export const workbenchPrograms = {
   P98X14: "Decision Tables",
   P98XCK: "Check Set-up",
   P98XEX: "Explain Event",
+  P98XHO: "Hosts",
   P98XLB: "Labels",
   P98XMS: "Messages",
   P98XNE: "New Extension",
