@@ -37,6 +37,11 @@ export class Host {
     this.#hosting?.session.runtime.writeLog();
   }
 
+  /** Takes up the set-up as it is now, without waiting for the timer. */
+  refresh(): void {
+    this.#hosting?.session.runtime.refresh();
+  }
+
   async close(): Promise<void> {
     await this.#hosting?.close();
   }

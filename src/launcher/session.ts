@@ -23,6 +23,8 @@ export interface Session {
   readonly stack: ProgramStack;
   /** Gives the exit code, once the call log is written. Rejects when the operator is refused. */
   readonly ended: Promise<number>;
+  /** Does at once what its timers would soon do. */
+  catchUp(): void;
 }
 
 /** One operator's time at one terminal, from sign-on to sign-off. */
@@ -70,5 +72,15 @@ export function startSession(
   }
 
   const ended = stack.during(Promise.race([run(), interruption]).finally(() => watch.stop()));
-  return { stack, ended: ended.finally(() => launcher?.host.close()).finally(restoreConsole) };
+  const catchUp = () => {
+    if (!watch.admits()) return;
+    launcher?.host.writeLog();
+    launcher?.host.refresh();
+    stack.follow();
+  };
+  return {
+    stack,
+    catchUp,
+    ended: ended.finally(() => launcher?.host.close()).finally(restoreConsole),
+  };
 }

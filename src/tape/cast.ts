@@ -1,11 +1,11 @@
 import type { Size } from "../terminal/grid.ts";
 import { Painter } from "../terminal/painter.ts";
 import { OutputFile } from "./output-file.ts";
-import { largestSize, standardSize, type Step } from "./steps.ts";
-import { captionLines, compose, type View } from "./view.ts";
+import { captionRows, largestSize, panesOf, standardSize, type Step } from "./steps.ts";
+import { captionLines, compose, sizeOfPanes, type Reel, type View } from "./view.ts";
 
 /** Writes asciicast v2. It holds tape time and no date, so the same tape gives the same bytes. */
-export class Cast {
+export class Cast implements Reel {
   readonly #file: OutputFile;
   readonly #size: Size;
   readonly #painter = new Painter({ colour: true, unicode: true });
@@ -13,10 +13,8 @@ export class Cast {
   #caption = "";
 
   constructor(file: string, steps: readonly Step[]) {
-    const { columns, rows } = largestSize(steps);
-    const rowsFor = (step: Step) =>
-      step.kind === "caption" ? captionLines(step.text, standardSize.columns).length : 0;
-    const band = steps.reduce((most, step) => Math.max(most, rowsFor(step)), 0);
+    const { columns, rows } = sizeOfPanes(largestSize(steps), panesOf(steps));
+    const band = captionRows(steps, standardSize.columns);
     this.#size = { columns, rows: rows + band };
     this.#file = new OutputFile(file, { kind: "cast", start: '{"version":' });
     this.#line({ version: 2, width: columns, height: rows + band, env: { TERM: "xterm" } });

@@ -2,6 +2,7 @@ import { reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
 import { TapeError } from "./fault.ts";
 import type { Span, Token } from "./lexer.ts";
+import { readPattern, type Pattern } from "./pattern.ts";
 
 const units = new Map([
   ["ms", 1],
@@ -102,18 +103,15 @@ export class Line {
     return this.takeSymbol("@") ? this.time() : undefined;
   }
 
-  pattern(): RegExp {
+  pattern(): Pattern {
     const token = this.need("a /pattern/", ({ kind }) => kind === "pattern" || kind === "text");
-    // VHS's patterns are Go's, which have their flags in front and name groups with a P.
-    const [, flags = "", body = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(token.value) ?? [];
-    const unicode = /\\p\{/i.test(body) ? "u" : "";
     try {
-      return new RegExp(
-        body.replaceAll("(?P<", "(?<"),
-        [...new Set(`${flags}m${unicode}`)].join(""),
-      );
+      return readPattern(token.value);
     } catch (thrown) {
-      const reason = reasonOf(thrown).replace(/^.*: /s, "").toLowerCase();
+      const reason = reasonOf(thrown)
+        .replace(/: `.*`$/s, "")
+        .replace(/^.*: /s, "")
+        .toLowerCase();
       throw new TapeError(token, say.badPattern({ reason }));
     }
   }

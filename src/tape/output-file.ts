@@ -1,4 +1,14 @@
-import { closeSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
@@ -9,30 +19,43 @@ export interface FileKind {
   readonly start: string;
 }
 
-/** A file that is written as things happen, so that it is of use however the process ends. */
+/**
+ * A file that is written as things happen, so that it is of use however the process ends. One that
+ * is of use only when it is whole is written `aside`, and gets its name when it is closed.
+ */
 export class OutputFile {
   readonly #descriptor: number;
+  #move: { from: string; to: string } | undefined;
+  readonly #discard = () => this.#move && rmSync(this.#move.from, { force: true });
 
   constructor(
     readonly file: string,
     replaces?: FileKind,
+    { aside = false } = {},
   ) {
     this.#descriptor = this.#guard(() => {
       if (replaces && holdsOtherThan(file, replaces.start)) {
         throw new Refusal(say.wouldOverwrite({ file, kind: replaces.kind }));
       }
       mkdirSync(dirname(file), { recursive: true });
-      return openSync(file, "w");
+      const status = statSync(file, { throwIfNoEntry: false });
+      if (!aside || (status && !status.isFile())) return openSync(file, "w");
+      const to = status ? realpathSync(file) : file;
+      this.#move = { from: `${to}.${process.pid}.part`, to };
+      process.on("exit", this.#discard);
+      return openSync(this.#move.from, "w", status?.mode);
     });
   }
 
-  write(text: string): this {
-    this.#guard(() => writeFileSync(this.#descriptor, text));
+  write(content: string | Uint8Array): this {
+    this.#guard(() => writeFileSync(this.#descriptor, content));
     return this;
   }
 
   close(): void {
     closeSync(this.#descriptor);
+    this.#guard(() => this.#move && renameSync(this.#move.from, this.#move.to));
+    process.off("exit", this.#discard);
   }
 
   #guard<T>(work: () => T): T {

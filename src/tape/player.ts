@@ -1,22 +1,22 @@
 import { resolve } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import * as say from "../model/messages/tapes.ts";
-import type { Cast } from "./cast.ts";
-import { blame, blaming, TapeError, type Fault } from "./fault.ts";
-import type { Span } from "./lexer.ts";
+import type { Size } from "../terminal/grid.ts";
+import { blaming, TapeError, type Fault } from "./fault.ts";
 import { OutputFile } from "./output-file.ts";
+import { Pane } from "./pane.ts";
 import type { Projector } from "./projector.ts";
-import { Stage, type StartSession } from "./stage.ts";
-import { standardSize, type SignOn, type Step } from "./steps.ts";
+import type { Stage, StartSession } from "./stage.ts";
+import { largestSize, panesOf, standardSize, type SignOn, type Step } from "./steps.ts";
 import { svgOf } from "./svg.ts";
-import { textOf, type Screen } from "./view.ts";
+import { sideBySide, textOf, type Reel, type Screen } from "./view.ts";
 
 export interface PlayOptions {
   readonly start: StartSession;
   readonly addMember: (name: string, text: string, signOn: SignOn) => void;
   /** Without one, the tape runs at full speed. */
   readonly projector?: Projector;
-  readonly cast?: Cast;
+  readonly reels?: readonly Reel[];
   /** The folder for screenshots. */
   readonly screenshots?: string;
 }
@@ -28,12 +28,9 @@ const waitTick = 10;
 /** Runs the steps of a tape. Each key is handled and drawn before the next is sent. */
 export class Player {
   readonly faults: Fault[] = [];
-  /** What was last on the screen. */
-  screen: Screen | undefined;
-  #stage: Stage | undefined;
-  /** Takes effect at the next step that needs the screen, so that several settings make one. */
-  #signOn: { signOn: SignOn; at?: Span } = { signOn: {} };
-  #signOnIsNew = true;
+  readonly #panes: [Pane, ...Pane[]];
+  #pane: Pane;
+  readonly #paneSize: Size;
   #size = standardSize;
   #caption = "";
   #hidden = false;
@@ -41,15 +38,35 @@ export class Player {
   #time = 0;
   /** The same with the hidden ones, which is how long the keyboard has been in use. */
   #keyboardTime = 0;
-  #toldOfSignOff = false;
   #stopped = false;
 
-  constructor(private readonly options: PlayOptions) {}
+  constructor(
+    private readonly steps: readonly Step[],
+    private readonly options: PlayOptions,
+  ) {
+    const hooks = { drawn: () => this.#project(), lender: options.projector?.terminal };
+    this.#pane = new Pane(options.start, hooks);
+    this.#panes = panesOf(steps) > 1 ? [this.#pane, new Pane(options.start, hooks)] : [this.#pane];
+    this.#paneSize = largestSize(steps);
+  }
+
+  get time(): number {
+    return this.#time;
+  }
+
+  /** What was last on the screens. */
+  get screen(): Screen | undefined {
+    const screens = this.#panes.map(({ stage }) => stage?.screen);
+    const [only] = screens;
+    // One screen has the size that it has now. Two keep their places all through the tape.
+    if (screens.length === 1) return only && sideBySide(screens, only.grid, 0);
+    return sideBySide(screens, this.#paneSize, this.#panes.indexOf(this.#pane));
+  }
 
   /** A step that fails ends the tape, and is the last of `faults`. */
-  async play(steps: readonly Step[]): Promise<void> {
+  async play(): Promise<void> {
     try {
-      for (const step of steps) if (!this.#stopped) await this.#run(step);
+      for (const step of this.steps) if (!this.#stopped) await this.#run(step);
       if (!this.#stopped) await this.#signedOn();
       await this.options.projector?.linger();
     } catch (thrown) {
@@ -58,26 +75,30 @@ export class Player {
     }
   }
 
-  /** Sends no more keys, signs off and finishes the cast. */
+  /** Sends no more keys, and signs off. */
   async stop(): Promise<void> {
     this.#stopped = true;
-    await this.#stage?.close();
-    this.options.cast?.end(this.#time);
+    for (const { stage } of this.#panes) await stage?.close();
   }
 
   async #run(step: Step): Promise<void> {
     if (!this.#hidden) await this.options.projector?.linger();
     switch (step.kind) {
       case "signOn":
-        [this.#signOn, this.#signOnIsNew] = [step, true];
+        return this.#pane.ask(step.signOn, step.at);
+      case "pane":
+        // A pane that has been given a sign-on shows it, though no key is typed there.
+        if (this.#pane.isAsked) await this.#signedOn();
+        this.#pane = this.#panes[step.pane] ?? this.#pane;
+        if (step.first) this.#pane.ask(step.first, step.at);
         return;
       case "member":
         return blaming(step.at, () =>
-          this.options.addMember(step.name, step.text, this.#signOn.signOn),
+          this.options.addMember(step.name, step.text, this.#pane.signOn),
         );
       case "resize":
         this.#size = step.size;
-        this.#stage?.resize(step.size);
+        for (const { stage } of this.#panes) stage?.resize(step.size);
         return;
       case "visibility":
         this.#hidden = step.hidden;
@@ -101,17 +122,16 @@ export class Player {
   }
 
   async #signedOn(): Promise<Stage> {
-    const { signOn, at } = this.#signOn;
-    if (this.#signOnIsNew || !this.#stage) {
-      this.#signOnIsNew = this.#toldOfSignOff = false;
-      await this.#stage?.close();
-      const hooks = { drawn: () => this.#project(), lender: this.options.projector?.terminal };
-      this.#stage = new Stage(this.options.start, signOn, this.#size, hooks);
-    }
-    await this.#stage.settle().catch((thrown: unknown) => blame(at, thrown));
-    this.screen = this.#stage.screen;
+    const stage = await this.#pane.signedOn(this.#size);
+    await this.#catchUp();
     this.#present();
-    return this.#stage;
+    return stage;
+  }
+
+  /** Left to their timers, the panes would follow each other at another moment in each run. */
+  async #catchUp(): Promise<void> {
+    if (this.#panes.length === 1) return;
+    for (const { stage } of new Set([this.#pane, ...this.#panes])) await stage?.catchUp();
   }
 
   async #type({ strokes, count, delay, at }: StepOf<"keys">, stage: Stage): Promise<void> {
@@ -119,11 +139,15 @@ export class Player {
     const total = strokes.length * count;
     for (let index = 0; index < total && !this.#stopped; index++) {
       if (stage.signedOff) {
-        if (!this.#toldOfSignOff) this.faults.push({ at, fault: say.signedOff() });
-        this.#toldOfSignOff = true;
+        if (!this.#pane.toldOfSignOff) this.faults.push({ at, fault: say.signedOff() });
+        this.#pane.toldOfSignOff = true;
         return;
       }
-      await stage.send(strokes[index % strokes.length] ?? "", this.#keyboardTime);
+      const keys = await stage.send(strokes[index % strokes.length] ?? "", this.#keyboardTime);
+      for (const reel of this.#reels) {
+        for (const key of keys) reel.key?.(key, this.#panes.indexOf(this.#pane), this.#time);
+      }
+      await this.#catchUp();
       this.#present();
       await this.#pass(delay, index < total - 1);
     }
@@ -164,17 +188,26 @@ export class Player {
     await (projector && !this.#hidden ? projector.delay(delay, more) : setImmediate());
   }
 
-  /** The cast gets only settled screens: whether a busy sign shows depends on the machine. */
-  #present(): void {
-    const view = this.#project();
-    if (view) this.options.cast?.frame(view, this.#time);
+  get #reels(): readonly Reel[] {
+    return this.#hidden || this.#stopped ? [] : (this.options.reels ?? []);
   }
 
-  #project() {
-    if (this.#hidden || this.#stopped || !this.#stage) return undefined;
-    const { grid, cursor } = this.#stage.screen;
-    const view = { grid, cursor, caption: this.#caption };
-    this.options.projector?.show(view);
-    return view;
+  /** Reels get only settled screens: whether a busy sign shows depends on the machine. */
+  #present(): void {
+    this.#project();
+    const screen = this.#reels.length > 0 && this.screen;
+    if (!screen) return;
+    for (const reel of this.#reels) reel.frame({ ...screen, caption: this.#caption }, this.#time);
+  }
+
+  /** A terminal that is too narrow for both panes shows the one in use. */
+  #project(): void {
+    const { projector } = this.options;
+    if (!projector || this.#hidden || this.#stopped) return;
+    const whole = this.screen;
+    const fits = whole && whole.grid.columns <= projector.terminal.size.columns;
+    const screen = fits ? whole : this.#pane.stage?.screen;
+    if (screen)
+      projector.show({ grid: screen.grid, cursor: screen.cursor, caption: this.#caption });
   }
 }

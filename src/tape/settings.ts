@@ -1,5 +1,6 @@
 import { keyMeanings } from "../terminal/key-meanings.ts";
 import type { Line } from "./line.ts";
+import type { Pattern } from "./pattern.ts";
 import { standardSize, type Action, type SignOn } from "./steps.ts";
 
 /** What `Set` and `Copy` have left in force. Times are in milliseconds. */
@@ -7,10 +8,12 @@ export class Settings {
   typingSpeed = 50;
   playbackSpeed = 1;
   waitTimeout = 5000;
-  waitPattern: RegExp | undefined;
+  waitPattern: Pattern | undefined;
   screenshots = true;
   size = standardSize;
-  signOn: SignOn = {};
+  pane = 0;
+  /** Of each pane that has been used. */
+  signOns: SignOn[] = [{}];
   clipboard = "";
   environment: string | undefined;
 }
@@ -45,6 +48,13 @@ export const setters: Record<string, (line: Line, settings: Settings) => Action 
   Environment(line, settings) {
     settings.environment = line.name("an environment").value;
   },
+  Pane(line, settings) {
+    const side = line.need("left or right", ({ value }) => /^(left|right)$/i.test(value));
+    const { keys } = settings.signOns[settings.pane] ?? {};
+    const pane = (settings.pane = /^left$/i.test(side.value) ? 0 : 1);
+    if (settings.signOns[pane]) return { kind: "pane", pane };
+    return { kind: "pane", pane, first: (settings.signOns[pane] = keys ? { keys } : {}) };
+  },
   // One user's role is seldom the next one's.
   User: (line, settings) => signOn(settings, { user: line.name("a user").value, role: "" }),
   Role: (line, settings) => signOn(settings, { role: line.name("a role").value }),
@@ -54,8 +64,8 @@ export const setters: Record<string, (line: Line, settings: Settings) => Action 
 };
 
 function signOn(settings: Settings, change: SignOn): Action {
-  settings.signOn = { ...settings.signOn, ...change };
-  return { kind: "signOn", signOn: settings.signOn };
+  const { signOns, pane } = settings;
+  return { kind: "signOn", signOn: (signOns[pane] = { ...signOns[pane], ...change }) };
 }
 
 /** The settings of VHS that are about its shell and its film. */

@@ -1,3 +1,4 @@
+import { KeyDecoder } from "../terminal/decoder.ts";
 import type { Size } from "../terminal/grid.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { VirtualTerminal } from "../terminal/virtual.ts";
@@ -12,6 +13,8 @@ export interface Session {
     idle(): Promise<void>;
   };
   readonly ended: Promise<unknown>;
+  /** Does now what timers would soon do: tells others of its calls, and follows their changes. */
+  catchUp(): void;
 }
 
 export type StartSession = (terminal: Terminal, signOn: SignOn) => Session;
@@ -27,6 +30,7 @@ export interface StageHooks {
 export class Stage {
   readonly #terminal: VirtualTerminal;
   readonly #session: Session;
+  readonly #decoder = new KeyDecoder();
 
   constructor(start: StartSession, signOn: SignOn, size: Size, { drawn, lender }: StageHooks) {
     const terminal = (this.#terminal = new VirtualTerminal(size, drawn));
@@ -52,10 +56,17 @@ export class Stage {
     if (this.signedOff) await this.#session.ended;
   }
 
-  async send(bytes: string, time: number): Promise<void> {
+  /** Gives the names of the keys that the bytes complete. */
+  async send(bytes: string, time: number): Promise<string[]> {
     this.#terminal.send(bytes, time);
     await this.settle();
     if (bytes === interrupt) await this.#session.ended;
+    return this.#decoder.push(bytes, time).flatMap((key) => (key.kind === "key" ? key.name : []));
+  }
+
+  async catchUp(): Promise<void> {
+    if (!this.signedOff) this.#session.catchUp();
+    await this.#session.stack.idle();
   }
 
   resize(size: Size): void {

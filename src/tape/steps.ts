@@ -1,5 +1,7 @@
 import type { Size } from "../terminal/grid.ts";
 import type { Span } from "./lexer.ts";
+import type { Pattern } from "./pattern.ts";
+import { captionLines } from "./view.ts";
 
 /** Who a tape signs on as, and where. What it leaves out comes from the command line. */
 export interface SignOn {
@@ -23,7 +25,7 @@ export type Action =
   | { readonly kind: "caption"; readonly text: string; readonly delay: number }
   | {
       readonly kind: "wait";
-      readonly pattern: RegExp | undefined;
+      readonly pattern: Pattern | undefined;
       readonly scope: "Screen" | "Line";
       readonly timeout: number;
     }
@@ -32,6 +34,8 @@ export type Action =
   | { readonly kind: "member"; readonly name: string; readonly text: string }
   | { readonly kind: "visibility"; readonly hidden: boolean }
   | { readonly kind: "signOn"; readonly signOn: SignOn }
+  /** Later steps act on this terminal: 0 is the left, and 1 the right. */
+  | { readonly kind: "pane"; readonly pane: number; readonly first?: SignOn }
   | { readonly kind: "resize"; readonly size: Size };
 
 export type Step = Action & { readonly at: Span };
@@ -46,4 +50,15 @@ export function largestSize(steps: readonly Step[]): Size {
     [columns, rows] = [Math.max(columns, step.size.columns), Math.max(rows, step.size.rows)];
   }
   return { columns, rows };
+}
+
+export function panesOf(steps: readonly Step[]): number {
+  return steps.some((step) => step.kind === "pane" && step.pane > 0) ? 2 : 1;
+}
+
+/** The rows that a tape's longest caption takes. */
+export function captionRows(steps: readonly Step[], columns: number): number {
+  const rowsFor = (step: Step) =>
+    step.kind === "caption" ? captionLines(step.text, columns).length : 0;
+  return steps.reduce((most, step) => Math.max(most, rowsFor(step)), 0);
 }

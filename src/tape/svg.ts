@@ -1,28 +1,26 @@
-import type { Grid } from "../terminal/grid.ts";
+import type { Grid, Point, Size } from "../terminal/grid.ts";
 import { colourOf, styles } from "../terminal/style.ts";
-import { glyphWidth } from "../terminal/width.ts";
+import { glyphsOf, glyphWidth } from "../terminal/width.ts";
+import { background, baseline, borderOf, cellHeight, cellWidth, fontSize } from "./look.ts";
+import { palette, pixelsOf, x, y } from "./look.ts";
 import type { Screen } from "./view.ts";
 
-const [cellWidth, cellHeight, baseline, margin] = [9, 20, 15, 16];
-const background = "#0b100d";
-const palette = [
-  ...["#5c6b62", "#ff6b6b", "#45e07b", "#f2d45c"],
-  ...["#6cb2ff", "#e08cf0", "#5fdde0", "#eef5f0"],
-];
 const fonts = "'DejaVu Sans Mono',Menlo,Consolas,'Liberation Mono',monospace";
 
-/** The directions in which each box character reaches from the middle of its cell. */
-const arms = new Map(
-  Object.entries({
-    ...{ "─": "lr", "│": "ud", "┌": "rd", "┐": "ld", "└": "ru", "┘": "lu" },
-    ...{ "├": "udr", "┤": "udl", "┬": "lrd", "┴": "lru", "┼": "lrud" },
-  }),
-);
+/** Which glyphs are left to the viewer's fonts in whole words, and how the others are drawn. */
+export interface Lettering {
+  isText(glyph: string): boolean;
+  /** An SVG path. Without this, each of the others is centred in its cell as text. */
+  outline?(glyph: string, bold: boolean): string;
+}
+
+const plain: Lettering = { isText: (glyph) => /^[ -~]$/.test(glyph) };
 
 /** Neighbouring cells of one row. */
 interface Run {
   readonly column: number;
   readonly style: number;
+  readonly first: string;
   cells: number;
   text: string;
 }
@@ -32,27 +30,30 @@ interface Run {
  * it lines up in whatever font the viewer has.
  */
 export function svgOf({ grid, cursor }: Screen): string {
-  const [width, height] = [x(grid.columns) + margin, y(grid.rows) + margin];
   const rows = Array.from({ length: grid.rows }, (_, row) => rowOf(grid, row)).filter(Boolean);
-  const title = escape(grid.lines()[0]?.trim().replace(/ +/g, " ") ?? "");
-  const block = cursor && box(cursor.row, cursor.column, 1, `fill="${palette[7]}" opacity=".45"`);
+  const title = grid.lines()[0]?.trim().replace(/ +/g, " ") ?? "";
+  return [openingOf(grid, title), ...rows, `${cursorOf(cursor)}</svg>\n`].join("\n");
+}
+
+export function openingOf(size: Size, title: string): string {
+  const { width, height } = pixelsOf(size);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${fonts}" font-size="15" role="img">`,
-    `<title>${title}</title>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${fonts}" font-size="${fontSize}" role="img">`,
+    `<title>${escape(glyphsOf(title).join(""))}</title>`,
     `<rect width="${width}" height="${height}" rx="8" fill="${background}"/>`,
-    ...rows,
-    `${block ?? ""}</svg>\n`,
   ].join("\n");
 }
 
-const x = (column: number) => margin + column * cellWidth;
-const y = (row: number) => margin + row * cellHeight;
+export function cursorOf(cursor: Point | undefined): string {
+  return cursor ? box(cursor.row, cursor.column, 1, `fill="${palette[7]}" opacity=".45"`) : "";
+}
+
 const colour = (style: number) => palette[colourOf(style)] ?? "";
 
-function rowOf(grid: Grid, row: number): string {
+export function rowOf(grid: Grid, row: number, lettering = plain): string {
   const fields = runsOf(grid, row, () => true).map((run) => fieldOf(row, run));
-  const texts = runsOf(grid, row, continuesText).map((run) => textOf(row, run));
-  return fields.join("") + texts.join("");
+  const words = runsOf(grid, row, (run, glyph) => continuesText(run, glyph, lettering));
+  return fields.join("") + words.map((run) => textOf(row, run, lettering)).join("");
 }
 
 function runsOf(grid: Grid, row: number, joins: (run: Run, glyph: string) => boolean): Run[] {
@@ -64,15 +65,16 @@ function runsOf(grid: Grid, row: number, joins: (run: Run, glyph: string) => boo
     if (last?.style === style && joins(last, text)) {
       last.text += text;
       last.cells += glyphWidth(text);
-    } else runs.push({ column, style, text, cells: glyphWidth(text) });
+    } else runs.push({ column, style, first: text, text, cells: glyphWidth(text) });
   }
   return runs;
 }
 
-/** Words with single blanks between them, or a straight line. Any other glyph stands alone. */
-function continuesText({ text }: Run, glyph: string): boolean {
-  if (glyph === "─") return text.startsWith(glyph);
-  return /^[!-~][ -~]*$/.test(text + glyph) && !(text + glyph).endsWith("  ");
+/** Words with single blanks between them, a straight line, or glyphs that are all drawn in outline. */
+function continuesText({ first, text }: Run, glyph: string, lettering: Lettering): boolean {
+  if (borderOf(first, 0, 0) ?? borderOf(glyph, 0, 0)) return first === "─" && glyph === first;
+  if (!lettering.isText(first)) return !lettering.isText(glyph) && lettering.outline !== undefined;
+  return lettering.isText(glyph) && first !== " " && !(text + glyph).endsWith("  ");
 }
 
 function fieldOf(row: number, { column, cells, style }: Run): string {
@@ -82,30 +84,33 @@ function fieldOf(row: number, { column, cells, style }: Run): string {
   return `<path d="${line}" stroke="${colour(style)}" opacity=".6"/>`;
 }
 
-function textOf(row: number, { column, cells, style, text }: Run): string {
+function textOf(
+  row: number,
+  { column, cells, style, first, text }: Run,
+  lettering: Lettering,
+): string {
   const ink = style & styles.reverse ? background : colour(style);
-  const reach = arms.get(text[0] ?? "");
-  if (reach) return `<path d="${border(row, column, cells, reach)}" stroke="${ink}"/>`;
+  const border = borderOf(first, x(column), y(row), cells);
+  if (border) return `<path d="${border}" stroke="${ink}"/>`;
   const words = text.trimEnd();
   if (!words) return "";
   const length = (cells - text.length + words.length) * cellWidth;
-  const place = /^[ -~]+$/.test(words)
-    ? `x="${x(column)}" textLength="${length}"`
-    : `x="${x(column) + length / 2}" text-anchor="middle"`;
-  const weight = style & styles.bold ? ' font-weight="bold"' : "";
+  const stretched = `x="${x(column)}" textLength="${length}"`;
   const faint = style & styles.dim ? ' opacity=".6"' : "";
-  return `<text ${place} y="${y(row) + baseline}" fill="${ink}"${weight}${faint}>${escape(words)}</text>`;
-}
+  const weight = style & styles.bold ? ' font-weight="bold"' : "";
+  const written = (place: string, fill: string) =>
+    `<text ${place} y="${y(row) + baseline}" fill="${fill}"${weight}${faint}>${escape(words)}</text>`;
+  if (lettering.isText(first)) return written(stretched, ink);
+  if (!lettering.outline) return written(`x="${x(column) + length / 2}" text-anchor="middle"`, ink);
 
-function border(row: number, column: number, cells: number, reach: string): string {
-  const [across, down] = [x(column) + cellWidth / 2, y(row) + cellHeight / 2 + 0.5];
-  const ends: Record<string, string> = {
-    l: `H${x(column)}`,
-    r: `H${x(column + cells)}`,
-    u: `V${y(row)}`,
-    d: `V${y(row + 1)}`,
-  };
-  return [...reach].map((arm) => `M${across} ${down}${ends[arm]}`).join("");
+  let [at, drawn] = [column, ""];
+  for (const glyph of glyphsOf(words)) {
+    const path = lettering.outline(glyph, weight !== "");
+    drawn += `<path transform="translate(${x(at)} ${y(row)})" d="${path}" fill="${ink}"${faint}/>`;
+    at += glyphWidth(glyph);
+  }
+  // Unseen, it can still be searched for and copied.
+  return drawn + written(stretched, "none");
 }
 
 function box(row: number, column: number, cells: number, paint: string): string {

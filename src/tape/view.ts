@@ -12,6 +12,38 @@ export interface View extends Screen {
   readonly caption: string;
 }
 
+/** What is made of a tape as it plays. Times are the tape's, in milliseconds. */
+export interface Reel {
+  frame(view: View, time: number): void;
+  key?(name: string, pane: number, time: number): void;
+}
+
+const divider = " │ ";
+
+export const paneStart = ({ columns }: Size, pane: number) => pane * (columns + divider.length);
+
+export function sizeOfPanes(size: Size, panes: number): Size {
+  return { columns: paneStart(size, panes - 1) + size.columns, rows: size.rows };
+}
+
+/** A copy of the screens, each in a pane of this size. The cursor is that of the one in use. */
+export function sideBySide(
+  screens: readonly (Screen | undefined)[],
+  size: Size,
+  inUse: number,
+): Screen {
+  const grid = new Grid(sizeOfPanes(size, screens.length));
+  screens.forEach((screen, pane) => {
+    const column = paneStart(size, pane);
+    if (screen) grid.cover(screen.grid, { row: 0, column });
+    for (let row = 0; pane > 0 && row < size.rows; row++) {
+      grid.write(row, column - divider.length, divider, styles.dim);
+    }
+  });
+  const cursor = screens[inUse]?.cursor;
+  return { grid, cursor: cursor && { ...cursor, column: cursor.column + paneStart(size, inUse) } };
+}
+
 /** Black on yellow, which no screen uses. */
 const captionStyle = applyRendition(styles.reverse, "33");
 const mostCaptionRows = 4;

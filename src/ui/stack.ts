@@ -123,7 +123,7 @@ export class ProgramStack {
   /** Until `session` settles, an empty stack is between two panels. After that, it is finished. */
   async during<T>(session: Promise<T>): Promise<T> {
     this.#alive = true;
-    const following = setInterval(() => this.#follow(), followInterval).unref();
+    const following = setInterval(() => this.follow(), followInterval).unref();
     try {
       return await session;
     } finally {
@@ -147,7 +147,7 @@ export class ProgramStack {
   }
 
   /** Lets the top panel catch up with what others have done, while no key is being handled. */
-  #follow(): void {
+  follow(): void {
     const frame = this.#frames.at(-1);
     if (!frame?.panel.follow || frame.working > 0) return;
     try {

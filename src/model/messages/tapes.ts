@@ -73,7 +73,7 @@ export const ignored = warning(
   6050,
   "{command} means nothing here, and is ignored.",
   "It is for VHS, which films a shell. p98x plays its own screens.",
-  "Remove it, or keep it. For a film, use --cast; for a picture, Screenshot with .svg.",
+  "Remove it, or keep it. For a film, use --output; for a picture, Screenshot with .svg.",
 );
 
 export const waitFailed = error(
@@ -109,7 +109,7 @@ export const cannotWrite = error(
 export const wouldOverwrite = error(
   6106,
   "{file} exists and is not a {kind}, so it is left alone.",
-  "--cast and --record replace only a file of the kind that they write.",
+  "--output, --cast and --record replace only a file of the kind that they write.",
   "Give another name, or delete the file first.",
 );
 export const cannotCopy = error(
@@ -117,6 +117,24 @@ export const cannotCopy = error(
   "Cannot make the scratch copy: {reason}.",
   "A file of the environment could not be read, or the temporary folder could not be written.",
   "Check the file's permissions, or point TMPDIR at a folder with room.",
+);
+export const unknownFormat = error(
+  6108,
+  "--output needs a file that ends in .svg or .gif, not {file}.",
+  "The file's name chooses the format of the animation.",
+  "Correct the name. For an asciicast, use --cast.",
+);
+export const tooLargeForGif = error(
+  6109,
+  "A GIF of {width} by {height} pixels is over the limit of 16 million.",
+  "The tape's Columns and Rows make the picture that large.",
+  "Make them smaller, or write an .svg.",
+);
+export const notInFonts = warning(
+  6110,
+  "The fonts of the animation lack {characters}.",
+  "They have nearly all of Unicode's living scripts. Any other character is drawn as a question mark.",
+  "Keep those characters off the screens and captions of the tape.",
 );
 export const recorded = notice(
   6150,

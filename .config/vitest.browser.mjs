@@ -1,0 +1,5 @@
+import base from "../vitest.config.js";
+
+export default {
+  test: { ...base.test, include: ["test/browser/**/*.test.ts"], exclude: [], testTimeout: 600_000 },
+};
