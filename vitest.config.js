@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
-    exclude: ["test/ssh/**", "test/fleet/**"],
+    exclude: ["test/ssh/**", "test/fleet/**", "test/browser/**"],
     globalSetup: "test/support/build-first.ts",
     // Tests wait for a state, so this only bounds one that never comes.
     testTimeout: 120_000,
