@@ -17,7 +17,8 @@ export function commandsOf(
     `${event === functionKey ? "F" : ""}${Number(name.replace(/^\D/, ""))}`;
   const actions = Object.entries(own).map(([name, { label, short, needs, run }]): Action => ({
     key: keyOf(name),
-    label,
+    // That mark is for extensions.
+    label: label.replace(/^>+/, ""),
     short,
     changes: needs !== undefined && needs !== "inquire",
     unavailable: needs && member.denial(needs),
@@ -40,7 +41,7 @@ export function commandsOf(
         event === functionKey ? keyNotActive({ key }) : unknownOption({ option: key }),
       );
     };
-    actions.push({ key, label: `>${label}`, run });
+    actions.push({ key, label: `>${label}`, unavailable: member.lookUpDenial(), run });
   }
   return actions;
 }

@@ -100,10 +100,11 @@ export class Fields {
   layout(): ReactNode[] {
     this.sync();
     const { screen, ruling } = this.member;
+    const hasNotes = !this.member.lookUpDenial();
     return this.rows.flatMap((row): ReactNode[] => {
       if (typeof row === "function") return [this.#draw(row)];
       if (typeof row === "string" || row === null) return [row];
-      const note = row.note && this.#draw(row.note);
+      const note = hasNotes && row.note ? this.#draw(row.note) : undefined;
       const input = this.#ties.get(row.field)?.input;
       const heading = ruling.has("Highlight", row.field);
       if (input) input.highlighted = heading;

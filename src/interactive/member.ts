@@ -5,6 +5,7 @@ import { Refusal, refuseAny, type Message, type Problem } from "../model/message
 import * as say from "../model/messages/launcher.ts";
 import { viewOnly } from "../model/messages/screens.ts";
 import { denial } from "../records/authority.ts";
+import { recordsDenial } from "../records/running.ts";
 import type { Attached } from "../runtime/attached.ts";
 import { describeFailure } from "../runtime/call.ts";
 import type { Fired } from "../runtime/definition.ts";
@@ -91,6 +92,12 @@ export class Member {
     const { operator, program, readOnly } = this.launch;
     const denied = denial(operator, right, { program });
     return denied ?? (right !== "inquire" && readOnly ? viewOnly() : undefined);
+  }
+
+  /** Why nothing may be looked up for the operator: the form has records, and they no right to them. */
+  lookUpDenial(): Message | undefined {
+    const { operator, program } = this.launch;
+    return "records" in this.definition ? recordsDenial(operator, program) : undefined;
   }
 
   require(right: Right): void {
@@ -185,6 +192,7 @@ export class Member {
   async leave({ name, wrong }: Input): Promise<void> {
     const { panel, entered } = this;
     if (wrong || panel?.messages[0]?.severity !== "error") panel?.say();
+    if (this.lookUpDenial()) return;
     await this.obey(async () => {
       this.fields.require([name]);
       await this.run((screen) => this.definition.left?.(screen, name));

@@ -30,7 +30,7 @@ test("an open program whose run authority is withdrawn can only be left", async 
   expect(await screen.session.ended).toBe(0);
 });
 
-test("F1 lists no records without inquire authority, and still gives help", async () => {
+test("run authority alone looks nothing up, and still gets help", async () => {
   const { environment, admin } = demoEnvironment();
   addOperator(admin, "RUNNER", { P04105: "run" });
   const screen = await signOn(environment, { user: "RUNNER", start: "P04105" });
@@ -38,6 +38,12 @@ test("F1 lists no records without inquire authority, and still gives help", asyn
     await (await screen.goTo(field)).type("{F1}");
     expect(screen.message).toContain("no inquire authority");
   }
+  await screen.type("1002{Tab}{F13}");
+  expect(screen.message).toContain("no inquire authority");
+  expect([valueAfter(screen, "Supplier"), valueAfter(screen, "Available Credit")]).toEqual([
+    "1002",
+    "",
+  ]);
   await (await screen.goTo("VDAG")).type("{F1}");
   expect(screen.text).toContain("before tax");
 });
