@@ -40,7 +40,7 @@ const fields = {
   }),
   variables: textField(
     "Variables",
-    "Values for exported variables, as VDAN8=4242 VDRMK='Rent for May'. The rest are blank or zero.",
+    "Values for exported variables, as VDAN8=4242 VDRMK='Rent for May'. The rest are blank or zero. For a rule, BEFORE(VDAG)=100 gives a value before the change.",
     { width: 1024 },
   ),
 };
@@ -81,7 +81,7 @@ export default function explainEvent(launch: Launch) {
       const date = parseDate(typed.date);
       if (typed.date && !date) refuseAny([{ ...notDate({ value: typed.date }), field: "date" }]);
       const signOn = { user: typed.user, role: typed.role || (own ? operator.role : ""), date };
-      const question = { data: typed.data || undefined, values: valuesIn(typed.variables), sees };
+      const question = { data: typed.data || undefined, ...valuesIn(typed.variables), sees };
       const explained = await explanation(launch, signOn, typed, question);
       disablings = explained.disablings;
       report.say(...doubtsAbout(operator.store, signOn));
@@ -90,10 +90,15 @@ export default function explainEvent(launch: Launch) {
   });
 }
 
-function valuesIn(text: string): Record<string, string> {
+function valuesIn(text: string) {
   const pairs = splitArguments(text)?.map((word) => /^([^=]+)=(.*)$/.exec(word)?.slice(1));
   if (!pairs?.every(Boolean)) throw new Refusal({ ...say.badVariables(), field: "variables" });
-  return Object.fromEntries(pairs as [string, string][]);
+  const [values, before] = [new Map<string, string>(), new Map<string, string>()];
+  for (const [name, value] of pairs as [string, string][]) {
+    const earlier = /^BEFORE\((.+)\)$/i.exec(name)?.[1];
+    (earlier ? before : values).set(earlier ?? name, value);
+  }
+  return { values: Object.fromEntries(values), before: Object.fromEntries(before) };
 }
 
 function doubtsAbout(store: Store, { user, role }: { user: string; role: string }): Problem[] {

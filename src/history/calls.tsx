@@ -3,15 +3,22 @@ import { formatStamp } from "../model/date.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import { eventExtensionKind } from "../records/kinds/event-extension.ts";
 import { programKind } from "../records/kinds/program.ts";
+import { ruleKind } from "../records/kinds/rule.ts";
 import { callCounts, type CallCounts } from "../store/tables/call-counts.ts";
-import { traceOf, type CallKey, type LogEntry } from "../store/tables/call-log.ts";
+import {
+  traceOf,
+  trialCall,
+  type CallKey,
+  type LogEntry,
+  type Trace,
+} from "../store/tables/call-log.ts";
 import type { ListColumn } from "../ui/list/definition.ts";
 import { List } from "../ui/list/list.tsx";
 import type { Option } from "../ui/list/options.ts";
 import type { Launch } from "../launcher/launcher.ts";
 import { openRecord } from "../forms/open-record.ts";
 import { browseFailure, stackLines } from "../reports/failed-source.ts";
-import { labelled, table } from "../reports/report-lines.ts";
+import { labelled, table, type ReportLine } from "../reports/report-lines.ts";
 import { Report, type Body } from "../reports/report.tsx";
 import { tableSource } from "../lists/sources.ts";
 
@@ -42,12 +49,15 @@ export function sourceOption(launch: Launch): Option<LogEntry> {
 
 export async function showCall(launch: Launch, entry: LogEntry): Promise<void> {
   const { user, role, outcome, message, microseconds } = entry;
+  const isRule = entry.calls === "" || entry.calls === trialCall;
   const values = {
     "Date and Time": formatStamp(entry.at),
     "Program Name": entry.program,
     "Event ID": `${entry.event} ${entry.data}`,
     "Extension Name": entry.extension,
-    "Program Called": entry.calls,
+    ...(isRule
+      ? { Logic: entry.calls ? "A rule on trial" : "A rule" }
+      : { "Program Called": entry.calls }),
     User: user + (role && ` as ${role}`),
     Outcome: outcome === "loss" ? outcome : `${outcome}, after ${milliseconds(microseconds)} ms`,
     ...(entry.times > 1 && { Repeats: `${entry.times} times since ${formatStamp(entry.since)}` }),
@@ -63,12 +73,30 @@ export async function showCall(launch: Launch, entry: LogEntry): Promise<void> {
     "",
     ...stackLines(launch.operator.environment, entry.stack, width),
     ...(trace
-      ? table(["Parameter", "Passed", "Returned"], parameters, width)
+      ? table(
+          isRule ? ["Variable", "Held", "Set to"] : ["Parameter", "Passed", "Returned"],
+          parameters,
+          width,
+        )
       : ["There is no trace. Trace Y on the event extension records the parameters."]),
+    ...(trace && isRule && !denial(launch.operator, "inquire", ruleKind)
+      ? linesTaken(trace, width)
+      : []),
   ];
   const source = { ...sourceOption(launch), key: "F6", run: () => browseFailure(launch, entry) };
   const actions = () => (entry.stack ? [source] : []);
   await launch.stack.open(new Report(launch, { title: "Call", read: () => body, actions }));
+}
+
+/** By number only, since the rule may have been changed since. */
+function linesTaken({ lines }: Trace, width: number): ReportLine[] {
+  if (!lines) return ["", "Trace Y on the event extension also records the lines that it takes."];
+  const rows = lines.map(({ line, result, rows }) => [
+    String(line + 1),
+    result,
+    rows.map(({ table, row }) => `${table} row ${row + 1}`).join(", "),
+  ]);
+  return ["", ...table(["Line", "Result", "Matched"], rows, width)];
 }
 
 export function countsAndTiming(launch: Launch, filters: Partial<CallKey>) {

@@ -5,6 +5,7 @@ import { eventUnknown } from "../model/messages/setup.ts";
 import { Edits } from "../records/edits.ts";
 import { describeDisabling, findDisabling, type EntryLine } from "../records/history.ts";
 import { explain, type Explained, type Question } from "../runtime/explain.ts";
+import { describeDeed, sectionsOf } from "../runtime/rules/explain-rule.ts";
 import type { SignOnDetails } from "../runtime/session.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { events } from "../store/tables/events.ts";
@@ -67,18 +68,24 @@ export async function explanation(
 type Annotated = Explained & { readonly chosen: boolean; readonly disabling?: EntryLine };
 
 function linesOf(explained: Annotated, width: number): ReportLine[] {
-  const { sequence, extension, data, calls, runs, reason, parameters, chosen, disabling } =
-    explained;
+  const { sequence, extension, data, reason, parameters, chosen, disabling } = explained;
   const name = `${String(sequence).padStart(5)} ${extension}${data && ` on ${data}`}`;
   const rows = parameters.map(({ name, io, source, value }) => [name, io, source, `'${value}'`]);
-  const passed = table(["Parameter", "I/O", "From", "Passed"], rows, width, indent);
+  // Only the extensions stand out, so that the eye can run down them.
+  const plainTable = (headings: string[], body: string[][]) =>
+    body.length === 0
+      ? []
+      : table(headings, body, width, indent).map((line) =>
+          typeof line === "string" ? line : line.heading,
+        );
   return [
-    { heading: `${name} ${runs ? "calls" : "does not call"} ${calls}`, chosen },
+    { heading: `${name} ${describeDeed(explained)}`, chosen },
     ...hanging(indent, reason, width),
     ...(disabling ? hanging(indent, describeDisabling(disabling), width) : []),
-    // Only the extensions stand out, so that the eye can run down them.
-    ...(rows.length > 0
-      ? passed.map((line) => (typeof line === "string" ? line : line.heading))
-      : []),
+    ...plainTable(["Parameter", "I/O", "From", "Passed"], rows),
+    ...sectionsOf(explained).flatMap((section) => [
+      ...hanging(indent, section.summary, width),
+      ...plainTable(["Line", "Taken", "Result"], section.rows),
+    ]),
   ];
 }

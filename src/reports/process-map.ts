@@ -2,11 +2,16 @@
 import { denial } from "../records/authority.ts";
 import { conditionKind } from "../records/kinds/condition.ts";
 import type { Operator } from "../records/operator.ts";
+import { ruleKind } from "../records/kinds/rule.ts";
+import { reportTrial } from "../records/rules/trial-report.ts";
 import type { Store } from "../store/store.ts";
 import { conditionLines } from "../store/tables/conditions.ts";
 import { eventExtensions, firingOrder } from "../store/tables/event-extensions.ts";
 import type { EventExtensionRow } from "../store/tables/event-extensions.ts";
 import { exportedItems } from "../store/tables/exported-items.ts";
+import { decisionTables } from "../store/tables/decision-tables.ts";
+import { ruleUses, type RuleKey, type RuleUse } from "../store/tables/rules.ts";
+import { triedRule } from "../store/tables/trials.ts";
 import { widthOf } from "../terminal/width.ts";
 import { describeEvent, describeProgram } from "../records/describe.ts";
 import { hanging, type ReportLine } from "./report-lines.ts";
@@ -20,7 +25,8 @@ interface Branch {
 
 export function processMap(operator: Operator, program: string): Body {
   const { store } = operator;
-  const walk = { store, drawn: new Set([program]), conditions: new Set<string>() };
+  const seesRules = !denial(operator, "inquire", ruleKind);
+  const walk = { store, seesRules, drawn: new Set([program]), conditions: new Set<string>() };
   const events = eventsOf(walk, program, true);
   const title = `${program} ${describeProgram(store, program)}`.trim();
   const rule = "─".repeat(widthOf(title));
@@ -39,13 +45,15 @@ export function processMap(operator: Operator, program: string): Body {
   return (width) => [
     ...map,
     "",
-    "Each line reads: data ─ <condition> ─ [sequence extension] ─> called program",
+    "Each line reads: data ─ <condition> ─ [sequence extension] ─> called program or rule",
     ...legend.flatMap(({ lead, text }) => hanging(lead, text, width)),
   ];
 }
 
 interface Walk {
   readonly store: Store;
+  /** What a rule reads and calls is drawn only for one who may inquire on rules. */
+  readonly seesRules: boolean;
   /** Each program's events are drawn once, so a cycle ends. */
   readonly drawn: Set<string>;
   readonly conditions: Set<string>;
@@ -66,7 +74,9 @@ function eventsOf(walk: Walk, program: string, all: boolean): Branch[] {
   return [...events].sort().map((event) => ({
     heading: true,
     text: ` ${event} ${describeEvent(store, event)}${placed.includes(event) ? "" : " (not placed)"}`,
-    branches: rows.filter((row) => row.event === event).map((row) => callOf(walk, row, track(row))),
+    branches: rows
+      .filter((row) => row.event === event)
+      .map((row) => logicOf(walk, row, track(row))),
   }));
 }
 
@@ -78,9 +88,36 @@ const stations: readonly ((row: EventExtensionRow) => string)[] = [
     `[${sequence} ${extension}${enabled === "Y" ? "" : ", off"}]`,
 ];
 
-function callOf(walk: Walk, { calls, condition }: EventExtensionRow, track: string): Branch {
-  const { store, drawn } = walk;
+function logicOf(walk: Walk, row: EventExtensionRow, track: string): Branch {
+  const { program, extension, calls, condition } = row;
   if (condition) walk.conditions.add(condition);
+  const tried = triedRule(walk.store, row);
+  const trial = `, on trial: ${reportTrial(walk.store, row)?.headline}`;
+  const own = calls
+    ? callOf(walk, calls, track)
+    : ruleOf(
+        walk,
+        { program, extension, stage: "" },
+        `${track}─> rule${tried?.stage === "" ? trial : ""}`,
+      );
+  if (!tried?.stage) return own;
+  return { ...own, branches: [...own.branches, ruleOf(walk, tried, ` new version${trial}`)] };
+}
+
+function ruleOf(walk: Walk, { program, extension, stage }: RuleKey, text: string): Branch {
+  const uses = walk.seesRules ? ruleUses.where(walk.store, { program, extension, stage }) : [];
+  const branchOf = ({ kind, name }: RuleUse): Branch =>
+    kind === "call"
+      ? callOf(walk, name, "")
+      : {
+          text: ` table ${name} ${decisionTables.find(walk.store, { name })?.description ?? ""}`,
+          branches: [],
+        };
+  return { text, branches: uses.map(branchOf) };
+}
+
+function callOf(walk: Walk, calls: string, track: string): Branch {
+  const { store, drawn } = walk;
   const extended = eventExtensions.where(store, { program: calls }, 1).length > 0;
   const again = extended && drawn.has(calls);
   drawn.add(calls);

@@ -17,6 +17,8 @@ const rows = [
   "request",
   "no-extension",
   "three-extensions",
+  "rule",
+  "decision-table",
   "kept-alive",
   "switching",
   "pause",

@@ -5,6 +5,7 @@ import * as say from "../../model/messages/runtime.ts";
 import { requireExplain } from "../../records/authority.ts";
 import { describeDisabling, findDisabling } from "../../records/history.ts";
 import { explain, type Explained } from "../../runtime/explain.ts";
+import { describeDeed, sectionsOf } from "../../runtime/rules/explain-rule.ts";
 import { alignColumns } from "../columns.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { asHost, readAssignment, setFlag } from "../hosting.ts";
@@ -17,6 +18,7 @@ export default defineCommand({
     asRole: { value: "ROLE", help: "The role of that sign-on" },
     date: { value: "D", help: "The day of that sign-on, as 2011/04/25 (default: today)" },
     set: setFlag,
+    before: { ...setFlag, help: "Give a variable's value before the change" },
     json: { help: "Print JSON, as it does anyway when stdout is no terminal" },
   },
   details: "It calls nothing, and decides by the plan that firing uses.",
@@ -27,10 +29,16 @@ export default defineCommand({
     const date = flags.date === undefined ? undefined : parseDate(flags.date);
     if (flags.date !== undefined && !date) throw new UsageError(notDate({ value: flags.date }));
     const values = Object.fromEntries(flags.set.map(readAssignment));
+    const before = Object.fromEntries(flags.before.map(readAssignment));
     const role = flags.asRole ?? (user === operator.user ? operator.role : undefined);
     return asHost(context, (runtime) => {
       const session = runtime.signOn({ user, role, date });
-      const extensions = explain(session, program, event, { data: flags.data, values, sees });
+      const extensions = explain(session, program, event, {
+        data: flags.data,
+        values,
+        before,
+        sees,
+      });
       const where = { program: program.toUpperCase(), event: tidyEvent(event) };
       const withHistory = (each: Explained) => {
         const disabling = findDisabling(operator, {
@@ -48,21 +56,14 @@ export default defineCommand({
   },
 });
 
-function linesOf({
-  sequence,
-  extension,
-  data,
-  calls,
-  runs,
-  reason,
-  parameters,
-  disabled,
-}: Explained & { disabled?: string }): string[] {
+function linesOf(explained: Explained & { disabled?: string }): string[] {
+  const { sequence, extension, data, reason, parameters, disabled } = explained;
   const name = [sequence, extension, data].join(" ").trimEnd();
   const rows = parameters.map(({ name, io, source, value }) => [name, io, source, `'${value}'`]);
-  const details = [reason, ...(disabled ? [disabled] : []), ...alignColumns(rows)];
-  return [
-    `${name} ${runs ? "calls" : "does not call"} ${calls}`,
-    ...details.map((line) => `    ${line}`),
-  ];
+  const ruled = sectionsOf(explained).flatMap((section) => [
+    section.summary,
+    ...alignColumns(section.rows),
+  ]);
+  const details = [reason, ...(disabled ? [disabled] : []), ...alignColumns(rows), ...ruled];
+  return [`${name} ${describeDeed(explained)}`, ...details.map((line) => `    ${line}`)];
 }

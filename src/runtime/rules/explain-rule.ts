@@ -68,10 +68,23 @@ function rehearse(scene: Scene, fault: Message | undefined): ExplainedRule {
   return { outcome: tried.outcome, summary: describeTried(tried), lines, changes: tried.changes };
 }
 
-/** The lines that a rule takes, as rows of a report: number, text and result. */
-export function rowsOfRule({ lines }: ExplainedRule): string[][] {
-  return lines.flatMap(({ line, operation, expression, result, rows }) => [
-    [String(line), `${operation} ${expression}`, result],
-    ...rows.map(({ table, row, cells }) => ["", `  ${table} row ${row}: ${cells.join(" | ")}`, ""]),
-  ]);
+/** An extension's rule and its trial, for a report. A row is a line's number, text and result. */
+export function sectionsOf({ rule, trial }: { rule?: ExplainedRule; trial?: ExplainedRule }) {
+  const section = (lead: string, { summary, lines }: ExplainedRule) => ({
+    summary: `${lead}: ${summary}`,
+    rows: lines.flatMap(({ line, operation, expression, result, rows }) => [
+      [String(line), `${operation} ${expression}`, result],
+      ...rows.map(({ table, row, cells }) => ["", `${table} row ${row}: ${cells.join(" | ")}`, ""]),
+    ]),
+  });
+  return [
+    ...(rule ? [section("With these values", rule)] : []),
+    ...(trial ? [section("On trial", trial)] : []),
+  ];
+}
+
+/** `calls P55TAX`, or `does not run its rule`. */
+export function describeDeed({ runs, calls }: { runs: boolean; calls: string }): string {
+  if (calls === "") return runs ? "runs its rule" : "does not run its rule";
+  return `${runs ? "calls" : "does not call"} ${calls}`;
 }
