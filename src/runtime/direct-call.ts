@@ -1,5 +1,5 @@
 import { addAbortListener } from "node:events";
-import type { Values } from "../model/declaration.ts";
+import type { GivenFor, Values } from "../model/declaration.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import { unknownParameter } from "../model/messages/setup.ts";
@@ -28,9 +28,26 @@ export async function callByName(
   if (session.runtime.closed) throw new Refusal(say.closed());
   signal?.throwIfAborted();
   const callee = session.runtime.setup.callee(name.toUpperCase());
+  return callDirectly(session, callee, values, { chain, signal });
+}
+
+interface Occasion {
+  readonly chain: readonly string[];
+  readonly signal?: AbortSignal;
+  /** What the context is to say has fired. */
+  readonly event?: string;
+  readonly data?: string;
+}
+
+export async function callDirectly(
+  session: Session,
+  callee: Callee,
+  values: GivenFor<Values> | readonly string[],
+  { chain, signal, event = "", data = "" }: Occasion,
+): Promise<Called> {
   if (callee.fault) throw new Refusal(callee.fault);
   const parameters = parametersFor(callee, values);
-  const call = new Call(session, callee, chain, "", "");
+  const call = new Call(session, callee, chain, event, data);
   let listening: Disposable | undefined;
   try {
     const reply = await new Promise((resolve, reject) => {
@@ -70,7 +87,7 @@ class Answer extends Waiting {
   }
 }
 
-function parametersFor(callee: Callee, values: Readonly<Values> | readonly string[]): Values {
+function parametersFor(callee: Callee, values: GivenFor<Values> | readonly string[]): Values {
   const { program } = callee.program;
   const names = [...callee.parameters.keys()];
   const inOrder = Array.isArray(values);

@@ -49,18 +49,14 @@ class Library {
 }
 
 export async function prepare(callee: Callee, runtime: Runtime): Promise<Invoke> {
-  const { member, object, entry } = callee;
+  const { member, object } = callee;
   const { keeper, place } = runtime;
   const library = keeper.keep(member, object, (replaced) => new Library(callee, place, replaced));
   const definition = await library.ready.catch((thrown) => {
     keeper.forget(library);
     throw thrown;
   });
-  const run = (entry ? definition.procedures?.[entry] : definition)?.run;
-  if (!run) {
-    const entries = Object.keys(definition.procedures ?? {}).join(", ");
-    throw new Refusal(entries ? say.isLibrary({ program: member, entries }) : nothingToRun());
-  }
+  const run = runOf(definition, callee);
   if (!definition.shutDown) return run;
 
   return async (parameters, call) => {
@@ -77,4 +73,11 @@ export async function prepare(callee: Callee, runtime: Runtime): Promise<Invoke>
     call.onAbandon = () => library.calls.delete(reply);
     return reply.finally(call.onAbandon);
   };
+}
+
+export function runOf(definition: Definition, { member, entry }: Callee): Invoke {
+  const run = (entry ? definition.procedures?.[entry] : definition)?.run;
+  if (run) return run;
+  const entries = Object.keys(definition.procedures ?? {}).join(", ");
+  throw new Refusal(entries ? say.isLibrary({ program: member, entries }) : nothingToRun());
 }
