@@ -11,7 +11,7 @@ import { pageAt, replay } from "./support.ts";
 
 const twoPanes = `Set TypingSpeed 100ms  Set Program P98XWB
   Set Pane right  Set User OPERAR  Set Program P04105
-  Caption@1s "Zoë, Åsa, Tiệp, Привет: 東京 한국 😀 שלום <b>&amp;"
+  Caption@1s "Zoë, Åsa, Tiệp, Жизнь: 東京 한국 😀 שלום <b>&amp;"
   F13  Type "A" Tab 5 Type "日本語 e\u0301 </text>"  Sleep 2s
   Set Pane left  Caption "Off"  Type "21" Enter  Sleep 2s
   Set Pane right  Escape Type "!"  Sleep 2s`;

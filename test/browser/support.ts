@@ -7,7 +7,7 @@ import { chromium } from "playwright-core";
 import { onTestFinished } from "vitest";
 import { readPackageFile } from "../../src/tape/film/fonts.ts";
 
-/** The cast's screen in the middle of each time that it stands still. */
+/** The cast's screen shortly after each change. */
 export async function replay(cast) {
   const [{ width, height }, ...events] = readFileSync(cast, "utf8")
     .trimEnd()
@@ -40,7 +40,7 @@ export async function replay(cast) {
       }).flat(),
     );
     moments.push({
-      time: (seconds + next) * 500,
+      time: seconds * 1000 + 50,
       lines: rows.map((line) => line.translateToString(true)),
       cells,
     });

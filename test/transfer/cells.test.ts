@@ -84,6 +84,7 @@ test.each([
   ["0.025", "0.025"],
   ["1.000,5", "1000.5"],
   ["1\u00a0000", "1000"],
+  ["2,50E-07", "0.00000025"],
   ["1.000", 7742],
 ])("between semicolons, %s is %s", async (cell, expected) => {
   const site = emptyEnvironment();
