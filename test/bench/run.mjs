@@ -25,6 +25,7 @@ const rows = [
   "operators",
   "import",
   "rpg",
+  "animation",
 ];
 
 const usage = `Usage: npm run bench -- [ROW]... [--json | --docs]
