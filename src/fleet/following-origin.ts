@@ -24,6 +24,8 @@ const patience = 500;
 /** A set-up that is held in memory, and replaced whole when a newer one verifies. */
 export class FollowingOrigin implements Origin {
   onStir = () => {};
+  /** Why the last poll brought nothing that could be used, or blank. */
+  fault = "";
   #newest: Snapshot;
   #followed: Snapshot;
   #trouble: { since: number; told: boolean } | undefined;
@@ -81,17 +83,16 @@ export class FollowingOrigin implements Origin {
   }
 
   async #poll(): Promise<number> {
-    let fault = "";
     try {
       this.#newest = await this.feed.fetch(this.#newest);
       if (this.stirred()) this.onStir();
       const { revision } = this.#newest.head;
       if (this.#trouble?.told) this.tell(say.following({ target: this.target.shown, revision }));
-      this.#trouble = undefined;
+      [this.#trouble, this.fault] = [undefined, ""];
     } catch (thrown) {
-      if (!this.#polling.stopped) fault = this.#troubled(thrown, patience);
+      if (!this.#polling.stopped) this.fault = this.#troubled(thrown, patience);
     }
-    this.reporter?.stand(this.#followed.head.revision, fault);
+    this.reporter?.stand(this.#followed.head.revision, this.fault);
     return this.feed.pollMilliseconds;
   }
 

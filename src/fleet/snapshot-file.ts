@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/fleet.ts";
 import { flush, setMode } from "../store/durable.ts";
@@ -52,8 +53,9 @@ export class FileFeed implements Feed {
     try {
       if (!sealed) throw this.verifier.refusal("it is no snapshot");
       const snapshot = this.verifier.open(sealed, texts, current);
-      if (!snapshot || blobsBeyond(snapshot.tree).length !== texts.length)
-        throw this.verifier.refusal();
+      // What the host has already could make up for an altered line, but the file must be whole itself.
+      const lines = snapshot && blobsBeyond(snapshot.tree).map(({ text }) => text);
+      if (!snapshot || !isDeepStrictEqual(lines, texts)) throw this.verifier.refusal();
       this.#last = { stamp };
       return snapshot;
     } catch (thrown) {

@@ -48,7 +48,8 @@ export class FleetStatus {
       const running = this.#of(target).filter(isRunning);
       if (running.some(({ fault }) => !fault)) return [];
       if (running[0]) return say.publisherStuck({ reason: running[0].fault });
-      if (isDatabaseTarget(target)) return say.noPublisher({ target });
+      if (isDatabaseTarget(target))
+        return this.#hasMoved(target) ? [] : say.noPublisher({ target });
       const revision = Math.max(...this.#of(target).map((each) => each.revision));
       return revision === this.revision ? [] : say.fileBehind({ target, revision });
     });
@@ -87,6 +88,14 @@ export class FleetStatus {
     for (const { target, process } of this.publishers.filter((each) => !isRunning(each))) {
       publishers.delete(store, { target, process });
     }
+  }
+
+  /** After a failover, the same database may be published to at another address. */
+  #hasMoved(target: string): boolean {
+    const elsewhere = this.publishers.some(
+      (each) => isDatabaseTarget(each.target) && isRunning(each),
+    );
+    return elsewhere && followers.where(this.store, { target, ended: "N" }, 1).length === 0;
   }
 
   #of(target: string): PublisherRow[] {

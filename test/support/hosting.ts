@@ -95,6 +95,10 @@ export function extend({ admin }, extension, calls, { lines, ...row } = {}) {
 export function startHost({ environment }, options = {}) {
   const reports = [];
   const runtime = new Runtime(environment, { report: (each) => reports.push(each), ...options });
+  return hostOn(runtime, reports);
+}
+
+export function hostOn(runtime, reports) {
   onTestFinished(() => runtime.close());
   const session = runtime.signOn({ user: "ADMIN" });
   async function fire(values = {}, as = session) {
