@@ -29,6 +29,7 @@ const layers = {
   menus: ["model", "store", "records"],
   transfer: ["model", "store", "records", "compile"],
   extending: ["model", "store", "records", "compile"],
+  folders: ["model", "store", "records", "compile", "transfer", "extending"],
   check: services,
   terminal: [],
   ui: ["model", "terminal"],
@@ -42,8 +43,8 @@ const layers = {
   interactive: [...drawn, "lists"],
   launcher: [...drawn, "interactive"],
   screens: [...drawn, "forms", "lists", "reports", "history", "workbench", "logic", "extending"],
-  api: [...services, "interactive"],
-  cli: [...services, "extending", "terminal", "tape", "launcher"],
+  api: [...services, "folders", "interactive"],
+  cli: [...services, "extending", "folders", "terminal", "tape", "launcher"],
 };
 
 /** A host and the batch commands must never load React or Ink. */

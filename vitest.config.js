@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.{ts,tsx}"],
+    include: ["test/**/*.test.{ts,tsx}", "fixtures/hosts/**/*.test.mjs"],
     exclude: ["test/ssh/**", "test/fleet/**", "test/browser/**"],
     globalSetup: "test/support/build-first.ts",
     // Tests wait for a state, so this only bounds one that never comes.

@@ -2,12 +2,13 @@
 import { copyMemberFile, copyMemberText } from "../compile/copy-members.ts";
 import { draftCompile } from "../compile/install.ts";
 import { isShippedEvent } from "../model/events.ts";
+import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/folders.ts";
 import { keyText, type AnyKind, type AnyRecord, type Line } from "../records/kind.ts";
 import type { Operator } from "../records/operator.ts";
 import { events } from "../store/tables/events.ts";
 import { bundleKinds } from "../transfer/bundle-format.ts";
-import { identity, type Entry } from "../transfer/entry.ts";
+import { identity, parseKey, type Entry } from "../transfer/entry.ts";
 import { keptElsewhere } from "../transfer/import-bundle.ts";
 import { Importer, type Step } from "../transfer/importer.ts";
 import { failingExtensions } from "../transfer/stranding.ts";
@@ -27,6 +28,7 @@ export class Application {
   readonly #policy: FolderPolicy;
   /** For each record that was met, what an operator has done to it, if anything. */
   readonly #interference = new Map<string, string | undefined>();
+  readonly #conflicts: [line: number, Message][] = [];
 
   constructor(
     private readonly operator: Operator,
@@ -39,6 +41,12 @@ export class Application {
   }
 
   run(recompiled: readonly Recompiled[]): void {
+    this.#apply(recompiled);
+    // These stop nothing on the way, so that all are named before anyone uses --force.
+    for (const [line, conflict] of this.#conflicts) this.contents.findings.add(line, conflict);
+  }
+
+  #apply(recompiled: readonly Recompiled[]): void {
     const { importer, contents, operator } = this;
     const { findings } = contents;
     const failing = () =>
@@ -46,7 +54,7 @@ export class Application {
         recompiled.flatMap(({ program }) => failingExtensions(operator.store, program.program)),
       );
     const failedBefore = failing();
-    this.#refuseAnotherSetUp();
+    if (this.#refuseAnotherSetUp()) return;
 
     const saved = this.#save(bundleKinds.slice(0, compileAt));
     this.#deleteAbsent(kindOf("exports"));
@@ -68,11 +76,26 @@ export class Application {
 
   #save(kinds: readonly AnyKind[]): Entry[] {
     const { importer, contents } = this;
-    return kinds.flatMap((kind) => {
+    const waiting: Entry[] = [];
+    const saved = kinds.flatMap((kind) => {
       const entries = contents.ofKind(kind).filter((entry) => !keptElsewhere(importer, entry));
-      importer.saveAll(entries, this.#policy);
+      for (const entry of entries) {
+        if (this.#lacksItsPart(entry)) waiting.push(entry);
+        else importer.saveAll([entry], this.#policy);
+      }
       return entries;
     });
+    if (waiting.length > 0) importer.finish();
+    if (contents.findings.errors === 0) importer.saveAll(waiting, this.#policy);
+    return saved;
+  }
+
+  /** Whether the folder's rule, mapping or extension for it was refused. One error is enough. */
+  #lacksItsPart({ kind, values }: Entry): boolean {
+    const logic = values.calls ? "mapping" : "rule";
+    const name = { extension: logic, "event-extension": "extension" }[kind.name];
+    const part = name ? this.contents.find(kindOf(name), values) : undefined;
+    return Boolean(part && !part.kind.read(this.operator.store, parseKey(part.kind, values) ?? {}));
   }
 
   #deleteAbsent(kind: AnyKind): void {
@@ -133,14 +156,16 @@ export class Application {
     if (!how || digestOf(kind, before) === digestOf(kind, after)) return;
     const tell = this.force ? say.overwritten : say.changedByOperator;
     const line = this.importer.lineOf(kind, record) ?? 0;
-    this.contents.findings.add(line, tell({ title: kind.title, key: keyText(kind, record), how }));
+    this.#conflicts.push([line, tell({ title: kind.title, key: keyText(kind, record), how })]);
   }
 
-  #refuseAnotherSetUp(): void {
+  #refuseAnotherSetUp(): boolean {
     const kind = kindOf("program");
     const own = this.#last.own(kind);
-    if (this.force || own.length === 0 || own.some((key) => this.contents.find(kind, key))) return;
+    if (this.force || own.length === 0 || own.some((key) => this.contents.find(kind, key)))
+      return false;
     const programs = own.slice(0, 5).map(({ program }) => program);
     this.contents.findings.add(0, say.anotherSetUp({ programs: programs.join(", ") }));
+    return true;
   }
 }

@@ -33,7 +33,8 @@ export class Script {
     }
     if (!this.#map) return frame;
     const entry = this.#map.findEntry(frame.line - 1, frame.column - 1);
-    if (!("originalSource" in entry) || /^[\w-]+:/.test(entry.originalSource)) return undefined;
+    if (!("originalSource" in entry) || /^(\.\/)?p98x:/.test(entry.originalSource))
+      return undefined;
     return {
       // The compile names the wrapper of a file's top level after the file.
       name: /[/<]/.test(frame.name) ? "" : frame.name.replace(/\bObject\.| \[as \w+\]/g, ""),
