@@ -14,6 +14,7 @@ import { Report } from "../src/reports/report.tsx";
 
 const field = numberField("Message Number", "The number in brackets after a message's text.", {
   required: true,
+  width: 6,
 });
 
 export default function messages(launch: Launch) {

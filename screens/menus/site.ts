@@ -4,6 +4,7 @@ import { readSiteMenus, requireOffered } from "../../src/menus/site-menus.ts";
 import { Refusal } from "../../src/model/message.ts";
 import { menuPages, type Menu } from "../../src/ui/menu.tsx";
 import type { Launcher } from "../../src/launcher/launcher.ts";
+import { playList, stackUp } from "../../src/launcher/sequences.ts";
 import { showAddress } from "../windows/address.tsx";
 
 export { readSiteMenus };
@@ -24,9 +25,9 @@ async function runItem({ command, title }: MenuItem, launcher: Launcher): Promis
     case "Program":
       return launcher.launch(command.program, { values: command.values });
     case "Stacked":
+      return stackUp(launcher, command.programs);
     case "PlayList":
-      for (const program of command.programs) await launcher.launch(program);
-      return;
+      return playList(launcher, command.programs);
     case "Process":
       return launcher.runProcess(command);
     case "ProcessViewer":

@@ -6,9 +6,11 @@ export type {
   Column,
   Command,
   FormDefinition,
+  LineField,
   ListDefinition,
   Prompt,
   Records,
   Row,
+  ToolbarGroup,
 } from "../interactive/definition.ts";
-export type { ActionCode, LaunchOptions, Right, Screen } from "../interactive/screen.ts";
+export type { ActionCode, LaunchOptions, Right, Running, Screen } from "../interactive/screen.ts";

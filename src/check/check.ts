@@ -14,6 +14,7 @@ import type { Place } from "../store/place.ts";
 import { readNotes } from "../store/recovery/notes.ts";
 import type { Store } from "../store/store.ts";
 import { findClashes } from "./clashes.ts";
+import { checkApplications } from "./applications.ts";
 import { checkExtensions, checkMappings } from "./extensions.ts";
 import { checkFailures } from "./failures.ts";
 import { finding, type Finding } from "./finding.ts";
@@ -45,6 +46,7 @@ export async function checkEnvironment(
     ...checkExtensions(store),
     ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
     ...checkFleet(environment),
+    ...checkApplications(store),
     ...checkMenus(environment).map(finding),
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
     ...hiddenObjects(environment).map(finding),

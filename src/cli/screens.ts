@@ -4,7 +4,7 @@ import * as say from "../model/messages/screens.ts";
 import { recorded } from "../model/messages/tapes.ts";
 import type { SignOn } from "../tape/steps.ts";
 import { exit } from "../terminal/own.ts";
-import { hasTerminal, Tty } from "../terminal/tty.ts";
+import { hasTerminal, onEnding, Tty } from "../terminal/tty.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
 
@@ -32,7 +32,11 @@ export async function runScreens(
   let code: number;
   try {
     const { startSession } = await import("../launcher/session.ts");
-    const begin = () => startSession(terminal, environment, { ...options, start });
+    const begin = () => {
+      const session = startSession(terminal, environment, { ...options, start });
+      onEnding(session.interrupt);
+      return session;
+    };
     if (record === undefined) code = await begin().ended;
     else code = await recording(record, { ...options, start }, begin);
   } finally {

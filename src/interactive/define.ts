@@ -26,7 +26,10 @@ export function defineForm<
   const F extends Files = Record<never, Items>,
 >(form: Declares<P, V, F> & FormDefinition<Names<P, V, F>>): Declares<P, V, F> {
   const { records, toolbar = ["editing", "navigation"] } = form;
-  return declare(form, records ? ["clear", ...keysOf(toolbar)] : [], form.rows);
+  const fields = [form.rows, form.lines].flatMap((list) =>
+    Array.isArray(list) ? (list as unknown[]) : [],
+  );
+  return declare(form, records ? ["clear", ...keysOf(toolbar)] : [], fields);
 }
 
 /** A member that draws a list. Export what it returns as the default. */
@@ -44,6 +47,8 @@ const ofAll: Standard = ["help", "menuBar", "exit", "errors", "cancel", "more"];
 const ofGroups = {
   editing: ["add", "copy", "save", "update", "delete"],
   navigation: ["previous", "next"],
+  commit: [],
+  filter: [],
 } as const;
 const ofLists: Standard = ["refresh", "clear"];
 
@@ -51,6 +56,8 @@ const ofLists: Standard = ["refresh", "clear"];
 function keysOf(toolbar: unknown): Standard {
   const groups = Object.keys(ofGroups).join(", ");
   if (!Array.isArray(toolbar)) throw new Refusal(say.toolbarNoList({ groups }));
+  if (toolbar.includes("commit") && !toolbar.includes("editing"))
+    throw new Refusal(say.commitAlone());
   return toolbar.map(String).flatMap((group) => {
     if (Object.hasOwn(ofGroups, group)) return ofGroups[group as keyof typeof ofGroups];
     throw new Refusal(say.unknownGroup({ group, groups }));

@@ -34,6 +34,14 @@ export interface Prompt<Name extends string = string> {
   readonly note?: (screen: Screen<Name>) => string | undefined;
 }
 
+/** A column of a form's detail lines. */
+export interface LineField<Name extends string = string> extends Omit<Prompt<Name>, "note"> {
+  /** The default is the label. A line break makes two lines. */
+  readonly heading?: string;
+}
+
+export type ToolbarGroup = "editing" | "navigation" | "commit" | "filter";
+
 /** A prompt, a line of text, a blank line, or one line drawn with Ink. */
 export type Row<Name extends string = string> =
   Prompt<Name> | string | null | ((screen: Screen<Name>) => ReactNode);
@@ -79,6 +87,8 @@ export interface Records<Name extends string = string> {
   readonly read: (screen: Screen<Name>) => Found<Name>;
   /** The record beside that key, or at one end. */
   readonly step: (screen: Screen<Name>, to: "first" | "previous" | "next" | "last") => Found<Name>;
+  /** The detail lines of the record whose fields are in the variables. */
+  readonly readLines?: (screen: Screen<Name>) => Maybe<readonly Partial<Values<Name>>[]>;
   /** The edits, which mark what is wrong. They run before the before-update event. */
   readonly check?: Handler<Name, [action: ActionCode]>;
   readonly add: Handler<Name>;
@@ -88,10 +98,12 @@ export interface Records<Name extends string = string> {
 
 export interface FormDefinition<Name extends string = string> extends Common<Name> {
   readonly rows: readonly Row<Name>[];
+  /** The columns of a subfile under the rows. Its lines are saved with the record, in one write. */
+  readonly lines?: readonly LineField<Name>[];
   /** With these the form has action codes, and Enter does what the code says. */
   readonly records?: Records<Name>;
-  /** The groups of standard actions that a form with records offers. The default is both. */
-  readonly toolbar?: readonly ("editing" | "navigation")[];
+  /** The groups of standard actions that a form with records offers. The default is the first two. */
+  readonly toolbar?: readonly ToolbarGroup[];
   /** What Enter does on a form without records. */
   readonly enter?: Handler<Name>;
 }

@@ -42,7 +42,7 @@ export class Fields {
   /** What each input needs, by name. */
   get dictionary(): Record<string, Prompted> {
     const typed = this.prompts.filter(({ output }) => !output);
-    return Object.fromEntries(typed.map((prompt) => [prompt.field, this.#describe(prompt)]));
+    return Object.fromEntries(typed.map((prompt) => [prompt.field, this.describe(prompt)]));
   }
 
   tie(inputs: readonly Input[]): void {
@@ -68,17 +68,17 @@ export class Fields {
       }
       [tie.text, tie.value] = [input.value, variables[name]];
     }
+    this.member.lines.sync();
   }
 
   /** Refuses typing that is no value of its variable: in these fields, or in any. */
-  require(names: readonly string[] = [...this.#ties.keys()]): void {
+  require(names?: readonly string[]): void {
     this.sync();
-    refuseAny(
-      names.flatMap((field) => {
-        const fault = this.#ties.get(field)?.fault;
-        return fault ? [{ ...fault, field }] : [];
-      }),
-    );
+    const faults = (names ?? [...this.#ties.keys()]).flatMap((field) => {
+      const fault = this.#ties.get(field)?.fault;
+      return fault ? [{ ...fault, field }] : [];
+    });
+    refuseAny([...faults, ...(names ? [] : this.member.lines.faults())]);
   }
 
   isBlank(name: string): boolean {
@@ -88,7 +88,9 @@ export class Fields {
 
   /** A field's F1 window, if the member gives it one. */
   window(name: string): InputHooks["window"] {
-    const read = this.prompts.find(({ field }) => field === name)?.window;
+    const read = [...this.prompts, ...this.member.lines.columns].find(
+      ({ field }) => field === name,
+    )?.window;
     if (!read) return undefined;
     return async (input) => {
       const choices = await this.member.run(read);
@@ -99,12 +101,13 @@ export class Fields {
 
   layout(): ReactNode[] {
     this.sync();
-    const { screen, ruling } = this.member;
+    const { screen, ruling, unknowns } = this.member;
     const hasNotes = !this.member.lookUpDenial();
     return this.rows.flatMap((row): ReactNode[] => {
       if (typeof row === "function") return [this.#draw(row)];
       if (typeof row === "string" || row === null) return [row];
-      const note = hasNotes && row.note ? this.#draw(row.note) : undefined;
+      const own = hasNotes && row.note ? this.#draw(row.note) : undefined;
+      const note = unknowns.has(row.field) ? "?" : own;
       const input = this.#ties.get(row.field)?.input;
       const heading = ruling.has("Highlight", row.field);
       if (input) input.highlighted = heading;
@@ -112,12 +115,12 @@ export class Fields {
         return [<PromptLine input={input} note={note} />];
       const text = textOf(screen.variables[row.field], this.member.item(row.field));
       const remark = note ?? row.choices?.[text];
-      const shown = remark ? `${text}  ${remark}` : text;
+      const shown = remark ? `${text}  ${remark}`.trimStart() : text;
       const [first = "", ...rest] = wrap(shown, valueWidth);
       return [
         <Words
           heading={heading}
-        >{`${leader(this.#describe(row).label, valueColumn - 1)} ${first}`}</Words>,
+        >{`${leader(this.describe(row).label, valueColumn - 1)} ${first}`}</Words>,
         ...rest.map((line) => <Words heading={heading}>{" ".repeat(valueColumn) + line}</Words>),
       ];
     });
@@ -132,7 +135,7 @@ export class Fields {
     }
   }
 
-  #describe({ field, label, help, upper, width, choices }: Prompt): Prompted {
+  describe({ field, label, help, upper, width, choices }: Prompt): Prompted {
     const item = this.member.item(field);
     const name = label ?? (item.description || field);
     return {
@@ -156,7 +159,7 @@ export function textOf(value: string | undefined, { type }: DeclaredItem): strin
   return type !== "A" && /^[0.]*$/.test(text) ? "" : text;
 }
 
-function parse({ value, field }: Input, item: DeclaredItem): string | Message {
+export function parse({ value, field }: Input, item: DeclaredItem): string | Message {
   const { label, choices } = field;
   const { type, length, decimals } = item;
   const code = value.trim();

@@ -1,25 +1,25 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Values } from "../model/declaration.ts";
 import { Form, type FormDefinition as Drawn } from "../ui/form/form.tsx";
-import { Maintenance } from "../ui/form/maintenance.tsx";
 import type { Panel } from "../ui/panel.ts";
 import { keyActions } from "./commands.ts";
 import type { FormDefinition } from "./definition.ts";
 import type { Member } from "./member.ts";
+import { RecordForm } from "./record-form.ts";
 import { MemberRecords } from "./records.ts";
 import { asking } from "./ruling.ts";
 
 /** A member's form: with action codes if it has records, and else with an Enter of its own. */
 export function formOf(member: Member, definition: FormDefinition, title: string): Panel {
-  const { fields } = member;
+  const { fields, lines } = member;
   const drawn: Drawn<unknown> = {
     id: member.launch.program,
     title,
     fields: fields.dictionary,
+    lines: lines.layout(),
     layout: () => fields.layout(),
     window: (name) => fields.window(name),
     left: (_form, input) => member.leave(input),
-    actions: () => keyActions(member),
+    actions: () => keyActions(member, (run) => lines.on(member.panel?.editor.focus, run)),
   };
   return definition.records
     ? new RecordForm(
@@ -41,6 +41,7 @@ class PlainForm extends Form {
   ) {
     super(member.stack, drawn);
     member.fields.tie(Object.values(this.inputs));
+    member.lines.tie(this);
     this.#entered = this.typed;
   }
 
@@ -56,31 +57,5 @@ class PlainForm extends Form {
 
   override unsaved(): boolean {
     return !isDeepStrictEqual(this.typed, this.#entered);
-  }
-}
-
-class RecordForm extends Maintenance<Values> {
-  constructor(
-    private readonly member: Member,
-    drawn: Drawn<unknown>,
-    private readonly own: MemberRecords,
-    groups: FormDefinition["toolbar"],
-  ) {
-    super(member.stack, { ...drawn, records: own, groups });
-    member.fields.tie(Object.values(this.inputs));
-    member.ruling.original = () => (this.onRecord ? this.record : undefined);
-    // What the program starts with is no record, and no unsaved typing either.
-    this.present(own.current());
-    this.record = undefined;
-  }
-
-  /** A record has fields that are not typed in, and those follow it too. */
-  override present(record: Values | undefined): void {
-    super.present(record);
-    this.member.ruling.forgetWarnings();
-    this.member.fields.sync();
-    Object.assign(this.member.variables, record ?? this.own.blank);
-    this.member.fields.sync();
-    this.member.entered = { ...this.member.variables };
   }
 }

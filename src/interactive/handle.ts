@@ -1,17 +1,22 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/launcher.ts";
+import { Handle } from "../launcher/handle.ts";
 import type { Member } from "./member.ts";
 import type { Screen } from "./screen.ts";
 
 /** A run's public face. Its functions are closures, so that a member can destructure them. */
 export function screenOf(member: Member): Screen {
   const { session, chain, variables } = member.attached;
-  const { launcher, attributes, parent, readOnly } = member.launch;
+  const { launcher, attributes, parent, readOnly, handle } = member.launch;
   const inform = (text: string) => void (member.told = say.told({ text }));
+  const marker = (message: typeof say.refused) => (field: string, text: string, line?: number) =>
+    void member.marks.push({ ...message({ text }), field, line: member.lines.placeOf(line) });
   return {
     variables,
+    lines: member.lines.values,
     attributes,
     parent,
+    opener: handle.opener?.face({}),
     user: session.user,
     role: session.role,
     language: session.language,
@@ -19,8 +24,8 @@ export function screenOf(member: Member): Screen {
     now: session.runtime.now,
     inform,
     may: (right) => member.denial(right) === undefined,
-    mark: (field, text) => void member.marks.push({ ...say.refused({ text }), field }),
-    warn: (field, text) => void member.marks.push({ ...say.warned({ text }), field }),
+    mark: marker(say.refused),
+    warn: marker(say.warned),
     reject(text, field) {
       throw new Refusal({ ...say.refused({ text }), field }, member.marks.splice(0));
     },
@@ -32,13 +37,13 @@ export function screenOf(member: Member): Screen {
       return parameters;
     },
     object: <T>(name: string) => session.object(name) as Promise<T>,
-    launch: (program, { mode, key, attributes } = {}) =>
-      launcher.launch(program, {
-        mode: readOnly ? "view" : mode,
-        key,
-        attributes,
-        fromMenu: false,
-      }),
+    launch(program, { mode, key, attributes, onceOnly } = {}) {
+      const child = new Handle(program.trim().toUpperCase());
+      child.opener = handle;
+      const options = { mode: readOnly ? "view" : mode, key, attributes, onceOnly };
+      const ended = launcher.launch(program, { ...options, fromMenu: false, handle: child });
+      return child.face(ended.then(() => child.face({})));
+    },
     close: () => void (member.closing = true),
   };
 }

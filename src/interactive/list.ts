@@ -25,12 +25,15 @@ export function listOf(member: Member, definition: ListDefinition, title: string
   });
   fields.tie(filters);
 
-  return browse<Values>(member.launch, {
+  const list = browse<Values>(member.launch, {
     title,
     filters,
     heading: () => fields.layout(),
     source: () => rows.filter(),
-    columns: definition.columns.map((column) => columnOf(member, column)),
+    columns: definition.columns.map((column) => {
+      const { text, ...place } = columnOf(member, column);
+      return { ...place, text: (row) => (rows.isUnknown(row, column.field) ? "?" : text(row)) };
+    }),
     options: () =>
       commandsOf(member, selectionOption, definition.options).map((option) => ({
         ...option,
@@ -45,14 +48,20 @@ export function listOf(member: Member, definition: ListDefinition, title: string
         }
       }),
   });
+  member.launch.handle.read = () => ({ ...member.variables, ...(!rows.busy && list.current) });
+  return list;
 }
 
 class Rows {
   readonly #blank: Readonly<Values>;
   /** What options have put in a row's variables. It is shown until the filters are entered again. */
   readonly #filled = new Map<string, Values>();
+  /** Of those, the ones that were given as unknown. */
+  readonly #unknown = new Map<string, string[]>();
   /** For each row that has been shown, what the member read. */
   readonly #asRead = new WeakMap<Values, Values>();
+  /** A row is in the variables. */
+  busy = false;
   #readAll: () => Values[] = () => [];
 
   constructor(
@@ -72,6 +81,7 @@ class Rows {
     member.entered = { ...member.variables };
     const variables = { ...member.variables };
     this.#filled.clear();
+    this.#unknown.clear();
     const id = (row: Values) => this.#id(row);
     const all = (this.#readAll = () =>
       member
@@ -91,11 +101,14 @@ class Rows {
     const { variables } = member;
     const given = Object.entries(row ?? this.#blank);
     Object.assign(variables, row ?? this.#blank);
+    member.unknowns.forget(Object.keys(row ?? this.#blank));
     member.ruling.original = () => row;
     member.requireFreshRow = row && member.turns && (() => this.#requireFresh(row));
+    this.busy = true;
     try {
       await work();
     } finally {
+      this.busy = false;
       member.requireFreshRow = undefined;
       member.ruling.original = () => undefined;
     }
@@ -106,6 +119,14 @@ class Rows {
       if (now !== value && !this.definition.key.includes(name)) filled[name] = now;
     }
     this.#filled.set(this.#id(row), filled);
+    this.#unknown.set(
+      this.#id(row),
+      Object.keys(row).filter((name) => member.unknowns.has(name)),
+    );
+  }
+
+  isUnknown(row: Values, field: string): boolean {
+    return this.#unknown.get(this.#id(row))?.includes(field) ?? false;
   }
 
   #requireFresh(row: Values): void {
@@ -120,7 +141,7 @@ class Rows {
   }
 }
 
-function columnOf(member: Member, { field, heading, width }: Column): ListColumn<Values> {
+export function columnOf(member: Member, { field, heading, width }: Column): ListColumn<Values> {
   const item = member.item(field);
   const words = heading ?? (item.description || field);
   return {

@@ -1,6 +1,6 @@
 import { initialValues, itemsOf } from "../model/declaration.ts";
 import type { DeclaredItem, Values } from "../model/declaration.ts";
-import { shippedEvents } from "../model/events.ts";
+import { isFieldEvent, shippedEvents } from "../model/events.ts";
 import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
 import * as say from "../model/messages/launcher.ts";
 import { viewOnly } from "../model/messages/screens.ts";
@@ -17,9 +17,11 @@ import type { Launch } from "../launcher/launcher.ts";
 import type { ScreenDefinition } from "./definition.ts";
 import { Fields } from "./fields.tsx";
 import { screenOf } from "./handle.ts";
+import { DetailLines } from "./lines.ts";
 import { asking, problemOf, Ruling } from "./ruling.ts";
 import type { ActionCode, Right, Screen } from "./screen.ts";
 import { Turns } from "./turns.ts";
+import { Unknowns } from "./unknowns.ts";
 
 const rights = { A: "add", C: "change", D: "delete" } as const;
 
@@ -28,6 +30,8 @@ export class Member {
   readonly stack: ProgramStack;
   readonly variables: Values;
   readonly fields: Fields;
+  readonly lines: DetailLines;
+  readonly unknowns: Unknowns;
   readonly ruling: Ruling;
   readonly screen: Screen;
   /** Set once the program has started. */
@@ -63,6 +67,10 @@ export class Member {
       this.turns = new Turns(launch.operator.environment.folder, lock);
     const rows = "columns" in definition ? definition.filters : definition.rows;
     this.fields = new Fields(this, rows ?? []);
+    const columns =
+      "lines" in definition && Array.isArray(definition.lines) ? definition.lines : [];
+    this.lines = new DetailLines(this, columns);
+    this.unknowns = new Unknowns(attached);
     this.ruling = new Ruling(attached, this.fields);
     this.screen = screenOf(this);
   }
@@ -166,6 +174,7 @@ export class Member {
     const fired = await this.ruling
       .fire(event, data, this.#before(event, data))
       .finally(() => this.fields.sync());
+    this.unknowns.note(event, fired);
     if (wasOpen && !isOpen()) throw new Refusal(say.closedMeanwhile(this.launch));
     return fired;
   }
@@ -189,21 +198,43 @@ export class Member {
   }
 
   /** The cursor has left an input that was changed. */
-  async leave({ name, wrong }: Input): Promise<void> {
-    const { panel, entered } = this;
-    if (wrong || panel?.messages[0]?.severity !== "error") panel?.say();
+  async leave(input: Input): Promise<void> {
+    const { panel } = this;
+    if (input.wrong || panel?.messages[0]?.severity !== "error") panel?.say();
+    await this.#fieldEvent(shippedEvents.fieldLeft, input, this.definition.left);
+  }
+
+  /** What there is to do when the cursor leaves an input, changed or not. Mostly there is nothing. */
+  passing(input: Input): (() => Promise<void>) | undefined {
+    const { fieldPassed } = shippedEvents;
+    const steps = this.attached.plan.steps.get(fieldPassed) ?? [];
+    const wanted = steps.some(
+      ({ row }) => row.data === "" || row.data === input.name.toUpperCase(),
+    );
+    if (!wanted || !this.#items.has(input.name)) return undefined;
+    return () => {
+      if (input.wrong) this.panel?.say();
+      return this.#fieldEvent(fieldPassed, input);
+    };
+  }
+
+  async #fieldEvent(event: string, input: Input, own?: ScreenDefinition["left"]): Promise<void> {
     if (this.lookUpDenial()) return;
-    await this.obey(async () => {
-      this.fields.require([name]);
-      await this.run((screen) => this.definition.left?.(screen, name));
-      await asking(() => this.fire(shippedEvents.fieldLeft, name, name));
-    });
+    const { entered } = this;
+    const { name } = input;
+    await this.obey(() =>
+      this.lines.on(input, async () => {
+        this.fields.require([name]);
+        await this.run((screen) => own?.(screen, name));
+        await asking(() => this.fire(event, name, name));
+      }),
+    );
     if (!this.closing) this.entered = entered;
   }
 
   /** What a rule's BEFORE reads. An add has none, even when it copies the record on the screen. */
   #before(event: string, data: string): Readonly<Values> | undefined {
-    if (event === shippedEvents.fieldLeft) return this.ruling.original() ?? this.entered;
+    if (isFieldEvent(event)) return this.ruling.original() ?? this.entered;
     const updates = event === shippedEvents.beforeUpdate || event === shippedEvents.afterUpdate;
     return updates && data === "A" ? undefined : this.ruling.original();
   }

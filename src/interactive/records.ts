@@ -1,21 +1,29 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Values } from "../model/declaration.ts";
-import { Refusal, refuseAny, type Message } from "../model/message.ts";
+import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
 import { recordStale } from "../model/messages/applications.ts";
 import * as say from "../model/messages/records.ts";
 import type { Typed } from "../ui/form/form.tsx";
 import type { Records as FormRecords, Saved, Step } from "../ui/form/records.ts";
 import type { Records } from "./definition.ts";
 import { textOf } from "./fields.tsx";
+import { Filter } from "./filter.tsx";
 import type { Member } from "./member.ts";
 import type { ActionCode, Right, Screen } from "./screen.ts";
 
-/** A member's records as a maintenance form wants them. One is its prompts and its files' fields. */
-export class MemberRecords implements FormRecords<Values> {
+/** A record: the values of its form's prompts and of its files' fields, and its detail lines. */
+export interface Stored {
+  readonly values: Values;
+  readonly lines: readonly Values[];
+}
+
+/** A member's records as a maintenance form wants them. */
+export class MemberRecords implements FormRecords<Stored> {
   readonly key: readonly string[];
   readonly blank: Readonly<Values>;
+  filter: Filter;
   /** For a record that was saved, what the member then read. It may store less than it shows. */
-  readonly #asStored = new WeakMap<Values, Values | undefined>();
+  readonly #asStored = new WeakMap<Stored, Stored | undefined>();
 
   constructor(
     private readonly member: Member,
@@ -23,21 +31,27 @@ export class MemberRecords implements FormRecords<Values> {
   ) {
     const files = member.attached.plan.declared?.files ?? [];
     this.key = own.key;
+    this.filter = new Filter(member);
+    const filed = files.flatMap(({ items }) => items.map(({ name }) => name));
     this.blank = member.blanks([
       ...own.key,
       ...member.fields.prompts.map(({ field }) => field),
-      ...files.flatMap(({ items }) => items.map(({ name }) => name)),
+      ...filed.filter((name) => !Object.hasOwn(member.lines.blank, name)),
     ]);
   }
 
-  /** The record that the variables hold now. */
-  current(): Values {
-    const { variables } = this.member;
-    return Object.fromEntries(Object.keys(this.blank).map((name) => [name, variables[name] ?? ""]));
+  /** The record that the variables and the lines hold now. */
+  current(): Stored {
+    const { variables, lines } = this.member;
+    const values = Object.keys(this.blank).map((name) => [name, variables[name] ?? ""] as const);
+    return {
+      values: Object.fromEntries(values),
+      lines: lines.values.map((line) => ({ ...line })),
+    };
   }
 
-  async inquire(): Promise<Values> {
-    const found = await this.#find(this.own.read);
+  async inquire(): Promise<Stored> {
+    const found = await this.#find(() => this.#read(this.own.read));
     if (found) return found;
     const [field = ""] = this.key;
     const names = this.#names();
@@ -45,28 +59,48 @@ export class MemberRecords implements FormRecords<Values> {
     throw new Refusal({ ...(names.key ? say.notFound(names) : say.required({ label })), field });
   }
 
-  step(to: Step): Promise<Values | undefined> {
-    return this.#find((screen) => this.own.step(screen, to));
+  step(to: Step): Promise<Stored | undefined> {
+    return this.stepWithin(this.filter, to);
   }
 
-  add(_typed: Typed, stopOnWarning: boolean): Promise<Saved<Values>> {
-    this.member.fields.require();
+  /** Goes on the same way past the records that a filter leaves out. */
+  stepWithin(filter: Filter, to: Step): Promise<Stored | undefined> {
+    const onward = to === "first" || to === "next" ? "next" : "previous";
+    // A member whose step goes round in a circle must not be followed for ever.
+    const passed = new Set<string>();
+    return this.#find(async () => {
+      let found = await this.#read((screen) => this.own.step(screen, to));
+      while (found && !filter.keeps(found.values)) {
+        const { values } = found;
+        const key = JSON.stringify(this.key.map((name) => values[name]));
+        if (passed.has(key)) return undefined;
+        passed.add(key);
+        found = await this.#read((screen) => this.own.step(standingOn(screen, values), onward));
+      }
+      return found;
+    });
+  }
+
+  add(_typed: Typed, stopOnWarning: boolean): Promise<Saved<Stored>> {
+    this.#requireTyping();
     return this.#save("A", stopOnWarning, this.own.add, say.added);
   }
 
-  change(before: Values, _typed: Typed, stopOnWarning: boolean): Promise<Saved<Values>> {
-    const { fields, variables } = this.member;
-    fields.require();
-    const field = this.key.find((name) => variables[name] !== before[name]);
-    const { label = "" } = fields.dictionary[field ?? ""] ?? {};
-    if (field) throw new Refusal({ ...say.keyChanged({ label }), field });
-    return this.#save(
-      "C",
-      stopOnWarning,
-      (screen) => this.own.change(screen, before),
-      say.changed,
-      before,
-    );
+  change(before: Stored, _typed: Typed, stopOnWarning: boolean): Promise<Saved<Stored>> {
+    this.#requireTyping(before);
+    const write = (screen: Screen) => this.own.change(screen, before.values);
+    return this.#save("C", stopOnWarning, write, say.changed, before);
+  }
+
+  /** Runs the edits of an add or a change, and saves nothing. Gives their warnings. */
+  async verify(action: "A" | "C", before: Stored | undefined): Promise<Problem[]> {
+    const { member } = this;
+    member.require(action === "A" ? "add" : "change");
+    this.#requireTyping(before);
+    member.marks = [];
+    await member.run((screen) => this.own.check?.(screen, action));
+    member.ruling.requireFilled();
+    return member.marks.splice(0);
   }
 
   checkRemove(): void {
@@ -74,44 +108,64 @@ export class MemberRecords implements FormRecords<Values> {
   }
 
   /** The edits and the extensions see the record that is deleted, whatever was typed over it. */
-  async remove(before: Values): Promise<Message> {
-    const { fields, variables } = this.member;
+  async remove(before: Stored): Promise<Message> {
+    const { fields, variables, lines } = this.member;
+    const hold = (record: Stored) => {
+      Object.assign(variables, record.values);
+      lines.values.splice(0, Infinity, ...record.lines.map((line) => ({ ...line })));
+    };
     fields.sync();
     const typed = this.current();
-    Object.assign(variables, before);
+    hold(before);
     try {
       return (await this.#save("D", false, this.own.delete, say.deleted, before)).message;
     } catch (thrown) {
-      Object.assign(variables, typed);
+      hold(typed);
       throw thrown;
     }
   }
 
-  show(record: Values): Typed {
+  show({ values, lines }: Stored): Typed {
     const shown = Object.keys(this.blank).map(
-      (name) => [name, textOf(record[name], this.member.item(name))] as const,
+      (name) => [name, textOf(values[name], this.member.item(name))] as const,
     );
-    return { values: Object.fromEntries(shown), lines: [] };
+    return {
+      values: Object.fromEntries(shown),
+      lines: lines.map((line) => this.member.lines.show(line)),
+    };
   }
 
   denial(right: Right): Message | undefined {
     return this.member.denial(right);
   }
 
-  async #find(read: Records["read"]): Promise<Values | undefined> {
+  /** Refuses typing that is no value, and a change of the key. */
+  #requireTyping(before?: Stored): void {
+    const { fields, variables } = this.member;
+    fields.require();
+    const field = before && this.key.find((name) => variables[name] !== before.values[name]);
+    const { label = "" } = fields.dictionary[field ?? ""] ?? {};
+    if (field) throw new Refusal({ ...say.keyChanged({ label }), field });
+  }
+
+  async #find(read: () => Promise<Stored | undefined>): Promise<Stored | undefined> {
     this.member.require("inquire");
     this.member.fields.require(this.key);
     const { ruling } = this.member;
     ruling.reading = true;
-    return this.#read(read).finally(() => (ruling.reading = false));
+    return read().finally(() => (ruling.reading = false));
   }
 
-  async #read(read: Records["read"] = this.own.read): Promise<Values | undefined> {
-    const found = await this.member.run(read);
-    return found && this.member.complete(this.blank, found);
+  async #read(read: Records["read"] = this.own.read): Promise<Stored | undefined> {
+    const { member, own } = this;
+    const found = await member.run(read);
+    if (!found) return undefined;
+    const values = member.complete(this.blank, found);
+    const lines = await member.run((screen) => own.readLines?.(standingOn(screen, values)));
+    return { values, lines: lines?.map((line) => member.complete(member.lines.blank, line)) ?? [] };
   }
 
-  async #requireFresh(before: Values): Promise<void> {
+  async #requireFresh(before: Stored): Promise<void> {
     const now = await this.#read();
     if (isDeepStrictEqual(now, this.#asStored.get(before) ?? before)) return;
     const { title, key } = this.#names();
@@ -128,10 +182,10 @@ export class MemberRecords implements FormRecords<Values> {
     stopOnWarning: boolean,
     write: (screen: Screen) => unknown,
     done: (names: { title: string; key: string }) => Message,
-    before?: Values,
-  ): Promise<Saved<Values>> {
+    before?: Stored,
+  ): Promise<Saved<Stored>> {
     const { member } = this;
-    let stored: Values | undefined;
+    let stored: Stored | undefined;
     const told = await member.act(() =>
       member.update(
         action,
@@ -160,4 +214,9 @@ export class MemberRecords implements FormRecords<Values> {
     const key = this.key.map((name) => values[name]).join(" ");
     return { title: this.own.name, key: key.trim() };
   }
+}
+
+/** The screen as it would be on a record that is not shown. */
+function standingOn(screen: Screen, values: Readonly<Values>): Screen {
+  return { ...screen, variables: { ...screen.variables, ...values } };
 }

@@ -18,7 +18,11 @@ const irrevocable: readonly string[] = [
 ];
 
 /** These come before the typing is done, so a Require waits for the Enter that saves. */
-const early: readonly string[] = [shippedEvents.fieldLeft, shippedEvents.afterUpdate];
+const early: readonly string[] = [
+  shippedEvents.fieldLeft,
+  shippedEvents.fieldPassed,
+  shippedEvents.afterUpdate,
+];
 
 export const problemOf = ({ field, message: text }: Warning) => ({
   ...say.warned({ text }),

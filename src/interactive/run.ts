@@ -30,35 +30,46 @@ export async function runMember(
   if (!definition) throw new Refusal(say.drawsNothing({ program }));
   const attached = session.attach(program, loaded, passed.parameters, passed.chain);
   const member = new Member(launch, definition, attached);
+  launch.handle.read = () => {
+    member.fields.sync();
+    return member.variables;
+  };
 
   const greeting = await member.act(async () => {
     await member.run((screen) => definition.start?.(screen));
     await member.fire(shippedEvents.programStart);
   });
   member.ruling.reading = false;
+  const end = launch.launcher.endings.add(() => endMember(member));
   if (!member.closing) {
     const title = definition.title ?? (description || program);
     member.panel =
       "columns" in definition
         ? listOf(member, definition, title)
         : formOf(member, definition, title);
+    member.panel.passing = (input) => member.passing(input);
     if (greeting) member.panel.say(greeting);
     await show(member.panel);
   }
 
   const parting = member.closing ? member.told : undefined;
-  member.fields.sync();
-  Object.assign(member.variables, member.entered);
-  const message = await member.act(async () => {
-    try {
-      await member.fire(shippedEvents.programEnd);
-    } finally {
-      await member.run((screen) => definition.end?.(screen));
-    }
-  });
+  const message = await end();
   const names = Object.keys(loaded.parameters ?? {});
   return {
     parameters: Object.fromEntries(names.map((name) => [name, member.variables[name] ?? ""])),
     message: message ?? parting,
   };
+}
+
+/** Typing that was never entered is dropped first. */
+function endMember(member: Member): Promise<Message | undefined> {
+  member.fields.sync();
+  Object.assign(member.variables, member.entered);
+  return member.act(async () => {
+    try {
+      await member.fire(shippedEvents.programEnd);
+    } finally {
+      await member.run((screen) => member.definition.end?.(screen));
+    }
+  });
 }

@@ -5,11 +5,13 @@ import { Maintenance } from "../ui/form/maintenance.tsx";
 import type { Panel } from "../ui/panel.ts";
 import { problemsOf } from "../ui/stack.ts";
 import { confirm } from "../ui/windows/text.tsx";
+import type { Handle } from "./handle.ts";
 
 /** A program that is open, and the data key that it was started with. */
 export interface Instance {
   readonly program: string;
   readonly panel: Panel;
+  readonly handle: Handle;
   readonly key: Readonly<Values> | undefined;
 }
 

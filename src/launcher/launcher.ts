@@ -1,6 +1,7 @@
 import type { Values } from "../model/declaration.ts";
 import { limits } from "../model/limits.ts";
 import { Refusal, show, type Message } from "../model/message.ts";
+import { sessionEnding } from "../model/messages/applications.ts";
 import * as say from "../model/messages/launcher.ts";
 import { unknownName } from "../model/messages/screens.ts";
 import { isWorkbenchProgram } from "../model/programs.ts";
@@ -8,14 +9,18 @@ import { denial, requireAuthority } from "../records/authority.ts";
 import type { Line } from "../records/kind.ts";
 import type { Operator } from "../records/operator.ts";
 import type { CallContext } from "../runtime/definition.ts";
+import { asOwnMessage } from "../store/own-messages.ts";
 import { recover } from "../store/recovery/recover.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
-import { fillAndEnter } from "../ui/fill.ts";
+import { fillAndEnter, type Filled } from "../ui/fill.ts";
 import { MenuPanel } from "../ui/menu.tsx";
 import type { Panel } from "../ui/panel.ts";
 import type { ProgramStack } from "../ui/stack.ts";
+import { Endings } from "./endings.ts";
+import { Handle } from "./handle.ts";
 import { Host } from "./host.ts";
 import type { Instance } from "./instances.ts";
+import { lendTerminal } from "./lending.ts";
 import type { Process } from "./plain.ts";
 import type { Ending } from "../interactive/run.ts";
 import type { LaunchOptions as PublicOptions } from "../interactive/screen.ts";
@@ -29,6 +34,9 @@ export interface LaunchOptions extends PublicOptions {
   readonly fromMenu?: boolean;
   /** The row of a list that it is opened for. */
   readonly row?: Line;
+  /** Runs on the screen where the typing of the key ends, which may be another program's. */
+  readonly filled?: Filled;
+  readonly handle?: Handle;
   /** Runs on the program's screen before the operator gets it. */
   readonly prepare?: (panel: Panel) => unknown;
 }
@@ -40,6 +48,8 @@ export interface Launch {
   readonly row?: Line;
   /** The program or the menu that started it, or blank. */
   readonly parent: string;
+  readonly key?: Readonly<Values>;
+  readonly handle: Handle;
   readonly readOnly: boolean;
   readonly operator: Operator;
   readonly stack: ProgramStack;
@@ -59,17 +69,21 @@ const rejections = [say.refused, say.rejected, say.alreadyOpen].map(({ number })
 /** The one way that a program is started: from a menu, an option, an extension or code. */
 export class Launcher {
   readonly host: Host;
+  readonly endings = new Endings();
   readonly #instances = new Set<Instance>();
   #members = 0;
+  /** The program without a screen that is being run. */
+  #plain: Handle | undefined;
 
   constructor(
     readonly stack: ProgramStack,
     readonly operator: Operator,
   ) {
     operator.environment.report = (message) => stack.noteMessages([message]);
+    stack.renumber = (problem) => asOwnMessage(operator.store, problem);
     this.host = new Host(stack, operator, {
       openScreen: (program, parameters, context) => this.#called(program, parameters, context),
-      lend: (work) => stack.terminal.lend(work),
+      lend: (work) => this.lend(work),
     });
   }
 
@@ -89,7 +103,10 @@ export class Launcher {
 
     const { callProgram, parametersOf } = await plain();
     const parameters = parametersOf(await this.host.session(), program, options);
-    if (record.kind !== "SCREEN") return this.#report(await callProgram(this, record, parameters));
+    if (record.kind !== "SCREEN") {
+      this.#plain = options.handle ?? new Handle(program);
+      return this.#report(await callProgram(this, record, parameters, this.#plain));
+    }
     const ending = await this.#openMember(record, options, parameters);
     if (ending?.message) this.stack.panels.at(-1)?.say(ending.message);
   }
@@ -97,6 +114,12 @@ export class Launcher {
   /** Lends the terminal to a process that is not in the repository. Never over SSH. */
   async runProcess(process: Process): Promise<void> {
     return (await plain()).runProcess(this, process);
+  }
+
+  async lend(work: () => Promise<void>): Promise<void> {
+    if (this.endings.begun) throw new Refusal(sessionEnding({ program: "An external program" }));
+    const handle = this.#plain;
+    if ((await lendTerminal(this.stack, work)) && handle) handle.cancelled = true;
   }
 
   async #openWorkbench(program: string, options: LaunchOptions): Promise<void> {
@@ -120,7 +143,13 @@ export class Launcher {
     if (this.#members >= limit) throw new Refusal(say.tooManyOpen({ program, limit }));
     const { runMember } = await import("../interactive/run.ts");
     const launch = this.#launchOf(program, options);
-    const show = (panel: Panel) => this.#show(launch, panel, options);
+    // What is passed as a parameter has found its place, though it may be typed in no field.
+    const filled: Filled = (panel, unmet) =>
+      options.filled?.(
+        panel,
+        unmet.filter((name) => !Object.hasOwn(parameters, name)),
+      );
+    const show = (panel: Panel) => this.#show(launch, panel, { ...options, filled });
     this.#members++;
     try {
       return await runMember(launch, record, { parameters, chain }, show);
@@ -145,21 +174,30 @@ export class Launcher {
     }
   }
 
-  #launchOf(program: string, { mode, row, attributes = {} }: LaunchOptions): Launch {
+  #launchOf(program: string, options: LaunchOptions): Launch {
+    if (this.endings.begun) throw new Refusal(sessionEnding({ program }));
+    const { mode, row, key, attributes = {}, handle = new Handle(program) } = options;
     const { stack, operator } = this;
     const parent = stack.panels.findLast((panel) => !panel.windowSize);
     const readOnly = mode === "view" || operator.readOnly || (parent?.readOnly ?? false);
-    const common = { operator, stack, launcher: this };
+    handle.opener ??= [...this.#instances].find(({ panel }) => panel === parent)?.handle;
+    const common = { operator, stack, launcher: this, key, handle };
     return { ...common, program, attributes, row, parent: parent?.id ?? "", readOnly };
   }
 
-  async #show({ program, readOnly }: Launch, panel: Panel, options: LaunchOptions): Promise<void> {
-    const instance = { program, panel, key: options.key };
+  async #show(
+    { program, readOnly, handle }: Launch,
+    panel: Panel,
+    options: LaunchOptions,
+  ): Promise<void> {
+    if (!handle.show(panel)) return;
+    const instance = { program, panel, handle, key: options.key };
     panel.readOnly = readOnly;
     panel.denial = (right) => denial(this.operator, right, { program });
     this.#instances.add(instance);
     await this.stack.open(panel, () => aim(panel, options));
     this.#instances.delete(instance);
+    handle.cancelled = panel.cancelled;
   }
 
   /** Goes back to the program if it is open on the same data key, or is open and once only. */
@@ -168,8 +206,10 @@ export class Launcher {
     if (open.length === 0) return false;
     const { hasKey, returnTo } = await instances();
     const onKey = open.find((instance) => hasKey(instance, options.key));
-    const instance = onKey ?? (onceOnly ? open[0] : undefined);
+    const instance = onKey ?? (onceOnly || options.onceOnly ? open[0] : undefined);
     if (!instance) return false;
+    if (options.handle)
+      Object.assign(options.handle, { panel: instance.panel, read: instance.handle.read });
     const moves = !onKey && (options.key ?? options.prepare);
     await returnTo(instance, moves ? () => aim(instance.panel, options) : undefined);
     return true;
@@ -183,7 +223,10 @@ export class Launcher {
   }
 }
 
-async function aim(panel: Panel, { key, enters = 1, prepare }: LaunchOptions): Promise<void> {
-  if (key) await fillAndEnter(panel, key, enters);
+async function aim(
+  panel: Panel,
+  { key, enters = 1, filled, prepare }: LaunchOptions,
+): Promise<void> {
+  if (key) await fillAndEnter(panel, key, enters, filled);
   await prepare?.(panel);
 }

@@ -9,6 +9,7 @@ import { endFailure, startFailure, starting } from "../runtime/callers/process.t
 import type { Session } from "../runtime/session.ts";
 import { findSlot } from "../runtime/slot.ts";
 import type { Program } from "../store/tables/programs.ts";
+import type { Handle } from "./handle.ts";
 import type { Launcher, LaunchOptions } from "./launcher.ts";
 
 export interface Process {
@@ -42,16 +43,23 @@ export async function callProgram(
   { operator, host }: Launcher,
   { program, kind, onlyReads }: Program,
   parameters: Values,
+  handle: Handle,
 ): Promise<Message> {
   if (operator.readOnly && onlyReads === "N") throw new Refusal(say.mayChange({ program }));
   const called = await (await host.session()).call(program, parameters);
+  handle.read = () => called.parameters;
   const results = kind === "EXTERNAL" ? [] : Object.entries(called.parameters);
-  const outcome = called.message || results.map((entry) => entry.join("=")).join(" ");
+  const outcome =
+    called.message ||
+    results
+      .map(([name, value]) => `${name}=${called.unknown?.includes(name) ? "?" : value}`)
+      .join(" ");
   const message = say.ended({ program, outcome });
   return { ...message, text: message.text.trimEnd() };
 }
 
-export async function runProcess({ operator, stack }: Launcher, wanted: Process): Promise<void> {
+export async function runProcess(launcher: Launcher, wanted: Process): Promise<void> {
+  const { operator } = launcher;
   const { file, directory = "" } = wanted;
   if (operator.remote) throw new Refusal(say.processOverSsh({ file }));
   if (operator.readOnly) throw new Refusal(say.mayChange({ program: file }));
@@ -59,7 +67,7 @@ export async function runProcess({ operator, stack }: Launcher, wanted: Process)
   const cwd = resolve(folder, directory);
   const env = { ...process.env, P98X_HOME: home, P98X_ENV: name };
   const started = { command: file, words: wanted.arguments, cwd };
-  await stack.terminal.lend(
+  await launcher.lend(
     () =>
       new Promise<void>((done, fail) => {
         starting(started, () => spawn(file, wanted.arguments, { cwd, env, stdio: "inherit" }))

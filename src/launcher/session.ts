@@ -23,6 +23,8 @@ export interface Session {
   readonly stack: ProgramStack;
   /** Gives the exit code, once the call log is written. Rejects when the operator is refused. */
   readonly ended: Promise<number>;
+  /** Ends it as Ctrl+C does, with that exit code. Open programs get their end event. */
+  readonly interrupt: (code: number) => void;
   /** Does at once what its timers would soon do. */
   catchUp(): void;
 }
@@ -35,10 +37,10 @@ export function startSession(
 ): Session {
   const { store, name } = environment;
   const user = chooseUser(store, options.user);
-  let interrupted = () => {};
+  let interrupt: (code: number) => void = () => {};
   let revoked: (why: Error) => void = () => {};
   const interruption = new Promise<number>((resolve, reject) => {
-    [interrupted, revoked] = [() => resolve(130), reject];
+    [interrupt, revoked] = [resolve, reject];
   });
   const watch = new StandingWatch(environment, { user, key: options.key }, revoked);
   const stack = new ProgramStack(terminal, {
@@ -47,7 +49,7 @@ export function startSession(
     keys: options.keys ?? keyMeanings.latest,
     actionBar: () => settingOf(store, "ACTION_BAR"),
     admits: () => watch.admits(),
-    interrupted,
+    interrupted: () => interrupt(130),
   });
 
   // What a member or a plug-in prints would land on the screen, so it goes to Recent Messages.
@@ -71,7 +73,13 @@ export function startSession(
     return 0;
   }
 
-  const ended = stack.during(Promise.race([run(), interruption]).finally(() => watch.stop()));
+  const ended = stack
+    .during(Promise.race([run(), interruption]).finally(() => watch.stop()))
+    // An operator who has been refused fires nothing more.
+    .then(async (code) => {
+      await launcher?.endings.all();
+      return code;
+    });
   const catchUp = () => {
     if (!watch.admits()) return;
     launcher?.host.writeLog();
@@ -80,6 +88,7 @@ export function startSession(
   };
   return {
     stack,
+    interrupt,
     catchUp,
     ended: ended.finally(() => launcher?.host.close()).finally(restoreConsole),
   };

@@ -1,5 +1,6 @@
 import { laterOptions } from "../model/later-names.ts";
 import { fillValue, linkedProgram } from "../model/link.ts";
+import { fieldsNeverMet } from "../model/messages/applications.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import type { Line } from "../records/kind.ts";
 import { linkFields, links, type LinkRow } from "../store/tables/links.ts";
@@ -83,9 +84,12 @@ async function follow({ operator, launcher }: Launch, link: LinkRow, row: Line):
     key: values,
     row,
     enters: empty ? 0 : link.index,
-    async prepare(panel) {
+    async filled(panel, unmet) {
       if (option === "MODIFY" && panel.messages.length === 0)
         await fillAndEnter(panel, { action: "C" }, 0);
+      if (empty || unmet.length === 0) return;
+      const names = { count: unmet.length, fields: unmet.join(", "), program: panel.id };
+      panel.say(fieldsNeverMet(names), ...panel.messages);
     },
   });
 }

@@ -42,6 +42,8 @@ export class Call implements CallContext, Losses {
   /** What the program told the host. */
   message = "";
   losses: Message[] | undefined;
+  /** The parameters that it gave as null. */
+  unknown: string[] | undefined;
   /** Set by a caller that has something to end when the call is given up. */
   onAbandon: (() => void) | undefined;
   /** What waits for the reply, for as long as it does. */
@@ -90,7 +92,8 @@ export class Call implements CallContext, Losses {
       if (!slot) throw new Refusal(say.badReply({ reason: `${shorten(name)} is not a parameter` }));
       const value = (reply as Record<string, unknown>)[name];
       if (typeof value === "string" && (size += value.length) > limits.replyBytes) throw tooLarge();
-      parameters[name] = slot.take(value, slot.type, this);
+      if (value === null) (this.unknown ??= []).push(name);
+      parameters[name] = slot.take(value === null ? "" : value, slot.type, this);
     }
   }
 

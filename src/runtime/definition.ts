@@ -14,6 +14,8 @@ export interface Fired {
   readonly field?: string;
   /** What rules warned of, when any did. They stop nothing. */
   readonly warnings?: readonly Warning[];
+  /** The variables for which a program gave null, when there are any. They are blank or zero. */
+  readonly unknown?: readonly string[];
 }
 
 export interface Warning {
@@ -73,9 +75,9 @@ export interface CallContext {
 
 export type ScriptMethods = Record<string, (...values: unknown[]) => unknown>;
 
-type Changes<P extends Items> = Partial<Values<keyof P & string>> | void;
+type Changes<P extends Items> = Partial<Record<keyof P & string, string | null>> | void;
 
-/** Something that can be called. It returns the parameters that it changes. */
+/** Something that can be called. It returns the parameters that it changes, with null for an unknown. */
 export interface Procedure<P extends Items = Items> {
   readonly parameters?: P;
   run(

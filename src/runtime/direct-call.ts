@@ -15,6 +15,8 @@ export interface Called {
   readonly parameters: Values;
   /** What it told its caller, or blank. */
   readonly message: string;
+  /** The parameters that it gave as unknown, when there are any. They are blank or zero. */
+  readonly unknown?: readonly string[];
 }
 
 /** Calls a program with no event and no mapping. It is given up when its caller's `signal` is. */
@@ -71,7 +73,7 @@ export async function callDirectly(
   } finally {
     listening?.[Symbol.dispose]();
   }
-  return { parameters, message: call.message };
+  return { parameters, message: call.message, ...(call.unknown && { unknown: call.unknown }) };
 }
 
 class Answer extends Waiting {

@@ -37,6 +37,8 @@ class Firing extends Waiting {
   #warnings: Warning[] | undefined;
   /** A screen has a warning to show. Rules still run, so that one Enter brings all they say. */
   #held = false;
+  /** The variables whose latest result was given as unknown. */
+  #unknown: Set<string> | undefined;
   #next = 0;
   #turn: CallTurn | undefined;
   /** When the last call ended, which is when the next begins. */
@@ -70,17 +72,15 @@ class Firing extends Waiting {
         : this.#startCall(step, step.linkage);
       if (waits) return;
     }
-    const fired = {
+    const fired: { -readonly [Key in keyof Fired]: Fired[Key] } = {
       calls: this.#calls,
       stopped: this.#stopped,
       message: this.#fault || this.#told,
     };
-    const [field, warnings] = [this.#field, this.#warnings];
-    this.resolve(
-      field || warnings
-        ? { ...fired, ...(field && { field }), ...(warnings && { warnings }) }
-        : fired,
-    );
+    if (this.#field) fired.field = this.#field;
+    if (this.#warnings) fired.warnings = this.#warnings;
+    if (this.#unknown?.size) fired.unknown = [...this.#unknown];
+    this.resolve(fired);
   }
 
   protected answered(reply: unknown): void {
@@ -126,9 +126,18 @@ class Firing extends Waiting {
     } catch (thrown) {
       return this.#fail(turn, thrown);
     }
+    if (call.unknown || this.#unknown) this.#noteUnknown(turn);
     if (turn.trace) turn.trace.returned = parameters;
     if (call.message !== "") this.#told = call.message;
     this.#record(turn, "ok", call.message);
+  }
+
+  #noteUnknown({ step, call }: CallTurn): void {
+    const unknown = (this.#unknown ??= new Set());
+    for (const { parameter, variable } of step.linkage?.outputs ?? []) {
+      if (call.unknown?.includes(parameter.name)) unknown.add(variable.name);
+      else unknown.delete(variable.name);
+    }
   }
 
   /** True when the firing must wait. */

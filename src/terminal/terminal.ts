@@ -15,4 +15,6 @@ export interface Terminal extends Abilities {
   listen(listener: TerminalListener): void;
   /** Gives the terminal, in its ordinary state, to `work`, and takes it back afterwards. */
   lend<T>(work: () => Promise<T>): Promise<T>;
+  /** While it is lent: writes lines, and waits for a key. A tape's terminal has nobody to wait for. */
+  pause?(lines: readonly string[]): Promise<Key | undefined>;
 }

@@ -21,8 +21,25 @@ export function hasTerminal(): boolean {
   return Boolean(process.stdin.isTTY && process.stdout.isTTY);
 }
 
-function exitOn(signal: "SIGHUP" | "SIGINT" | "SIGTERM" | "SIGQUIT"): never {
-  exit(128 + constants.signals[signal]);
+/** A little more than a session gives the programs that are open. */
+const graceMilliseconds = 3500;
+
+let endInOrder: ((code: number) => void) | undefined;
+let ending = false;
+export const isEnding = () => ending;
+
+/** From now on a signal or a hang-up calls `end`, which has a short while to end the process. */
+export function onEnding(end: (code: number) => void): void {
+  endInOrder = end;
+}
+
+function exitOn(signal: "SIGHUP" | "SIGINT" | "SIGTERM" | "SIGQUIT"): void {
+  const code = 128 + constants.signals[signal];
+  if (!endInOrder || signal === "SIGQUIT") exit(code);
+  if (ending) return;
+  ending = true;
+  setTimeout(() => exit(code), graceMilliseconds);
+  endInOrder(code);
 }
 
 /** Whether another program has the terminal, so that Ctrl+C and Ctrl+\ are meant for it. */
@@ -70,12 +87,15 @@ export class Tty implements Terminal {
   /** Keys that were typed before anything listened. */
   readonly #early: Key[] = [];
   #held = false;
+  #paused: ((key: Key | undefined) => void) | undefined;
 
   /** Without `fullScreen`, keys are read raw but output scrolls as usual. */
   constructor(private readonly fullScreen = true) {
     const decoder = new KeyDecoder();
     const hangUp = () => exitOn("SIGHUP");
     process.stdin.on("data", (bytes: Buffer) => {
+      // A decoder of its own, so that a lone Esc counts, and is no prefix of the next key.
+      if (this.#paused) return this.#paused(new KeyDecoder().push(bytes)[0]);
       const keys = decoder.push(bytes);
       if (this.#listener) this.#listener.keys(keys);
       else this.#early.push(...keys);
@@ -117,6 +137,15 @@ export class Tty implements Terminal {
       lent = false;
       this.#takeBack();
     }
+  }
+
+  async pause(lines: readonly string[]): Promise<Key | undefined> {
+    process.stdin.setRawMode(false).setRawMode(true).resume();
+    writeOut(`${plainKeys}\x1b[0m\r\n${lines.join("\r\n")}`);
+    const key = await new Promise<Key | undefined>((pressed) => (this.#paused = pressed));
+    this.#paused = undefined;
+    writeOut("\r\x1b[K");
+    return key;
   }
 
   release(): void {

@@ -12,7 +12,7 @@ export function actionsOf(panel: Panel): Action[] {
     standard("exit", () => leave(panel)),
     standard("help", async () => (await windows()).help(panel)),
     standard("errors", async () => (await windows()).explainMessages(panel.stack, panel.messages)),
-    standard("cancel", () => leave(panel)),
+    standard("cancel", () => leave(panel, true)),
     standard("more", async () =>
       perform(panel, await (await windows()).chooseAction(panel, offered(panel))),
     ),
@@ -68,8 +68,10 @@ export async function mayDiscard(panel: Panel): Promise<boolean> {
   return (await windows()).confirm(panel.stack, "Unsaved Typing", say.confirmDiscard(), "Discard");
 }
 
-export async function leave(panel: Panel): Promise<void> {
-  if (await mayDiscard(panel)) panel.close();
+export async function leave(panel: Panel, cancelled = false): Promise<void> {
+  if (!(await mayDiscard(panel))) return;
+  panel.cancelled = cancelled;
+  panel.close();
 }
 
 function nameField(panel: Panel): void {

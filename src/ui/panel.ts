@@ -37,6 +37,10 @@ export abstract class Panel<Result = unknown> {
   readOnly = false;
   /** Why the operator lacks a right to its program now. A panel that it opens inherits this. */
   denial: ((right: "run" | "inquire") => Message | undefined) | undefined;
+  /** Gives the work to do when the cursor leaves an input, changed or not, if there is any. */
+  passing: ((input: Input) => (() => Promise<void>) | undefined) | undefined;
+  /** It was left with F12, and not with F3 or by its own doing. */
+  cancelled = false;
   #marked: Input[] = [];
   #progressDue = 0;
 
@@ -98,7 +102,10 @@ export abstract class Panel<Result = unknown> {
     this.#marked = [];
     this.awaitsConsent = false;
     const rank = ({ severity }: Message) => ["error", "warning", "notice"].indexOf(severity);
-    const placed = messages.map((problem) => ({ problem, order: this.#orderOf(problem) }));
+    const placed = messages.map((problem) => ({
+      problem: this.stack.renumber(problem),
+      order: this.#orderOf(problem),
+    }));
     placed.sort((a, b) => rank(a.problem) - rank(b.problem) || a.order - b.order);
     const sorted = placed.map(({ problem }) => problem);
     // Last to first, so that the page and the cursor end on the first.

@@ -44,6 +44,10 @@ export class ProgramStack {
   readonly recent: Message[] = [];
   /** Is told of each key as it is handled, so not of those that an error drops. */
   onKey: ((key: Key) => void) | undefined;
+  /** Gives a message the number of an application's own that its text ends with. */
+  renumber = (problem: Problem): Problem => problem;
+  /** Goes on filling fields, on a screen that an Enter of that filling has opened. */
+  filling: ((panel: Panel) => Promise<void>) | undefined;
   readonly #frames: Frame[] = [];
   #keys: Key[] = [];
   #idlers: (() => void)[] = [];
@@ -74,6 +78,8 @@ export class ProgramStack {
 
   /** Puts a panel on top, and resolves when it closes. `prepare` runs before any key reaches it. */
   open<Result>(panel: Panel<Result>, prepare?: () => unknown): Promise<Result | undefined> {
+    const { filling } = this;
+    this.filling = undefined;
     const under = this.#frames.at(-1)?.panel;
     if (under) this.display.stale(under);
     panel.readOnly ||= this.surroundings.readOnly;
@@ -84,6 +90,7 @@ export class ProgramStack {
       void this.#work(frame, async () => {
         await panel.start?.();
         await prepare?.();
+        if (!panel.windowSize) await filling?.(panel);
       });
     });
   }
@@ -216,28 +223,31 @@ export class ProgramStack {
     if (focus && count > 0) {
       void this.#work(frame, () => panel.say(pasteCut({ count, label: focus.field.label })));
     }
-    if (frame.edited?.hooks.left && frame.edited !== panel.editor.focus) {
-      void this.#work(frame, () => this.#leave(frame));
+    const passed = focus && focus !== panel.editor.focus ? panel.passing?.(focus) : undefined;
+    if (passed || (frame.edited?.hooks.left && frame.edited !== panel.editor.focus)) {
+      void this.#work(frame, () => this.#leave(frame, passed));
     }
   }
 
   async #command(frame: Frame, name: string): Promise<void> {
-    if (name === "Enter") await this.#leave(frame);
+    const { focus } = frame.panel.editor;
+    if (name === "Enter") await this.#leave(frame, focus && frame.panel.passing?.(focus));
     await pressKey(frame.panel, name);
   }
 
-  async #leave(frame: Frame): Promise<void> {
+  async #leave(frame: Frame, passed: (() => Promise<void>) | undefined): Promise<void> {
     const { edited } = frame;
     frame.edited = undefined;
-    if (!edited?.hooks.left) return;
+    if (!edited?.hooks.left && !passed) return;
     frame.panel.require("run");
     try {
-      await edited.hooks.left();
+      await edited?.hooks.left?.();
     } catch (thrown) {
       // Its work is still to be done, when the next Enter accepts the warning.
       if (thrown instanceof Objection) frame.edited = edited;
       throw thrown;
     }
+    if (this.#frames.at(-1) === frame) await passed?.();
   }
 
   async #work(frame: Frame, handler: () => unknown): Promise<void> {

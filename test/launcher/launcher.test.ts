@@ -186,8 +186,22 @@ test("an external program gets its directory and the terminal, and the screen co
   screen.type("hello{Enter}");
   await screen.shows("got hello");
   screen.type("{Enter}");
+  await screen.shows(/got hello[^]*Press a key/);
+  screen.type("x");
   await screen.shows(/EDIT ended[^]*F24=More/);
   expect(screen.lines.slice(0, -2)).toEqual(menu);
+});
+
+test("an external program's error stays on view until a key is pressed", async () => {
+  const site = emptyEnvironment();
+  const target = `sh -c "echo No paper >&2; exit 3"`;
+  register(site, "PRINT", { kind: "EXTERNAL", target, menu: "Y" });
+  const screen = p98xInPty(site.flags);
+  await screen.shows("F24=More");
+  screen.type("PRINT{Enter}");
+  await screen.shows(/No paper[^]*exit code 3[^]*Press a key/);
+  screen.process.write("\x1b");
+  await screen.shows(/exit code 3[^]*F24=More/);
 });
 
 test("over SSH an external program needs its flag, and a plain process is refused", async () => {

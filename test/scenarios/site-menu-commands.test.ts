@@ -6,8 +6,9 @@ import { roleKind } from "../../src/records/kinds/role.ts";
 import { add, change } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
-import { addModule } from "../support/hosting.ts";
+import { addModule, register } from "../support/hosting.ts";
 import { addOperator, grant } from "../support/people.ts";
+import { openPrograms } from "../support/members.ts";
 import { p98xInPty } from "../support/pty.ts";
 import { menuFile, menuOf, writeFiles } from "../support/site-files.ts";
 import { wireOneKey } from "../support/wiring.ts";
@@ -44,6 +45,25 @@ test.each(["Stacked", "PlayList"])("%s runs its programs in turn", async (type) 
     await screen.type("{F3}");
   }
   expect(screen.text).toContain("1. The One");
+});
+
+test.each([
+  ["Stacked", ["P98XST", "P98XLB", "P0013"]],
+  ["PlayList", ["P0013"]],
+])("%s opens %j at first, and F12 abandons the rest", async (type, open) => {
+  const screen = await select(offering(type, parameter("P0013,P98XLB,P98XST")));
+  expect(openPrograms(screen).slice(1)).toEqual(open);
+  expect((await screen.type("{F3}")).message).toContain("2 of 3. F3 goes on to P98XST");
+  expect((await screen.type("{F12}")).message).toContain("Stopped with F12, before P98XST.");
+  expect(openPrograms(screen)).toHaveLength(1);
+});
+
+test("Stacked opens all of its screens or none", async () => {
+  const site = offering("Stacked", parameter("UNBUILT,P0013"));
+  register(site, "UNBUILT", { kind: "SCREEN", menu: "Y" });
+  const screen = await select(site);
+  expect(screen.message).toContain("has not been compiled");
+  expect(openPrograms(screen)).toHaveLength(1);
 });
 
 test("ProcessViewer draws the program under the item's title", async () => {

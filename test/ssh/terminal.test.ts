@@ -152,6 +152,8 @@ test("an external program gets the terminal only when it is flagged for SSH", as
   screen.type("{Ctrl+U}FLAGGED{Enter}");
   await screen.shows("Lent");
   screen.type("{Enter}");
+  await screen.shows("Press a key");
+  screen.type("{Enter}");
   await screen.shows("Selection or command");
 });
 

@@ -25,9 +25,16 @@ export default defineCommand({
         const result = await callMethod(session, name, values).catch(withStack);
         return json ? printJson({ result }) : print(...result.split("\n"));
       }
-      const { parameters, message } = await session.call(name, values).catch(withStack);
-      if (json) return printJson({ parameters, message });
-      print(...alignColumns(Object.entries(parameters)));
+      const { parameters, message, unknown } = await session.call(name, values).catch(withStack);
+      if (json) return printJson({ parameters, message, unknown });
+      print(
+        ...alignColumns(
+          Object.entries(parameters).map(([name, value]) => [
+            name,
+            unknown?.includes(name) ? "?" : value,
+          ]),
+        ),
+      );
       if (message) writeError(`${printable(message)}\n`);
     });
   },

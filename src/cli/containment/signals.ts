@@ -3,7 +3,7 @@
 import { createHook } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { currentGuest, onEntry, runAs } from "../../runtime/guests.ts";
-import { isLent } from "../../terminal/tty.ts";
+import { isEnding, isLent } from "../../terminal/tty.ts";
 
 /** Changing handlers costs more than a call, so a busy process does it no oftener than this. */
 const busyMilliseconds = 20;
@@ -20,7 +20,8 @@ function takeOff(): void {
   if (off) return;
   off = true;
   // Ctrl+C is meant for the program that has been lent the terminal.
-  const signals = ["SIGHUP", "SIGTERM", ...(isLent() ? [] : ["SIGINT"])];
+  // One hang-up brings several SIGHUPs, and the later ones must not cut the end events short.
+  const signals = [...(isEnding() ? [] : ["SIGHUP"]), "SIGTERM", ...(isLent() ? [] : ["SIGINT"])];
   const handlers = signals.map((signal) => [signal, process.rawListeners(signal)] as const);
   for (const signal of signals) process.removeAllListeners(signal);
   const restore = () => {

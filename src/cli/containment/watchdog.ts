@@ -6,7 +6,7 @@ import { leavingSequence } from "../../terminal/tty.ts";
 const script = `
   session=$1 parent=$2 leaving=$3
   connected() { if [ -n "$leaving" ]; then [ -t 1 ]; else kill -0 "$parent"; fi; }
-  (while connected; do sleep 1; done; kill -HUP "$session"; sleep 1; kill -KILL "$session") &
+  (while connected; do sleep 1; done; kill -HUP "$session"; sleep 4; kill -KILL "$session") &
   read -r ended || printf %s "$leaving"
   kill 0`;
 

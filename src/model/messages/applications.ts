@@ -80,6 +80,12 @@ export const nothingMatches = error(
   "A record must have each value that is typed. ABC* matches all that start with ABC.",
   "Change the filter, or press F12 to keep the one that there was.",
 );
+export const commitAlone = error(
+  2919,
+  "The toolbar group commit needs the group editing.",
+  "A form that cannot change a record has nothing to commit.",
+  "Add editing or leave out commit, and compile the program.",
+);
 
 export const neverLeft = warning(
   2920,

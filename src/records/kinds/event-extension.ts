@@ -1,15 +1,17 @@
-import { isKeyOrOption, shippedEvents, tidyData } from "../../model/events.ts";
+import { isFieldEvent, isKeyOrOption, shippedEvents, tidyData } from "../../model/events.ts";
 import { choiceField, flagField, nameField, numberField, textField } from "../../model/field.ts";
 import { callOnTrial, notRule } from "../../model/messages/logic.ts";
+import { neverLeft } from "../../model/messages/applications.ts";
 import * as say from "../../model/messages/setup.ts";
 import type { Store } from "../../store/store.ts";
-import { ownedByBase } from "../../store/tables/compiles.ts";
+import { canBeLeft, ownedByBase } from "../../store/tables/compiles.ts";
 import { conditions } from "../../store/tables/conditions.ts";
 import { eventExtensions, type EventExtensionRow } from "../../store/tables/event-extensions.ts";
 import { events, type Event } from "../../store/tables/events.ts";
 import { exportsEvent } from "../../store/tables/exported-items.ts";
 import { extensionLogic } from "../../store/tables/extensions.ts";
 import { trialCounts, trials } from "../../store/tables/trials.ts";
+import { programs } from "../../store/tables/programs.ts";
 import * as dictionary from "../dictionary.ts";
 import type { Edits } from "../edits.ts";
 import { pick, type RecordKind } from "../kind.ts";
@@ -156,5 +158,7 @@ function checkData(record: EventExtension, master: Event, edits: Edits): void {
     edits.mark(say.takesNoData(record), "data");
   } else if (isKeyOrOption(event) && ownedByBase(edits.store, program).includes(data)) {
     edits.mark(say.ownedByBase(record), "data");
+  } else if (isFieldEvent(event) && programs.find(edits.store, record)?.kind === "SCREEN") {
+    if (!canBeLeft(edits.store, program, data)) edits.mark(neverLeft(record), "data");
   }
 }

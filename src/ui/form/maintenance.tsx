@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { Refusal, type Message } from "../../model/message.ts";
+import { inquiryOnly } from "../../model/messages/applications.ts";
 import { changedByOther, deletedByOther } from "../../model/messages/records.ts";
 import * as say from "../../model/messages/screens.ts";
 import type { Action } from "../action.ts";
@@ -15,7 +16,7 @@ import { toolbarActions, type ActionGroup } from "./toolbar.ts";
 
 export interface MaintenanceDefinition<R> extends FormDefinition<Maintenance<R>> {
   readonly records: Records<R>;
-  /** The standard actions that it offers. The default is all. */
+  /** The standard actions that it offers. The default is all. Without editing, it only inquires. */
   readonly groups?: readonly ActionGroup[];
 }
 
@@ -33,7 +34,7 @@ const blank: Typed = { values: {}, lines: [] };
 
 /** The form that maintains one kind of record, by action code. */
 export class Maintenance<R> extends Form {
-  readonly action = new Input("action", actionCode, "I");
+  readonly action: Input;
   readonly records: Records<R>;
   /** The record that was last read or saved. */
   record: R | undefined;
@@ -47,6 +48,9 @@ export class Maintenance<R> extends Form {
   ) {
     super(stack, definition);
     this.records = definition.records;
+    const edits = definition.groups?.includes("editing") ?? true;
+    const choices = edits ? actionCode.choices : { I: actionCode.choices.I };
+    this.action = new Input("action", { ...actionCode, choices }, "I");
   }
 
   /** The action code, as a letter. */
@@ -58,6 +62,7 @@ export class Maintenance<R> extends Form {
   override async enter(): Promise<void> {
     const { code } = this;
     if (!Object.hasOwn(actionCode.choices, code)) throw this.#refusal(say.badActionCode());
+    if (!this.action.field.choices?.[code]) throw this.#refusal(inquiryOnly({ program: this.id }));
     if (code !== "I" && this.readOnly) throw this.#refusal(say.viewOnly());
     const attempt = [code, this.typed.values, filledLines(this.typed)];
     const warned = isDeepStrictEqual(attempt, this.#warned);

@@ -40,7 +40,8 @@ export async function explainMessages(
     const { number, field, line } = message;
     const where = line === undefined || !field || field === "option" ? "" : `Line ${line + 1}: `;
     // A run of one message is explained once, after the last of it.
-    const entry = all[index + 1]?.number === number ? undefined : findMessage(number);
+    const entry =
+      all[index + 1]?.number === number ? undefined : (message.explanation ?? findMessage(number));
     return [
       where + show(message),
       ...(entry ? [`Cause: ${entry.cause}`, `Remedy: ${entry.remedy}`, ""] : []),
