@@ -16,7 +16,7 @@ import { loadObject } from "./objects.ts";
 import type { Origin } from "./origin.ts";
 import { Session, type SignOnDetails } from "./session.ts";
 import { Setup } from "./setup.ts";
-import { readGivenKeywords, wrong } from "./sign-on.ts";
+import { keywordsFor, readGivenKeywords, wrong } from "./sign-on.ts";
 import { cancelIdleSweep } from "./waiting.ts";
 import { Watchers, type CallReport } from "./watchers.ts";
 
@@ -106,11 +106,8 @@ export class Runtime {
     if (this.setup.origin.stirred()) this.refresh();
     const given = details.values ? readGivenKeywords(details.values) : undefined;
     const user = String(given?.ULUSER ?? userId.toUpperCase());
-    const values = { ...this.setup.keywordsOf(user) };
-    if (given) Object.assign(values, given);
-    values.ULUSER = user;
-    values.ROSROL = role?.toUpperCase() || (values.ROSROL ?? "");
-    values.DATE ??= details.date ?? this.#date();
+    const date = details.date ?? this.#date();
+    const values = keywordsFor(user, role?.toUpperCase(), date, this.setup.keywordsOf(user), given);
     return new Session(this, values, details);
   }
 

@@ -29,6 +29,30 @@ export function readGivenKeywords(given: GivenKeywords): KeywordValues {
   return values;
 }
 
+/** Each is named, because spreading an object and adding to it costs more than the rest of a request. */
+export function keywordsFor(
+  user: string,
+  role: string | undefined,
+  date: string,
+  known: KeywordValues,
+  given: KeywordValues = known,
+): Record<Keyword, string | number | undefined> {
+  return {
+    ABAT1: given.ABAT1 ?? known.ABAT1,
+    ABCNCD: given.ABCNCD ?? known.ABCNCD,
+    ABLNGP: given.ABLNGP ?? known.ABLNGP,
+    ABMCU: given.ABMCU ?? known.ABMCU,
+    ABTAXC: given.ABTAXC ?? known.ABTAXC,
+    DATE: given.DATE ?? date,
+    ROSROL: role || (given.ROSROL ?? known.ROSROL ?? ""),
+    ULAN8: given.ULAN8 ?? known.ULAN8,
+    ULCO: given.ULCO ?? known.ULCO,
+    ULCTR: given.ULCTR ?? known.ULCTR,
+    ULLNGP: given.ULLNGP ?? known.ULLNGP,
+    ULUSER: user,
+  };
+}
+
 export function wrong(name: string, form: string, found: unknown): Refusal {
   return new Refusal(say.argumentWrong({ name, form, found: kindOf(found) }));
 }
