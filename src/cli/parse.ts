@@ -5,6 +5,7 @@ import * as say from "../model/messages/commands.ts";
 import { suggest } from "../model/suggest.ts";
 import type { PlaceOptions } from "../store/place.ts";
 import { commandTable, isCommand, type CommandName } from "./command-table.ts";
+import { Context } from "./context.ts";
 import { commonFlags, dashed, loadCommand, UsageError } from "./command.ts";
 import type { Command, Flags, FlagValues } from "./command.ts";
 
@@ -44,7 +45,6 @@ export async function parseCommandLine(
 async function openingOfSite(word: string, argv: readonly string[], place?: PlaceOptions) {
   try {
     const opening = await parseCommand("open", argv);
-    const { Context } = await import("./context.ts");
     const { siteMeanings } = await import("../menus/site-names.ts");
     const context = new Context(place ?? opening.flags);
     const isSites = !opening.flags.help && siteMeanings(context.environment, [word]).length > 0;

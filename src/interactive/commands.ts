@@ -3,6 +3,7 @@ import { Refusal } from "../model/message.ts";
 import { keyNotActive, unknownOption } from "../model/messages/screens.ts";
 import type { Action } from "../ui/action.ts";
 import type { Command } from "./definition.ts";
+import { extendingActions } from "./extending.ts";
 import type { Member } from "./member.ts";
 
 export const { functionKey, selectionOption } = shippedEvents;
@@ -51,7 +52,7 @@ export function keyActions(
   member: Member,
   around: (run: () => unknown) => unknown = (run) => run(),
 ): Action[] {
-  return commandsOf(member, functionKey, member.definition.keys).map((action) => ({
+  const keys = commandsOf(member, functionKey, member.definition.keys).map((action) => ({
     ...action,
     run: () =>
       member.obey(() => {
@@ -59,4 +60,5 @@ export function keyActions(
         return around(() => action.run());
       }),
   }));
+  return [...keys, ...extendingActions(member, around)];
 }

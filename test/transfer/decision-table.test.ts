@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { decisionTableKind } from "../../src/records/kinds/decision-table.ts";
+import { readDecisionTable } from "../../src/store/rule-scope.ts";
+import { writeTableSheet } from "../../src/transfer/decision-table.ts";
+import { runImport } from "../../src/transfer/run-import.ts";
+import { emptyEnvironment } from "../support/environment.ts";
+import { extendOrders, importTable, refusalOf } from "../support/logic.ts";
+import { ordersSetUp } from "../support/set-up.ts";
+
+function tableIn(store) {
+  const { columns, rows } = readDecisionTable(store, "RATES");
+  return [columns.map(({ name, type }) => `${name}:${type}`), ...rows].map((row) => row.join("|"));
+}
+
+test("numbers are read as the file's country writes them, in columns of numbers alone", async () => {
+  const { admin, store } = emptyEnvironment();
+  const text = "code;Net amount;>rate;>note\r\n007;RANGE 0,5 1.234,5;10,5;1,5 kg\r\n12;;-2;\r\n";
+  expect(await importTable(admin, text)).toEqual([]);
+  expect(tableIn(store)).toEqual([
+    "CODE:text|NET AMOUNT:number|RATE:number|NOTE:text",
+    "007|RANGE 0.5 1234.5|10.5|1,5 kg",
+    "12||-2|",
+  ]);
+});
+
+test("a later import keeps the types, and refuses each misfit by its line", async () => {
+  const { admin, store } = emptyEnvironment();
+  await importTable(admin, "CODE,>RATE\n007,1\n");
+  expect(await importTable(admin, "CODE,>RATE\n7,1\n8,2\n")).toEqual([]);
+  const before = tableIn(store);
+  expect(before[0]).toBe("CODE:text|RATE:number");
+  const lines = async (text) => (await importTable(admin, text)).map((each) => parseInt(each));
+  expect(await lines("CODE,>RATE\n7,x\n\n8,2\n9,21%\n")).toEqual([2, 5]);
+  expect(await lines('CODE,>RATE\n"7\n8",1\n9\n10,1\n')).toEqual([2, 4]);
+  expect(await lines("CODE;>RATE\n7;1.234\n")).toEqual([2]);
+  expect(await refusalOf(importTable(admin, "CODE,RATE\n7,1\n"))).toContain("(3552)");
+  expect(await refusalOf(importTable(admin, `CODE,>RATE\n${"7,1\n".repeat(100_001)}`))).toContain(
+    "100,000",
+  );
+  expect(tableIn(store)).toEqual(before);
+});
+
+test("a row that cannot be reached is warned of, and saved", async () => {
+  const { admin, store } = emptyEnvironment();
+  expect(await importTable(admin, "N,>R\nGT 5,1\nGT 9,2\n")).toEqual([
+    expect.stringMatching(/^3 /),
+  ]);
+  expect(tableIn(store)).toHaveLength(3);
+});
+
+test("columns that a spreadsheet moved go back where a rule expects them", async () => {
+  const { admin, store } = ordersSetUp();
+  await importTable(admin, "LOW,HIGH,>RATE\n1,2,3\n");
+  await extendOrders(admin, "Set Small = RATES.RATE(Amount, Supplier)", { state: "live" });
+  expect(await importTable(admin, ">RATE,HIGH,LOW\n6,5,4\n")).toEqual([]);
+  expect(tableIn(store)[1]).toBe("4|5|6");
+});
+
+test.each(["rates.csv", "rates.xlsx"])("%s is read back as it was written", async (file) => {
+  const [{ admin, store }, other] = [emptyEnvironment(), emptyEnvironment()];
+  const rows = "'LE HAVRE',= 5,-5,=SUM(A1)\n'-X',>= 1.50,0.10,\"a,b\"\nNL,,7,Año\n";
+  expect(await importTable(admin, `CITY,N,>RATE,>NOTE\n${rows}`)).toEqual([]);
+  const written = await writeTableSheet(file, decisionTableKind.read(store, { name: "RATES" }));
+  const bytes = Buffer.concat([...written].map((chunk) => Buffer.from(chunk)));
+  if (file.endsWith("csv")) expect(String(bytes)).toContain(",-5,'=SUM(A1)");
+  await runImport(other.admin, { file, chunks: () => [bytes], decisionTable: "rates" });
+  expect(tableIn(other.store)).toEqual(tableIn(store));
+  expect(tableIn(store)[2]).toBe("'-X'|>= 1.50|0.10|a,b");
+});
