@@ -56,11 +56,11 @@ export function signOnFor(
   runtime: Runtime,
   asked: { user?: string; role?: string; values?: GivenKeywords; date?: string } = {},
 ): Session {
-  const { remote } = context.options;
+  const { remote, readOnly } = context.options;
   const own = remote ? context.operator : context.options;
   const user = asked.user || own.user || runtime.setup.general.settings.DEFAULT_USER || loginName();
   const role = asked.role ?? (asked.user ? undefined : own.role);
-  return runtime.signOn({ user, role, values: asked.values, date: asked.date, remote });
+  return runtime.signOn({ user, role, values: asked.values, date: asked.date, remote, readOnly });
 }
 
 /** The two halves of `--set NAME=VALUE`. */

@@ -14,7 +14,7 @@ import { programs } from "../store/tables/programs.ts";
 import { Form, type FormDefinition, type Typed } from "../ui/form/form.tsx";
 import type { LineEditor } from "../ui/form/lines.tsx";
 import type { Input } from "../ui/input.ts";
-import { onlyWarns } from "../ui/panel.ts";
+import { Objection, onlyWarns } from "../ui/panel.ts";
 import type { Launch } from "../launcher/launcher.ts";
 import { MappingLines } from "./mapping-lines.ts";
 import { stateField, states } from "./new-extension-fields.ts";

@@ -37,7 +37,8 @@ export function workbenchQuery(
 export function countRows(store: Store, filters: WorkbenchFilters, search?: Search) {
   const active = activeIn(filters);
   const lead = narrowest(store, filters) ?? active[0] ?? "program";
-  const most = search ? many : 5 * many;
+  // With one filter, each row that is read counts, and reading it is cheap.
+  const most = search || active.length > 1 ? many : 5 * many;
   const [read, ...bounds] = allOf([range(filters, lead), ...(search ? [search.programs] : [])]);
   const [kept, ...values] = allOf([
     ...active.map((column) => range(filters, column)),

@@ -1,4 +1,4 @@
-// The slowest of the workbench's filters, and of its F1 windows, at 100,000 extensions.
+// The slowest of the workbench's filters, and of its F1 windows, at 100,000 and 1,000,000 extensions.
 import { against } from "../support/report.mjs";
 import { race } from "../support/sampling.mjs";
 import { generatedSite } from "../support/sites.mjs";
@@ -46,8 +46,8 @@ const pagingDown = (terminal) => async () => {
   return (await terminal.change("{PageDown}")).milliseconds;
 };
 
-export default async function filtersAndWindows() {
-  const site = await generatedSite(100_000);
+async function among(count) {
+  const site = await generatedSite(count);
   return withTerminals(async (open) => {
     const terminal = await open(...screenOf(site));
     const groups = {
@@ -63,9 +63,13 @@ export default async function filtersAndWindows() {
     );
     return Object.entries(groups).map(([group, contenders]) => {
       const all = Object.fromEntries(contenders.map(([name]) => [name, times[name]]));
-      const work = `Slowest ${group} of ${contenders.length}, 100,000 extensions`;
+      const work = `Slowest ${group} of ${contenders.length}, ${count.toLocaleString("en")} extensions`;
       const slowest = Math.max(...Object.values(all));
       return { ...against(work, "ms", slowest, ["page down", times.page], 2.5), all };
     });
   });
+}
+
+export default async function filtersAndWindows() {
+  return [...(await among(100_000)), ...(await among(1_000_000))];
 }
