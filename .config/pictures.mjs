@@ -15,11 +15,12 @@ function p98x(env, ...words) {
   execFileSync(process.execPath, ["dist/cli.cjs", ...words, ...place], { stdio: "pipe" });
 }
 
-function play(env, tape) {
+function play(env, tape, ...more) {
   const fixed = ["--date", "2011/04/25 09:41", "--screenshots", made];
-  p98x(env, "play", `fixtures/tapes/${tape}.tape`, ...fixed);
+  p98x(env, "play", `fixtures/tapes/${tape}.tape`, ...fixed, ...more);
 }
 
+play("demo", "rule", "--scratch", "--output", join(made, "rule.svg"));
 // Playing creates the demo, with the fixed date. The tour leaves its set-up as it was.
 play("demo", "tour");
 play("demo", "conditions");

@@ -10,7 +10,7 @@ import { scratchFolder } from "../support/environment.ts";
 
 const tape = (name) => packageFile("fixtures", "tapes", `${name}.tape`);
 
-test("the three tapes play from nothing, and docs/pictures is what they show", async () => {
+test("the shipped tapes play from nothing, and docs/pictures is what they show", async () => {
   const env = { ...process.env, TZ: "Pacific/Chatham", LC_ALL: "C", NO_COLOR: "1" };
   const check = promisify(execFile)(process.execPath, [".config/pictures.mjs", "--check"], { env });
   await expect(check).resolves.toMatchObject({ stderr: "" });
