@@ -16,10 +16,15 @@ export function covers(stretches: Stretches, position: number): boolean {
   return false;
 }
 
-/** How many of the sorted numbers are less than `number`. */
-export function countBelow(sorted: ArrayLike<number>, number: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
+/** The index of the first of the sorted numbers that is not less than `number`. */
+export function findNotBelow(
+  sorted: Int32Array | Float64Array,
+  number: number,
+  from = 0,
+  to = sorted.length,
+): number {
+  let low = from;
+  for (let high = to; low < high;) {
     const middle = (low + high) >>> 1;
     if ((sorted[middle] as number) < number) low = middle + 1;
     else high = middle;
@@ -84,7 +89,7 @@ export class Axis {
   positionOf(given: Value): number {
     if (typeof given !== "string") {
       const near = approximate(given);
-      let index = countBelow(this.#approximations, near);
+      let index = findNotBelow(this.#approximations, near);
       for (; this.#approximations[index] === near; index++) {
         const order = compareValues(given, this.#values[index] as Value);
         if (order <= 0) return order === 0 ? 2 * index + 1 : 2 * index;

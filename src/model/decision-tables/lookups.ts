@@ -24,33 +24,35 @@ export function indexTable(table: DecisionTable, typings: readonly Typing[] = []
 export class Lookups {
   /** A keyword compares in its own way, so there is an index for each way of asking. */
   readonly #indexes = new Map<string, RowIndex | Refusal>();
-  readonly #outputs = new Map<string, (row: number) => Value>();
+  readonly #outputs = new Map<string, readonly Value[]>();
 
   constructor(readonly table: DecisionTable) {}
 
   /** Gives the index of the first row that matches, and throws when none does. */
   finder(typings: readonly Typing[]): (values: readonly Value[]) => number {
     let index: RowIndex | undefined;
+    const positions = typings.map(() => 0);
     return (values) => {
       index ??= this.#index(typings);
-      const row = index.find(index.axes.map((axis, at) => axis.positionOf(values[at] as Value)));
+      for (let at = 0; at < positions.length; at++)
+        positions[at] = (index.axes[at] as Axis).positionOf(values[at] as Value);
+      const row = index.find(positions);
       if (row === index.rowCount) throw this.#noMatch(values);
       return row;
     };
   }
 
-  /** Gives one output column's value in a row. A blank number is zero. */
-  output(name: string): (row: number) => Value {
-    const { columns, rows } = this.table;
-    const at = columns.findIndex((column) => column.name === name);
-    const type = columns[at]?.type ?? "text";
-    let output = this.#outputs.get(name);
-    if (!output) {
-      const values = new Array<Value | undefined>(rows.length);
-      output = (row) => (values[row] ??= typedValue(parseValue(rows[row]?.[at] ?? ""), type));
-      this.#outputs.set(name, output);
-    }
-    return output;
+  /** One output column's value in each row. A blank number is zero. */
+  output(name: string): readonly Value[] {
+    const column = this.table.columns.find((each) => each.name === name) as Column;
+    const known = new Map<string, Value>();
+    const read = (cell: string) => {
+      if (!known.has(cell)) known.set(cell, typedValue(parseValue(cell), column.type));
+      return known.get(cell) as Value;
+    };
+    const values = this.#outputs.get(name) ?? cellsOf(this.table, column).map(read);
+    this.#outputs.set(name, values);
+    return values;
   }
 
   #index(typings: readonly Typing[]): RowIndex {

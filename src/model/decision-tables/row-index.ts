@@ -1,38 +1,25 @@
 // Finds the first row that matches, without looking at the others.
-import { countBelow, covers, type Axis, type Stretches } from "./axis.ts";
+import { findNotBelow, covers, type Axis, type Stretches } from "./axis.ts";
+import { paint, stack, type Piece } from "./layers.ts";
 
-/** Stretches of one axis that do not overlap, each leading to the rows that have it. */
-interface Layer {
-  /** The earliest row that it leads to. */
-  readonly earliest: number;
-  readonly firsts: number[];
-  readonly lasts: number[];
-  readonly nodes: Node[];
-}
+/** Up to so many rows are quicker to try in turn than to index. */
+const few = 6;
 
-interface Branch {
-  readonly axis: number;
-  /** In the order of their earliest rows. */
-  readonly layers: readonly Layer[];
-}
-
-/** A row that is known to match, or a few rows to try in turn, or a branch. */
-type Node = number | readonly number[] | Branch;
-
-interface Piece {
-  readonly first: number;
-  readonly last: number;
-  readonly earliest: number;
-  readonly node: Node;
-}
-
-/** Up to so many rows are quicker to try than to index. */
-const few = 2;
-
+/**
+ * A tree with a level for each axis. In a large table the time goes in fetching memory, so the
+ * whole tree is one array of whole numbers, and a node is an offset into it:
+ *
+ *     rows to try in turn:  level, -count, the rows
+ *     a branch:             level, count of layers, and for each layer:
+ *                           earliest row, size, the lasts, the firsts, the nodes
+ */
 export class RowIndex {
-  /** Stretches and rows looked at so far, for a caller that must bound its work. */
+  /** Layers and rows looked at so far, for a caller that must bound its work. */
   effort = 0;
-  readonly #root: Node;
+  /** The axis of each level. */
+  readonly #order: readonly number[];
+  readonly #tree: Int32Array;
+  readonly #root: number;
 
   constructor(
     readonly axes: readonly Axis[],
@@ -43,11 +30,14 @@ export class RowIndex {
       ({ cells, anything }) =>
         cells.filter((cell) => cell !== anything && cell[0] !== cell[1]).length,
     );
-    const order = [...axes.keys()].sort((a, b) => (spread[a] ?? 0) - (spread[b] ?? 0));
+    this.#order = [...axes.keys()].sort((a, b) => (spread[a] ?? 0) - (spread[b] ?? 0));
+    const tree: number[] = [];
     this.#root = this.#build(
+      tree,
       Array.from({ length: rowCount }, (_, row) => row),
-      order,
+      0,
     );
+    this.#tree = Int32Array.from(tree);
   }
 
   /** Takes a position on each axis. Gives `rowCount` when no row matches. */
@@ -55,107 +45,86 @@ export class RowIndex {
     return this.#search(this.#root, positions, this.rowCount);
   }
 
-  #search(node: Node, positions: readonly number[], earlier: number): number {
-    if (typeof node === "number") return Math.min(node, earlier);
-    if (!("layers" in node)) {
-      for (const row of node) if (row < earlier && this.#matches(row, positions)) return row;
-      return earlier;
+  /** The first row under a node that matches, if it comes before `earlier`. */
+  #search(node: number, positions: readonly number[], earlier: number): number {
+    const tree = this.#tree;
+    const level = tree[node] as number;
+    const count = tree[node + 1] as number;
+    let at = node + 2;
+    for (; at < node + 2 - count; at++) {
+      const row = tree[at] as number;
+      if (row >= earlier || this.#matches(row, positions, level)) return Math.min(row, earlier);
     }
-    const position = positions[node.axis] as number;
     let best = earlier;
-    for (const { earliest, firsts, lasts, nodes } of node.layers) {
-      if (earliest >= best) break;
+    for (let layer = 0; layer < count && (tree[at] as number) < best; layer++) {
+      const position = positions[this.#order[level] as number] as number;
+      const size = tree[at + 1] as number;
+      const end = at + 2 + size;
+      // A layer that has all of a column's codes has them in order, so one look is usually enough.
+      const guess = at + 2 + (position >> 1);
+      const found =
+        guess < end && tree[guess] === position ? guess : findNotBelow(tree, position, at + 2, end);
+      if (found < end && (tree[found + size] as number) <= position) {
+        best = this.#search(tree[found + 2 * size] as number, positions, best);
+      }
+      at += 2 + 3 * size;
       this.effort++;
-      const index = countBelow(lasts, position);
-      if (index < lasts.length && (firsts[index] as number) <= position)
-        best = this.#search(nodes[index] as Node, positions, best);
     }
     return best;
   }
 
-  #matches(row: number, positions: readonly number[]): boolean {
-    return this.axes.every(({ cells }, axis) =>
-      covers(cells[row] as Stretches, positions[axis] as number),
-    );
+  #matches(row: number, positions: readonly number[], from: number): boolean {
+    this.effort++;
+    for (let level = from; level < this.#order.length; level++) {
+      const axis = this.#order[level] as number;
+      if (!covers(this.axes[axis]?.cells[row] as Stretches, positions[axis] as number))
+        return false;
+    }
+    return true;
   }
 
-  #build(rows: readonly number[], order: readonly number[]): Node {
-    const asks = (axis: number) => {
-      const { cells, anything } = this.axes[axis] as Axis;
-      return rows.some((row) => cells[row] !== anything);
-    };
-    const [axis, ...rest] = order.filter(asks);
-    if (axis === undefined) return rows[0] ?? this.rowCount;
-    if (rows.length <= few) return rows;
+  #build(tree: number[], rows: readonly number[], from: number): number {
+    const level = rows.length > few ? this.#nextLevel(rows, from) : from;
+    const axis = this.axes[this.#order[level] ?? -1];
+    if (!axis || rows.length <= few) {
+      const tried = rows.slice(0, axis ? few : 1);
+      return tree.push(level, -tried.length, ...tried) - tried.length - 2;
+    }
     const groups = new Map<Stretches, number[]>();
     for (const row of rows) {
-      const cell = this.axes[axis]?.cells[row] as Stretches;
+      const cell = axis.cells[row] as Stretches;
       if (!groups.get(cell)?.push(row)) groups.set(cell, [row]);
     }
+    const isLast = this.#nextLevel(rows, level + 1) === this.#order.length;
     const pieces: Piece[] = [];
     for (const [stretches, group] of groups) {
-      const [earliest, node] = [group[0] as number, this.#build(group, rest)];
+      const node = this.#build(tree, group, isLast ? this.#order.length : level + 1);
       for (let index = 0; index < stretches.length; index += 2) {
         pieces.push({
           first: stretches[index] as number,
           last: stretches[index + 1] as number,
-          earliest,
+          earliest: group[0] as number,
           node,
         });
       }
     }
-    return { axis, layers: stack(rest.length === 0 ? paint(pieces) : pieces) };
-  }
-}
-
-/** On the last axis the earliest row simply wins, so overlapping pieces become one layer. */
-function paint(pieces: readonly Piece[]): Piece[] {
-  const edges = Int32Array.from(
-    new Set(pieces.flatMap(({ first, last }) => [first, last + 1])),
-  ).sort();
-  // For each edge, one at or after it that may be unpainted, so that nothing is passed twice.
-  const onward = Int32Array.from(edges.keys());
-  const unpainted = (from: number) => {
-    let edge = from;
-    while (onward[edge] !== edge) edge = onward[edge] = onward[onward[edge] as number] as number;
-    return edge;
-  };
-  const painted: Piece[] = [];
-  for (const { first, last, earliest, node } of pieces) {
-    for (
-      let edge = unpainted(countBelow(edges, first));
-      (edges[edge] as number) <= last;
-      edge = unpainted(edge)
-    ) {
-      painted.push({
-        first: edges[edge] as number,
-        last: (edges[edge + 1] as number) - 1,
-        earliest,
-        node,
-      });
-      onward[edge] = edge + 1;
+    const layers = stack(isLast ? paint(pieces) : pieces);
+    const node = tree.push(level, layers.length) - 2;
+    for (const layer of layers) {
+      tree.push(layer.earliest, layer.pieces.length);
+      for (const part of ["last", "first", "node"] as const)
+        for (const piece of layer.pieces) tree.push(piece[part]);
     }
+    return node;
   }
-  return painted;
-}
 
-/** Parts the pieces into as few layers as will keep any two that overlap apart. */
-function stack(pieces: Piece[]): Layer[] {
-  const layers: (Layer & { earliest: number })[] = [];
-  const byEnd = pieces.toSorted((a, b) => a.last - b.last);
-  const layerOf = new Map<Piece, (typeof layers)[number]>();
-  const free: typeof layers = [];
-  let ended = 0;
-  for (const piece of pieces.sort((a, b) => a.first - b.first)) {
-    for (; (byEnd[ended] as Piece).last < piece.first; ended++)
-      free.push(layerOf.get(byEnd[ended] as Piece) as Layer);
-    const layer = free.pop() ?? { earliest: piece.earliest, firsts: [], lasts: [], nodes: [] };
-    if (layer.nodes.length === 0) layers.push(layer);
-    layer.earliest = Math.min(layer.earliest, piece.earliest);
-    layer.firsts.push(piece.first);
-    layer.lasts.push(piece.last);
-    layer.nodes.push(piece.node);
-    layerOf.set(piece, layer);
+  /** The first level from `from` on at which any of the rows asks something. */
+  #nextLevel(rows: readonly number[], from: number): number {
+    let level = from;
+    for (; level < this.#order.length; level++) {
+      const { cells, anything } = this.axes[this.#order[level] as number] as Axis;
+      if (rows.some((row) => cells[row] !== anything)) break;
+    }
+    return level;
   }
-  return layers.sort((a, b) => a.earliest - b.earliest);
 }

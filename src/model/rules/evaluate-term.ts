@@ -57,17 +57,21 @@ export function evaluator(term: Term, fittings: Fittings): Evaluate {
       };
     }
     case "function": {
-      const [operands, apply] = [term.operands.map(inner), term.function.run];
+      const [operands, apply] = [all(term.operands.map(inner)), term.function.run];
       const salt = `${fittings.program} ${fittings.extension}`;
-      return (run) =>
-        apply(
-          operands.map((operand) => operand(run)),
-          salt,
-        );
+      return (run) => apply(operands(run), salt);
     }
     case "lookup":
-      return lookupReader(term, term.operands.map(inner), fittings);
+      return lookupReader(term, all(term.operands.map(inner)), fittings);
   }
+}
+
+/** Most functions and tables take one or two values, and a literal array is the quickest to make. */
+function all(operands: readonly Evaluate[]): Evaluate<Value[]> {
+  const [first, second] = operands;
+  if (first && operands.length === 1) return (run) => [first(run)];
+  if (first && second && operands.length === 2) return (run) => [first(run), second(run)];
+  return (run) => operands.map((operand) => operand(run));
 }
 
 function valueOf(run: Run, given: unknown, variable: RuleVariable, type: ValueType): Value {
@@ -104,7 +108,7 @@ function builtInReader(name: BuiltIn, type: ValueType): Evaluate {
 
 function lookupReader(
   term: Term & { kind: "lookup" },
-  operands: readonly Evaluate[],
+  operands: Evaluate<Value[]>,
   fittings: Fittings,
 ): Evaluate {
   const { table } = term;
@@ -112,8 +116,8 @@ function lookupReader(
   if (!lookups) throw new Refusal(say.unknownTable({ name: table, hint: "" }));
   const [find, output] = [lookups.finder(term.operands), lookups.output(term.column)];
   return (run) => {
-    const row = find(operands.map((operand) => operand(run)));
+    const row = find(operands(run));
     if (run.trace) run.matched(table, row);
-    return output(row);
+    return output[row] as Value;
   };
 }

@@ -84,7 +84,8 @@ function prepareStep(step: Step, fittings: Fittings): Action {
     case "choice": {
       const groups = step.groups.map((tests) => tests.map((test) => prepareTest(test, fittings)));
       return (run) => {
-        if (!groups.some((tests) => tests.every((holds) => holds(run)))) run.next = step.otherwise;
+        for (const tests of groups) if (allHold(tests, run)) return;
+        run.next = step.otherwise;
       };
     }
     case "jump":
@@ -120,6 +121,11 @@ function prepareStep(step: Step, fittings: Fittings): Action {
   }
 }
 
+function allHold(tests: readonly Evaluate<boolean>[], run: Run): boolean {
+  for (const holds of tests) if (!holds(run)) return false;
+  return true;
+}
+
 function comparable(term: Term, collation: Collation | undefined, fittings: Fittings): Evaluate {
   const evaluate = evaluator(term, fittings);
   if (!collation) return evaluate;
@@ -135,14 +141,27 @@ function prepareTest(
   const left = comparable(sides.left, collation, fittings);
   const values = sides.values.map((value) => comparable(value, collation, fittings));
   const { holds } = relationships[relationship];
+  const only = values.length === 1 ? values[0] : undefined;
+  const [below, equal, above] = [holds([-1]), holds([0]), holds([1])];
   return (run) => {
     run.line = line;
     const actual = left(run);
-    const result = holds(values.map((value) => compareValues(actual, value(run))));
+    const order = only && compareValues(actual, only(run));
+    const result =
+      order === undefined
+        ? holds(ordersOf(actual, values, run))
+        : order === 0
+          ? equal
+          : order < 0
+            ? below
+            : above;
     if (run.trace) run.note(String(result));
     return result;
   };
 }
+
+const ordersOf = (actual: Value, values: readonly Evaluate[], run: Run) =>
+  values.map((value) => compareValues(actual, value(run)));
 
 function prepareSet({ variable, cell }: Held, evaluate: Evaluate): Action {
   const { name, length, decimals = 0 } = variable;

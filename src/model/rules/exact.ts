@@ -89,7 +89,8 @@ const [minus, point, zero, nine] = [45, 46, 48, 57];
 function readPlain(text: string): Exact | undefined {
   if (text.length > safeDigits) return undefined;
   const start = text.charCodeAt(0) === minus ? 1 : 0;
-  let [units, scale] = [0, 0];
+  let units = 0;
+  let scale = 0;
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code >= zero && code <= nine) units = units * 10 + code - zero;
@@ -110,7 +111,8 @@ export const writeShortest = ({ units, scale }: Exact) => writeExact(reduced(uni
 
 /** The nearest double. It keeps order, but two numbers may share one. */
 export function approximate(value: Exact): number {
-  const [{ units }, divisor] = [value, smallPowers[value.scale]];
+  const { units } = value;
+  const divisor = smallPowers[value.scale];
   return typeof units === "number" && divisor ? units / divisor : Number(writeExact(value));
 }
 
@@ -173,6 +175,7 @@ export const round = (value: Exact, places: number) => toPlaces(value, places, t
 export const truncate = (value: Exact, places: number) => toPlaces(value, places, false);
 
 function toPlaces(value: Exact, asked: number, rounding: boolean): Exact {
+  if (asked === value.scale) return value;
   // No value has a digit beyond these, so the answer is the same, and is found at once.
   const places = Math.max(-limits.valueDigits - 1, Math.min(asked, limits.valueDigits));
   if (places >= value.scale) return exact(unitsAt(value, places), places);

@@ -51,7 +51,9 @@ export function columnsText(columns: readonly Column[]): string {
 /** The cells of each row, as they were typed, in the table's order. */
 export function readDecisionRows(store: Store, header: DecisionHeader): string[][] {
   const { length } = columnsOf(header);
-  return Array.from(decisionRows.iterate(store, { match: { name: header.name } }), ({ cells }) => {
+  // One statement for one column is several times quicker, and a host waits for it.
+  const sql = "SELECT cells FROM decision_rows WHERE name = ? ORDER BY sequence";
+  return store.all<{ cells: string }>(sql, header.name).map(({ cells }) => {
     const row = cells.split("\t");
     while (row.length < length) row.push("");
     return row;
