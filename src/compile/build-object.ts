@@ -46,6 +46,7 @@ export async function buildObject(
     folder,
     copies: [...imports.copies].sort(),
     sources: sources.own,
+    beside: [...sources.beside].filter((path) => !sources.own.has(path)).sort(),
     packaged: sources.packaged,
     packages: Object.fromEntries(
       [...imports.packages.values(), ...byHand]

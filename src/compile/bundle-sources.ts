@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { relative } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
 import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { Refusal } from "../model/message.ts";
 import type { SourceNote } from "../model/outline.ts";
@@ -22,6 +22,8 @@ export class Sources implements Plugin {
   readonly packaged = new Map<string, Buffer>();
   /** The member's own files as text. */
   readonly texts = new Map<string, string>();
+  /** The files and folders that they may read as they run, by the same kind of path. */
+  readonly beside = new Set<string>();
   readonly guesses: SourceNote[] = [];
   /** Set once the member's own files have all been met. */
   inPackages = false;
@@ -43,6 +45,10 @@ export class Sources implements Plugin {
     const text = this.#read(path, Boolean(isCopyMember));
     const asksItsPlace =
       /\.[cm]?[jt]sx?$/.test(path) && /\b(import\s*\.\s*meta|__dirname|__filename)\b/.test(text);
+    if (asksItsPlace && this.texts.has(relative(this.folder, path))) {
+      for (const file of filesNamedIn(text, dirname(path)))
+        this.beside.add(relative(this.folder, file));
+    }
     // An import is hoisted, so it can go where it moves no line.
     const ending = asksItsPlace ? `\n;import __p98xFile from "${ownFileImport}";` : "";
     return { contents: text + ending, loader: "default" };
@@ -65,4 +71,14 @@ export class Sources implements Plugin {
     this.texts.set(path, text);
     return text;
   }
+}
+
+/** The files and folders that any of a text's strings names from `folder`. */
+function filesNamedIn(text: string, folder: string): string[] {
+  return [...text.matchAll(/(?:["'`]|\}(?=\/))([\p{L}\p{N}_./ -]*[\p{L}\p{N}])\/?(?=["'`]|\$\{)/gu)]
+    .map(([, name = ""]) => join(folder, name))
+    .filter(
+      (path) =>
+        existsSync(path) && !folder.startsWith(path) && !isInPackage(`${relative(folder, path)}/`),
+    );
 }

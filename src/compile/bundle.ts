@@ -12,6 +12,8 @@ export interface Bundle {
   readonly copies: string[];
   /** The member's own files, by their path from the folder. Copy members are not among them. */
   readonly sources: Map<string, Buffer>;
+  /** Other files and folders that those name, and so may read as they run. They travel with the member. */
+  readonly beside: string[];
   /** The files of the packages that the object holds, likewise. */
   readonly packaged: Map<string, Buffer>;
   /** The version of each package that the member's own files import, bundled or not. */

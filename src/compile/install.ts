@@ -54,6 +54,7 @@ export function draftCompile({ store, environment }: Operator, member: Program, 
   const declaration: StoredDeclaration = {
     declared: script?.declared,
     sources: [...sources.keys()].sort(),
+    beside: script?.bundle.beside.length ? script.bundle.beside : undefined,
     packaged: script && hashPackaged(script.bundle.packaged),
     ...(script &&
       Object.keys(script.bundle.packages).length > 0 && { packages: script.bundle.packages }),

@@ -1,5 +1,6 @@
 // Decides which of a member's packages go into its object, and which stay where they are installed.
 import { readFile } from "node:fs/promises";
+import { parse } from "es-module-lexer";
 import { build, transform, type Plugin } from "esbuild";
 import { isSupplied, type InstalledPackage } from "../model/object-format.ts";
 
@@ -55,7 +56,7 @@ async function survey({ entries }: ImportedPackage, folder: string): Promise<Sur
       plugin.onLoad({ filter: /./ }, async ({ path }) => {
         found.files.add(path);
         if (/\.([cm]?ts|[jt]sx)$/.test(path)) found.needsBundling = true;
-        if (/\.[cm]?js$/.test(path) && !found.needsItsPlace && (await asksForItsPlace(path))) {
+        if (/\.[cm]?js$/.test(path) && !found.needsItsPlace && (await breaksInObject(path))) {
           found.needsItsPlace = true;
         }
         return undefined;
@@ -82,26 +83,46 @@ async function survey({ entries }: ImportedPackage, folder: string): Promise<Sur
 const suspect =
   /__dirname|__filename|import\.meta|\.callee\b|\b(require\b|import\s*\()(?!\(?\s*(["'])[^"']*\2\s*\))/;
 
-/** Whether a file's code uses its own path, or loads what cannot be told from reading it. */
-async function asksForItsPlace(file: string): Promise<boolean> {
+async function breaksInObject(file: string): Promise<boolean> {
   const text = await readFile(file, "utf8");
+  return (await asksForItsPlace(text)) || assignsUndeclared(text);
+}
+
+/** An object is strict code, where that throws. */
+async function assignsUndeclared(text: string): Promise<boolean> {
+  if (/["']use strict["']|^export\b/m.test(text)) return false;
+  const assigned = text.matchAll(/(?<![\w$.])([A-Za-z_$][\w$]*)(?=\s*=[^=>]|\s+(?:in|of)\s)/g);
+  const names = [...assigned].flatMap(([name]) =>
+    name === "exports" || name in globalThis ? [] : name,
+  );
+  // Only a name that the file does not declare is replaced.
+  const define = Object.fromEntries(names.map((name) => [name, "P98X_LOOSE"]));
+  const { code } = await transform(text, { minifyWhitespace: true, define });
+  return /P98X_LOOSE=(?!=)|for\(P98X_LOOSE\b/.test(code);
+}
+
+/** Whether a file's code uses its own path, or loads what cannot be told from reading it. */
+async function asksForItsPlace(text: string): Promise<boolean> {
   if (!suspect.test(text) && !/\bmodule\.(filename|paths?)\b/.test(text)) return false;
   // This drops the comments, and marks the names only where they are Node's and not the file's own.
   const paths = ["__dirname", "__filename", "module.filename", "module.path", "module.paths"];
-  const meta = ["url", "dirname", "filename", "resolve"].map((key) => `import.meta.${key}`);
   const { code } = await transform(text, {
     minifyWhitespace: true,
     legalComments: "none",
     define: {
-      ...Object.fromEntries([...paths, ...meta].map((name) => [name, "P98X_PLACE"])),
+      ...Object.fromEntries([...paths, "import.meta"].map((name) => [name, "P98X_PLACE"])),
+      "import.meta.env": "undefined",
       require: "P98X_REQUIRE",
       "module.require": "P98X_REQUIRE",
     },
   });
-  return [
+  const signs = [
     /(?<!typeof )P98X_PLACE/,
     /(?<!typeof )P98X_REQUIRE(?!\("[^"]*"\)|\.main\b)/,
-    /(?<![\w$.])import\((?!"[^"]*"[,)])/,
-    /\bimport\.meta(?!\.)|\beval\("require|\barguments\.callee\b/,
-  ].some((sign) => sign.test(code));
+    /\beval\("require|\barguments\.callee\b/,
+  ];
+  return (
+    signs.some((sign) => sign.test(code)) ||
+    parse(code)[0].some((each) => each.type === "dynamic" && (each.glob || !each.specifier))
+  );
 }

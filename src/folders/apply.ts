@@ -4,6 +4,7 @@ import { requireAdministrator } from "../records/authority.ts";
 import { inBulk } from "../records/bulk.ts";
 import type { Operator } from "../records/operator.ts";
 import { transact } from "../records/transaction.ts";
+import { compiles, type Compile } from "../store/tables/compiles.ts";
 import type { Step } from "../transfer/importer.ts";
 import { Application } from "./application.ts";
 import { linkPackages } from "./link-packages.ts";
@@ -29,6 +30,14 @@ export interface Applied {
 
 class Undo extends Error {}
 
+/** Someone compiled a member while the folder was being read, so it must be read again. */
+class Overtaken extends Error {}
+
+function isReplaced({ store }: Operator, compile: Compile): boolean {
+  const now = compiles.find(store, compile);
+  return now?.sourceHash !== compile.sourceHash || now.exportsHash !== compile.exportsHash;
+}
+
 /** Applies a set-up folder as one change. With any error among the findings, nothing is saved. */
 export async function applyFolder(
   operator: Operator,
@@ -38,7 +47,8 @@ export async function applyFolder(
   requireAdministrator(operator);
   const findings = new FolderFindings(folder);
   const contents = await readFolder(operator.store, findings);
-  const recompiled = findings.errors === 0 ? await readMembers(operator, contents) : [];
+  const { recompiled = [], current = [] } =
+    findings.errors === 0 ? await readMembers(operator, contents) : {};
   // What could not be read is not absent, so nothing more can be judged.
   if (findings.errors > 0) return { findings, steps: [], unchanged: 0 };
 
@@ -47,6 +57,7 @@ export async function applyFolder(
   try {
     const summary = printable(`Apply of ${basename(resolve(folder))}.`);
     change = transact(operator, summary, (transaction) => {
+      if (current.some((compile) => isReplaced(operator, compile))) throw new Overtaken();
       application = new Application(operator, contents, force);
       inBulk(operator.store, () => application?.run(recompiled));
       if (findings.errors === 0) transaction.runFinalChecks();
@@ -55,6 +66,7 @@ export async function applyFolder(
     });
     linkPackages(operator.environment, contents);
   } catch (thrown) {
+    if (thrown instanceof Overtaken) return applyFolder(operator, folder, { check, force });
     if (!(thrown instanceof Undo)) throw thrown;
   } finally {
     application?.importer.close();

@@ -17,6 +17,7 @@ import type { Environment } from "../store/environment.ts";
 import { findPackage } from "../store/installed-packages.ts";
 import { compiles, declarationOf, type Compile } from "../store/tables/compiles.ts";
 import type { Program } from "../store/tables/programs.ts";
+import { filesUnder } from "../transfer/environment-files.ts";
 import { asEnvironment } from "./as-environment.ts";
 import type { Contents, ProgramEntry } from "./contents.ts";
 import { addExports, addParameters, exportsDiffer } from "./derived-lists.ts";
@@ -30,21 +31,27 @@ export interface Recompiled {
   readonly reading: Reading;
 }
 
-/** Adds to `contents` what follows from the members' source, and gives those to be compiled. */
-export async function readMembers(operator: Operator, contents: Contents): Promise<Recompiled[]> {
+export interface Members {
+  readonly recompiled: Recompiled[];
+  /** The compiles that are already of the folder's source. */
+  readonly current: Compile[];
+}
+
+/** Adds to `contents` what follows from the members' source. */
+export async function readMembers(operator: Operator, contents: Contents): Promise<Members> {
   const folder = asEnvironment(operator.environment, contents);
   const reader = new MemberReader(operator.environment, folder, contents);
   try {
     for (const each of contents.programs) await reader.read(each);
     for (const each of contents.programs) reader.addProcedure(each);
-    return reader.recompiled;
+    return reader.members;
   } finally {
     folder.store.close();
   }
 }
 
 class MemberReader {
-  readonly recompiled: Recompiled[] = [];
+  readonly members: Members = { recompiled: [], current: [] };
   readonly #declared = new Map<string, Declared | undefined>();
 
   constructor(
@@ -107,14 +114,13 @@ class MemberReader {
     current &&= !exportsDiffer(contents, target.store, program.program);
     if (!current) {
       reading ??= await this.#readNow(program, file);
-      this.recompiled.push({ program, file, reading });
+      this.members.recompiled.push({ program, file, reading });
     }
-    this.#addFiles(
-      given,
-      program,
-      file,
-      reading ? [...reading.sources.keys()] : (stored.sources ?? []),
-    );
+    const sources = reading ? [...reading.sources.keys()] : (stored.sources ?? []);
+    const beside = (reading ? reading.script?.bundle.beside : stored.beside) ?? [];
+    const data = beside.flatMap((path) => filesUnder(dirname(realpathSync(file)), path));
+    this.#addFiles(given, program, file, [...sources, ...data]);
+    if (current && compile) this.members.current.push(compile);
   }
 
   #readNow(program: Program, file: string): Promise<Reading> {

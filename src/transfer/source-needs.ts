@@ -11,6 +11,7 @@ import type { Environment } from "../store/environment.ts";
 import { compiles, declarationOf } from "../store/tables/compiles.ts";
 import type { Event } from "../store/tables/events.ts";
 import type { Program } from "../store/tables/programs.ts";
+import { filesUnder } from "./environment-files.ts";
 
 /** Finds the files that programs are made of. It runs none of their code. */
 export class SourceNeeds {
@@ -33,7 +34,10 @@ export class SourceNeeds {
         for (const path of paths) files.push(join(folder, path));
       };
       files.push(member);
-      add(declarationOf(compiles.find(this.environment.store, program)).sources ?? []);
+      const { sources = [], beside = [] } = declarationOf(
+        compiles.find(this.environment.store, program),
+      );
+      add([...sources, ...beside.flatMap((path) => filesUnder(folder, path))]);
       const { compiled, sourceChanged } = compileStatus(this.environment, program);
       if (!compiled || sourceChanged) add(await this.#readNow(program, member));
     } catch (thrown) {

@@ -139,11 +139,21 @@ test.each([
     ["true,function", "a", "b"],
   ],
   [
-    "code that is not strict",
-    { "a/index.js": "p98xLoose = 5; module.exports = p98xLoose;" },
+    "code that is not strict, when it is called",
+    {
+      "a/index.js": "module.exports = () => (p98xLoose = 5);",
+      "b/index.js": "// If this = that, for each of them.\nvar n; exports.b = () => (n = 6);",
+    },
+    `import a from "a"; import { b } from "b";`,
+    "[a(), b()]",
+    ["5,6", "a"],
+  ],
+  [
+    "code that is not strict, as it loads",
+    { "a/index.js": "module.exports = (function () { return typeof this.process; })();" },
     `import a from "a";`,
     "a",
-    ["5", "a"],
+    ["object", "a"],
   ],
   [
     "one that is required by hand",
@@ -177,6 +187,7 @@ test("a member has the features of a module, and each file knows its own place",
   expect(await evaluate(site, before, value)).toEqual([
     `${expected},${pathToFileURL(join(folder, "b"))},import(x)`,
   ]);
+  expect(await exportText(site, { program: "X" })).toContain("JDESRC/parts/rate.txt");
 });
 
 test("an object loads from its text alone, as does one of the first release", async () => {

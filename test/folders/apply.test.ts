@@ -225,6 +225,31 @@ test("members find the packages beside the folder, and an export lists them", as
   expect((await site.apply()).steps).toEqual(["~compile"]);
 });
 
+test("a member's data goes with it, and two applies at once leave one of the two whole", async () => {
+  const member = (mark) => `import { readFileSync } from "node:fs";
+    import { alpha, defineProgram } from "p98x/program";
+    const run = () => ({ OUT: "${mark}" + readFileSync(import.meta.dirname + "/data/word.txt") });
+    export default defineProgram({ parameters: { OUT: alpha(9) }, run });`;
+  const [site, other] = ["1", "2"].map((mark) =>
+    withFolder({ "X.ts": member(mark), "data/word.txt": "a" }),
+  );
+  await site.apply();
+  // The slower has found X current by the time that the other replaces it.
+  const gate = join(site.folder, "../gate");
+  site.write({
+    "Y.ts": `import { existsSync, writeFileSync } from "node:fs"; import { defineProgram } from "p98x/program";
+      writeFileSync("${gate}.reached", "");
+      while (!existsSync("${gate}")) await new Promise((next) => setTimeout(next, 20));
+      export default defineProgram({ run() {} });`,
+  });
+  const slower = site.apply();
+  await expect.poll(() => existsSync(`${gate}.reached`)).toBe(true);
+  await site.apply({}, other.folder);
+  site.write({ "../gate": "" });
+  expect((await slower).found).toEqual([]);
+  expect((await startHost(site).session.call("X")).parameters.OUT).toBe("1a");
+});
+
 test("the example in the manual applies", async () => {
   const [, yaml] = /```yaml\n(.*?)```/s.exec(
     readFileSync(packageFile("docs/set-up-folders.md"), "utf8"),

@@ -43,6 +43,8 @@ export interface StoredDeclaration {
   declared?: Declared;
   /** The files that were compiled, relative to the member's folder. */
   sources?: string[];
+  /** The files and folders that those may read as they run, likewise. */
+  beside?: string[];
   /** The hash of each file of a package that the object holds, by the same kind of path. */
   packaged?: Record<string, string>;
   /** The version of each package that the member imports. */
