@@ -66,6 +66,7 @@ export default function eventExtension(launch: Launch) {
         <Prompt input={form.input("text")} />,
         <Prompt input={form.input("onError")} />,
         <Prompt input={form.input("trace")} note="" />,
+        <Prompt input={form.input("submit")} note="" />,
         null,
         <Shown
           label="Program to Call"

@@ -86,7 +86,14 @@ export function fixedMenu(id: Exclude<StandardMenu, Directory>, { go }: Navigato
       {
         left: [
           ...["OPERATIONS", item(1, "P98XEX"), item(2, "P98X09"), item(3, "P98XCK")],
-          ...[item(4, "P98X08"), item(5, "P98XPV"), item(6, "P98XMS"), item(7, "P98XHO"), null],
+          ...[
+            item(4, "P98X08"),
+            item(5, "P98XPV"),
+            item(6, "P98XMS"),
+            item(7, "P98XHO"),
+            item(8, "P98XSB"),
+            null,
+          ],
           ...[
             "TABLES",
             item(9, "P9801L"),

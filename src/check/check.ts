@@ -21,6 +21,7 @@ import { finding, type Finding } from "./finding.ts";
 import { checkFleet } from "./fleet.ts";
 import { checkPrograms } from "./programs.ts";
 import { checkRules } from "./rules.ts";
+import { checkSubmitted } from "./submitted.ts";
 import { findUnused } from "./unused.ts";
 
 const ownProgram = { program: "P98XCK" };
@@ -47,6 +48,7 @@ export async function checkEnvironment(
     ...checkFailures(store, !denial(operator, "inquire", { program: "P98X09" })),
     ...checkFleet(environment),
     ...checkApplications(store),
+    ...checkSubmitted(store).map(finding),
     ...checkMenus(environment).map(finding),
     ...(scriptObjects?.problems ?? unloadedPlugins(environment)).map(finding),
     ...hiddenObjects(environment).map(finding),

@@ -18,6 +18,7 @@ export const commandTable = {
   fire: ["[PROGRAM] [EVENT]", "Fire an event, or one for each JSON line with --stream"],
   explain: ["PROGRAM EVENT", "Say which extensions would run, and why not"],
   call: ["PROGRAM [VALUE]...", "Call one program, or Object.Method"],
+  work: ["", "Make submitted calls, until it is stopped"],
   check: ["", "Report everything that is inconsistent or stale"],
   export: ["FILE|DIR/", "Write the set-up as a bundle, or as a folder of files"],
   import: ["FILE", "Apply a bundle, or one table from CSV"],

@@ -1,4 +1,3 @@
-import { constants } from "node:os";
 import type { Following } from "../fleet/follow.ts";
 import { targetMissing } from "../model/messages/fleet.ts";
 import * as say from "../model/messages/runtime.ts";
@@ -6,10 +5,10 @@ import { loginName } from "../records/operator.ts";
 import { Runtime } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
 import type { GivenKeywords } from "../runtime/sign-on.ts";
-import { exit } from "../terminal/own.ts";
 import { UsageError, type FlagValues } from "./command.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
+import { endOnSignals } from "./stopping.ts";
 
 /** Runs `work` with the command as a host, and ends all that it started. */
 export async function asHost<T>(
@@ -21,11 +20,7 @@ export async function asHost<T>(
   const runtime =
     (await fleet?.startFollowing(following ?? {}, { report: tell })) ??
     new Runtime(context.place, { report: tell });
-  // Exiting, unlike dying of the signal, writes the call log and ends called processes.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    const end = () => exit(128 + constants.signals[signal]);
-    process.once(signal, fleet ? () => void fleet.sendLastReports().finally(end) : end);
-  }
+  endOnSignals(() => fleet?.sendLastReports());
   try {
     return await work(runtime);
   } finally {

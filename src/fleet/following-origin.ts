@@ -1,6 +1,8 @@
 import { Refusal, reasonOf, show, type Message } from "../model/message.ts";
 import * as say from "../model/messages/fleet.ts";
+import { noQueue } from "../model/messages/submitted.ts";
 import type { Origin } from "../runtime/origin.ts";
+import type { Queue } from "../runtime/submitted/queue.ts";
 import type { Source, Touched } from "../store/parts/part.ts";
 import type { Report } from "../store/report.ts";
 import type { Reporter } from "./postgres/reporter.ts";
@@ -29,6 +31,7 @@ export class FollowingOrigin implements Origin {
   #newest: Snapshot;
   #followed: Snapshot;
   #trouble: { since: number; told: boolean } | undefined;
+  #queue: Queue | undefined;
   readonly #polling: Repeater;
 
   /** `startedDespite` is why the first snapshot had to be the fallback's. */
@@ -71,6 +74,13 @@ export class FollowingOrigin implements Origin {
     this.reporter?.add(report);
   }
 
+  async queue(): Promise<Queue> {
+    const { target } = this;
+    if (target.kind === "file") throw new Refusal(noQueue());
+    const { DatabaseQueue } = await import("./postgres/queue.ts");
+    return (this.#queue ??= new DatabaseQueue(target));
+  }
+
   /** Sends what is left, and says that the host has ended. */
   async part(): Promise<void> {
     await this.reporter?.part();
@@ -79,6 +89,7 @@ export class FollowingOrigin implements Origin {
   async close(): Promise<void> {
     void this.#polling.stop();
     await this.part();
+    await this.#queue?.close();
     await this.feed.close();
   }
 

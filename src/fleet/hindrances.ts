@@ -33,6 +33,14 @@ export function* findHindrances(
     if (!data || data.kind === "RPG") continue;
     const named = new Set<string>();
     for (const row of data.rows) {
+      if (toFile && row.submit === "Y")
+        yield {
+          row,
+          message: say.cannotFollow({
+            ...row,
+            reason: "a file has nowhere to store a submitted call",
+          }),
+        };
       if (named.has(row.extension)) continue;
       named.add(row.extension);
       const uses = data.rules

@@ -32,6 +32,7 @@ export const workbenchPrograms = {
   P98XNE: "New Extension",
   P98XPV: "Process Viewer",
   P98XRL: "Programs by Role",
+  P98XSB: "Submitted Calls",
   P98XSO: "Script Objects",
   P98XST: "Settings",
   P98XWB: "Extensions Workbench",

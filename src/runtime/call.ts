@@ -51,6 +51,7 @@ export class Call implements CallContext, Losses {
   /** What an HTTP program is sent, so that its own spans join the host's trace. */
   traceHeaders: Record<string, string> | undefined;
   abandoned = false;
+  submission: CallContext["submission"];
   #controller: AbortController | undefined;
 
   constructor(

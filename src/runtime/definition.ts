@@ -55,6 +55,8 @@ export interface CallContext {
   readonly data: string;
   /** The programs whose calls are in progress, this one last. */
   readonly chain: readonly string[];
+  /** Set when a worker makes the call. It may be made again, with the same `id`. */
+  readonly submission?: { readonly id: string; readonly at: string; readonly attempt: number };
   /** Aborted when the time limit passes. */
   readonly signal: AbortSignal;
   readonly now: () => Date;

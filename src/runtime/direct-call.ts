@@ -50,14 +50,8 @@ export async function callDirectly(
   if (callee.fault) throw new Refusal(callee.fault);
   const parameters = parametersFor(callee, values);
   const call = new Call(session, callee, chain, event, data);
-  let listening: Disposable | undefined;
   try {
-    const reply = await new Promise((resolve, reject) => {
-      const answer = new Answer(resolve, reject);
-      answer.await(call, parameters);
-      if (signal && !call.interactive) listening = addAbortListener(signal, () => answer.giveUp());
-    });
-    call.finish(parameters, reply);
+    await awaitCall(call, parameters, signal);
   } catch (thrown) {
     const { program } = callee.program;
     // A message that names the program already, as a rejection's does, keeps its own number.
@@ -70,10 +64,27 @@ export async function callDirectly(
       thrown,
       new Refusal(say.callFailed({ program, reason: describeFailure(thrown) })),
     );
+  }
+  return { parameters, message: call.message, ...(call.unknown && { unknown: call.unknown }) };
+}
+
+/** Makes a call within its time limit, and lays its reply over `parameters`. */
+export async function awaitCall(
+  call: Call,
+  parameters: Values,
+  signal?: AbortSignal,
+): Promise<void> {
+  let listening: Disposable | undefined;
+  try {
+    const reply = await new Promise((resolve, reject) => {
+      const answer = new Answer(resolve, reject);
+      answer.await(call, parameters);
+      if (signal && !call.interactive) listening = addAbortListener(signal, () => answer.giveUp());
+    });
+    call.finish(parameters, reply);
   } finally {
     listening?.[Symbol.dispose]();
   }
-  return { parameters, message: call.message, ...(call.unknown && { unknown: call.unknown }) };
 }
 
 class Answer extends Waiting {
@@ -89,7 +100,10 @@ class Answer extends Waiting {
   }
 }
 
-function parametersFor(callee: Callee, values: GivenFor<Values> | readonly string[]): Values {
+export function parametersFor(
+  callee: Callee,
+  values: GivenFor<Values> | readonly string[],
+): Values {
   const { program } = callee.program;
   const names = [...callee.parameters.keys()];
   const inOrder = Array.isArray(values);

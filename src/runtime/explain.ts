@@ -87,8 +87,9 @@ export function explain(
     // Without the data, the extensions below may be those of another firing.
     if (!whyNot && (question.data !== undefined || step.row.data === ""))
       Object.assign(host.variables, rule?.changes);
+    const why = condition ? `Condition ${condition} is true.` : "Enabled, with no condition.";
     const reason =
-      whyNot ?? (condition ? `Condition ${condition} is true.` : "Enabled, with no condition.");
+      whyNot ?? (step.submitted ? `${why} It is submitted, for a worker to call.` : why);
     const facts = {
       extension,
       runs: !whyNot,

@@ -9,6 +9,7 @@ import { databaseFile, type Place } from "../store/place.ts";
 import { storeReport, type Report } from "../store/report.ts";
 import type { Store } from "../store/store.ts";
 import type { Origin } from "./origin.ts";
+import type { Queue } from "./submitted/queue.ts";
 
 /** A host's own connection to the environment's database. It never waits for a lock. */
 export class LocalOrigin implements Origin {
@@ -16,6 +17,7 @@ export class LocalOrigin implements Origin {
   onStir = () => {};
   #inode: number | undefined;
   #mark: Mark | undefined;
+  #queue: Queue | undefined;
   readonly #bell: Bell;
 
   constructor(private readonly place: Place) {
@@ -58,7 +60,13 @@ export class LocalOrigin implements Origin {
     storeReport(this.store, report);
   }
 
+  async queue(): Promise<Queue> {
+    const { LocalQueue } = await import("./submitted/local-queue.ts");
+    return (this.#queue ??= new LocalQueue(this.place));
+  }
+
   close(): void {
+    void this.#queue?.close();
     this.#bell.close();
     this.store.close();
   }

@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { show, type Message } from "../model/message.ts";
 import type { Report } from "../store/report.ts";
-import type { NewEntry, Outcome } from "../store/tables/call-log.ts";
+import type { CallKey, NewEntry, Outcome } from "../store/tables/call-log.ts";
 import { Alarms } from "./alarms.ts";
 import type { Call } from "./call.ts";
 import { PendingEntries } from "./pending-entries.ts";
@@ -42,6 +42,16 @@ export class LogWriter {
   add(entry: Logged): void {
     this.#append(entry);
     if (entry.outcome === "failed") this.#alarms.failed(entry, entry.message);
+  }
+
+  /** A worker's attempt has failed. The call was counted when it was submitted. */
+  addAttempt(entry: Logged, tally: Tally | undefined): void {
+    this.add(entry);
+    if (tally) this.#hold(tally).addStray(performance.now());
+  }
+
+  addMade(key: CallKey): void {
+    this.#alarms.worked(key);
   }
 
   /** A trial has counts to be written. */

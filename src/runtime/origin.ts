@@ -1,6 +1,7 @@
 import type { Source, Touched } from "../store/parts/part.ts";
 import type { Report } from "../store/report.ts";
 import type { Store } from "../store/store.ts";
+import type { Queue } from "./submitted/queue.ts";
 
 /** Where a host's set-up comes from, and where what it has to tell goes. Nothing here may wait. */
 export interface Origin {
@@ -21,5 +22,7 @@ export interface Origin {
   readonly receptive?: boolean;
   /** Throws if it cannot take the report now. The `last` has no later chance. */
   deliver(report: Report, last: boolean): void;
+  /** Where submitted calls wait. It is opened on first use, and may wait. */
+  queue(): Promise<Queue>;
   close(): void | Promise<void>;
 }

@@ -5,16 +5,19 @@ import { Refusal, type Message } from "../model/message.ts";
 import { hostDiffers } from "../model/messages/hosts.ts";
 import { eventNotExported, programUnknown } from "../model/messages/setup.ts";
 import type { ProgramKind } from "../model/program-kinds.ts";
+import { whyNotSubmitted } from "../model/submitting.ts";
 import type { Source } from "../store/parts/part.ts";
 import { programPart, type ProgramData } from "../store/parts/programs.ts";
 import type { RuleData } from "../store/parts/rules.ts";
 import type { Stage } from "../store/tables/rules.ts";
 import type { EventExtensionRow } from "../store/tables/event-extensions.ts";
+import type { Callee } from "./callee.ts";
 import { prepareLinkage, type Linkage } from "./linkage.ts";
 import { RuleLogic, type Owner } from "./rules/logic.ts";
 import { Trial } from "./rules/trial.ts";
 import type { Shape } from "./shape.ts";
 import { Slot } from "./slot.ts";
+import { submitting } from "./submitted/submit.ts";
 import { Tally } from "./tally.ts";
 
 /** One event extension, ready to be called. Its logic is one call, or a rule. */
@@ -35,6 +38,8 @@ interface StepFacts {
   /** Why every call of it fails: it is stranded, or its program cannot be called. */
   readonly fault: Message | undefined;
   readonly tally: Tally;
+  /** What a worker calls, when it is set to Submit. Its linkage then only stores the call. */
+  readonly submitted: Callee | undefined;
 }
 
 /** All that firing a program's events needs, as of one revision of the set-up. */
@@ -69,7 +74,7 @@ export function preparePlan(source: Source, program: string, shape?: Shape): Pla
     const own = logic.of(row);
     const owned = isKeyOrOption(row.event) && owns.includes(row.data);
     const unmet = unmetOf((own.rule ?? own.linkage).needs, differences);
-    const fault = faultOf(row, unmet, own.linkage?.fault);
+    const fault = faultOf(row, unmet, own.linkage?.fault ?? submitFault(row, own.submitted));
     const stage = data.tried[index];
     const tried = stage === undefined ? undefined : logic.rule(row.extension, stage);
     const trial = tried && new Trial(row, tried, faultOf(row, unmetOf(tried.needs, differences)));
@@ -96,8 +101,10 @@ class Logic {
     );
   }
 
-  of({ extension, calls }: EventExtensionRow) {
-    if (calls === "") return { linkage: undefined, rule: this.rule(extension, "") };
+  of(row: EventExtensionRow) {
+    const { extension, calls } = row;
+    if (calls === "")
+      return { linkage: undefined, rule: this.rule(extension, ""), submitted: undefined };
     const { program, data, exported } = this.owner;
     const version = this.#versions.get(extension) ?? "";
     const key = `${calls} ${version}`;
@@ -105,7 +112,8 @@ class Logic {
       this.#linkages.get(key) ??
       prepareLinkage(this.source, { program, calls, version }, data, exported);
     this.#linkages.set(key, linkage);
-    return { linkage, rule: undefined };
+    if (row.submit !== "Y") return { linkage, rule: undefined, submitted: undefined };
+    return { linkage: submitting(row, linkage), rule: undefined, submitted: linkage.callee };
   }
 
   /** An extension whose rule has gone has one with no lines, so it fails as a stranded one does. */
@@ -116,6 +124,10 @@ class Logic {
     this.#rules.set(key, rule);
     return rule;
   }
+}
+
+function submitFault({ submit, extension }: EventExtensionRow, callee: Callee | undefined) {
+  return submit === "Y" ? whyNotSubmitted(extension, callee?.program.kind) : undefined;
 }
 
 const noUses = { variables: [], tables: [], calls: [], keywords: [] };

@@ -32,7 +32,9 @@ import { ruleExamples, ruleLines } from "../store/tables/rules.ts";
 import { settings } from "../store/tables/settings.ts";
 import { sshKeys } from "../store/tables/ssh-keys.ts";
 import { trialCounts, trials } from "../store/tables/trials.ts";
+import { submissionOrder, submittedCalls } from "../store/tables/submitted-calls.ts";
 import { users } from "../store/tables/users.ts";
+import { workers } from "../store/tables/workers.ts";
 
 export interface Listing {
   readonly name: string;
@@ -103,6 +105,11 @@ export const listings: readonly Listing[] = [
   listing(codes, "P0005", "code"),
   listing(authorities, "P00031", "authority"),
   listing(callCounts, "P98X09"),
+  {
+    ...listing(submittedCalls, "P98XSB", undefined, { order: submissionOrder }),
+    bulky: ["content"],
+  },
+  listing(workers, "P98XSB"),
   listing(changes, "P98X08"),
   listing(currencies, "P0013", "currency"),
   listing(decisionRows, "P98X14"),

@@ -30,6 +30,8 @@ const holds = {
   authorities: "Authority",
   call_counts: "Totals of calls",
   changes: "Journalled transactions",
+  submitted_calls: "Submitted calls that wait or have failed",
+  workers: "Workers, which make submitted calls",
   currencies: "Currencies",
   decision_rows: "Rows of decision tables",
   followers: "Hosts that follow a snapshot",

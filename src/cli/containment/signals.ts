@@ -4,6 +4,7 @@ import { createHook } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { currentGuest, onEntry, runAs } from "../../runtime/guests.ts";
 import { isEnding, isLent } from "../../terminal/tty.ts";
+import { stopsInOrder } from "../stopping.ts";
 
 /** Changing handlers costs more than a call, so a busy process does it no oftener than this. */
 const busyMilliseconds = 20;
@@ -17,7 +18,8 @@ export function yieldSignals(): void {
 }
 
 function takeOff(): void {
-  if (off) return;
+  // A worker is asked once to end in order. If it is stuck, its service manager kills it.
+  if (off || stopsInOrder()) return;
   off = true;
   // Ctrl+C is meant for the program that has been lent the terminal.
   // One hang-up brings several SIGHUPs, and the later ones must not cut the end events short.

@@ -4,6 +4,7 @@ import type { Store } from "../../store/store.ts";
 import { followers, noteFollower, pruneFollowers } from "../../store/tables/fleet.ts";
 import { readReport, readStatus } from "../reports.ts";
 import type { Connection } from "./connection.ts";
+import { QueueMirror } from "./queue-mirror.ts";
 
 const mostReports = 500;
 
@@ -28,12 +29,15 @@ const day = 86_400_000;
 /** Moves what hosts have written from PostgreSQL into the environment. */
 export class Collector {
   #lastAsked = Date.now() - day;
+  readonly #mirror: QueueMirror;
 
   /** `folder` is the environment's. */
   constructor(
     private readonly connection: Connection,
     private readonly folder: string,
-  ) {}
+  ) {
+    this.#mirror = new QueueMirror(connection);
+  }
 
   /** A report is deleted only after it is stored, and its number keeps it from being stored twice. */
   async collect(write: <T>(work: (store: Store) => T) => T): Promise<boolean> {
@@ -58,6 +62,7 @@ export class Collector {
     const ended = hosts.filter((host) => host.ended).map(({ id }) => id);
     if (reports.length + ended.length > 0)
       await query(clearSql, [reports.map(({ id }) => id), ended]);
+    await this.#mirror.update(write);
     const size = reports.reduce((sum, { body }) => sum + body.length, 0);
     return reports.length === mostReports || size >= 4_000_000;
   }

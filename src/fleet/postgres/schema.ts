@@ -1,6 +1,7 @@
 import { Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/fleet.ts";
 import type { Connection } from "./connection.ts";
+import { queueSchema } from "./queue-schema.ts";
 
 /** The channel on which hosts are woken. */
 export const headChannel = "p98x_head";
@@ -59,6 +60,7 @@ const steps = [
     UPDATE p98x.hosts SET reports = counted WHERE id = left(who, 64);
     RETURN true;
   END $$`,
+  queueSchema,
 ];
 
 /** Creates the schema p98x and what it lacks. Any number of processes may do so at once. */

@@ -3,6 +3,8 @@ import { choiceField, flagField, nameField, numberField, textField } from "../..
 import { callOnTrial, notRule } from "../../model/messages/logic.ts";
 import { neverLeft } from "../../model/messages/applications.ts";
 import * as say from "../../model/messages/setup.ts";
+import { nothingReturns } from "../../model/messages/submitted.ts";
+import { whyNotSubmitted } from "../../model/submitting.ts";
 import type { Store } from "../../store/store.ts";
 import { canBeLeft, ownedByBase } from "../../store/tables/compiles.ts";
 import { conditions } from "../../store/tables/conditions.ts";
@@ -10,8 +12,9 @@ import { eventExtensions, type EventExtensionRow } from "../../store/tables/even
 import { events, type Event } from "../../store/tables/events.ts";
 import { exportsEvent } from "../../store/tables/exported-items.ts";
 import { extensionLogic } from "../../store/tables/extensions.ts";
-import { trialCounts, trials } from "../../store/tables/trials.ts";
+import { mappingValues } from "../../store/tables/mappings.ts";
 import { programs } from "../../store/tables/programs.ts";
+import { trialCounts, trials } from "../../store/tables/trials.ts";
 import * as dictionary from "../dictionary.ts";
 import type { Edits } from "../edits.ts";
 import { pick, type RecordKind } from "../kind.ts";
@@ -86,6 +89,10 @@ export const eventExtensionKind: RecordKind<EventExtension> = {
       "S",
     ),
     trace: flagField("Trace", "Y logs every call with the values that went in and came back."),
+    submit: flagField(
+      "Submit",
+      "Y stores the call, and p98x work makes it later, until it works. It holds nobody up, takes nothing back and cannot reject.",
+    ),
     trial: {
       ...trial,
       fallback: "",
@@ -135,10 +142,25 @@ export const eventExtensionKind: RecordKind<EventExtension> = {
     if (condition && !conditions.find(store, record)) {
       edits.mark(say.conditionUnknown(record), "condition");
     }
+    if (record.submit === "Y" && before?.submit !== "Y") checkSubmit(record, edits);
     if (record.enabled === "Y") record.trial = "";
     if (record.trial && !before?.trial && edits.passed("extension")) checkTrial(record, edits);
   },
 };
+
+function checkSubmit(record: EventExtension, edits: Edits): void {
+  const { store } = edits;
+  const logic = extensionLogic.find(store, record);
+  if (!logic) return;
+  const { program, extension, calls, version } = logic;
+  const fault = whyNotSubmitted(extension, programs.find(store, { program: calls })?.kind);
+  const outputs = mappingValues
+    .where(store, { program, calls, version })
+    .filter(({ io }) => io !== "I");
+  const variables = outputs.map(({ value }) => value).join(", ");
+  if (fault) edits.mark(fault, "submit");
+  else if (variables) edits.mark(nothingReturns({ variables }), "submit");
+}
 
 function checkTrial(record: EventExtension, edits: Edits): void {
   const rule = ruleToTry(edits.store, record);

@@ -2,6 +2,7 @@ import { isAddress } from "../../model/address.ts";
 import { splitArguments } from "../../model/command-line.ts";
 import { parseHeaders } from "../../model/headers.ts";
 import * as say from "../../model/messages/setup.ts";
+import { secretWritten } from "../../model/messages/submitted.ts";
 import type { ProgramKind } from "../../model/program-kinds.ts";
 import type { Program } from "../../store/tables/programs.ts";
 import type { Edits } from "../edits.ts";
@@ -35,7 +36,7 @@ const forms: Partial<Record<ProgramKind, TargetForm>> = {
 
 /** The fields that say what is called must suit the program's kind. */
 export function checkTarget(program: Program, edits: Edits): void {
-  const { kind, target, directory, headers, ignoreReply } = program;
+  const { kind, target, directory, headers, signingSecret, ignoreReply } = program;
   const expected = forms[kind];
   const unused = (field: string, label = field) =>
     edits.mark(say.notForKind({ kind, label }), field);
@@ -45,6 +46,9 @@ export function checkTarget(program: Program, edits: Edits): void {
   }
   if (directory && expected !== command) unused("directory");
   if (program.instances > 1 && kind !== "RESIDENT") unused("instances");
+  if (signingSecret && kind !== "HTTP") unused("signingSecret", "Signing Secret");
+  else if (!/^(\$\{\w+\}( +|$))*$/.test(signingSecret))
+    edits.mark(secretWritten({ example: "${WEBHOOK_SECRET}" }), "signingSecret");
   if (headers && kind !== "HTTP") unused("headers");
   if (ignoreReply === "Y" && kind !== "HTTP") unused("ignoreReply", "Ignore Reply");
 

@@ -77,6 +77,11 @@ export const programKind: RecordKind<Program> = {
       "For HTTP: headers, with a semicolon between them. ${NAME} is read from the host's environment at each call, as in Authorization: Bearer ${API_TOKEN}.",
       { width: 1024 },
     ),
+    signingSecret: textField(
+      "Signing Secret",
+      "For HTTP: the variable that holds a Standard Webhooks secret, as in ${WEBHOOK_SECRET}. Each request is then signed.",
+      { width: 128 },
+    ),
     timeout: numberField("Time Limit", "Seconds that a call may take before it counts as failed.", {
       blank: limits.callSeconds,
       least: 1,

@@ -10,6 +10,7 @@ import { proxyFor } from "../http/proxy.ts";
 import { readBody, reasonIn, skimBody } from "../http/response.ts";
 import { Secrets } from "../http/secrets.ts";
 import { send } from "../http/send.ts";
+import { webhookHeaders } from "../http/signature.ts";
 import { shorten } from "../slot.ts";
 import { obeyReply, parseReply, writeRequest } from "./protocol.ts";
 
@@ -40,6 +41,10 @@ export function prepare({ program }: Callee): Invoke {
       throw new Refusal(say.httpFailed({ host, reason }));
     };
     const body = writeRequest(parameters, call);
+    Object.assign(
+      headers,
+      webhookHeaders(program.signingSecret, secrets, body, call.submission?.id),
+    );
     const response = await send({ url, proxy, headers, body, signal: call.signal }).catch(broken);
     await requireSuccess(response, host, secrets);
     if (program.ignoreReply === "Y") return void (await skimBody(response));

@@ -6,10 +6,10 @@ import type { Call } from "../call.ts";
 import { kindOf, shorten } from "../slot.ts";
 
 export function writeRequest(parameters: Values, call: Call, id?: number): string {
-  const { user, role, language, event, data, chain } = call;
+  const { user, role, language, event, data, chain, submission } = call;
   const userId = call.userId === user ? undefined : call.userId;
   const { program } = call.callee.program;
-  return `${JSON.stringify({ id, program, parameters, user, userId, role, language, event, data, chain })}\n`;
+  return `${JSON.stringify({ id, program, parameters, user, userId, role, language, event, data, chain, submission })}\n`;
 }
 
 export const badReply = (reason: string) => new Refusal(say.badReply({ reason }));

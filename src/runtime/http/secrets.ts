@@ -18,9 +18,13 @@ export class Secrets {
     return Object.fromEntries(
       (parseHeaders(written) ?? []).map(([header, value]) => [
         header.toLowerCase(),
-        value.replace(variablePattern, (_, name: string) => this.#valueOf(name)),
+        this.fill(value),
       ]),
     );
+  }
+
+  fill(written: string): string {
+    return written.replace(variablePattern, (_, name: string) => this.#valueOf(name));
   }
 
   /** A service may quote the request, and what it says can reach the call log. */

@@ -18,6 +18,7 @@ import { Store, withStore } from "../store.ts";
 import { changes, nextChangeNumber, type Change } from "../tables/journal.ts";
 import { readRevision } from "../tables/revision.ts";
 import { WorkFolder } from "../work-folder.ts";
+import { carrySubmitted } from "./carry-submitted.ts";
 import { carryOut, dropEarlierPlans, unpackedIn, writePlan, type Plan } from "./plan.ts";
 import { replaceDatabase } from "./replace-database.ts";
 import { addObjects, keepAsFound } from "./replace-files.ts";
@@ -132,6 +133,7 @@ async function overSound(place: Place, copy: Store, prepare: () => void, told: M
       }
       kept = keepBackup(place, "before-restore");
       passRevision(copy, withStore(file, readRevision));
+      withStore(file, (live) => carrySubmitted(live, copy));
       prepare();
     }),
   );

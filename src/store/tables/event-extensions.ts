@@ -12,13 +12,14 @@ export type EventExtensionRow = {
   text: string;
   onError: "S" | "C";
   trace: Flag;
+  submit: Flag;
   calls: string;
 };
 
 export const eventExtensions = new Table<EventExtensionRow>({
   name: "F98X01",
   key: ["program", "event", "extension", "data"],
-  others: ["condition", "sequence", "enabled", "text", "onError", "trace", "calls"],
+  others: ["condition", "sequence", "enabled", "text", "onError", "trace", "submit", "calls"],
   nullable: { condition: "" },
 });
 

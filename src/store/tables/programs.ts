@@ -13,6 +13,7 @@ export type Program = {
   target: string;
   directory: string;
   headers: string;
+  signingSecret: string;
   timeout: number;
   instances: number;
   menu: Flag;
@@ -35,6 +36,7 @@ export const programs = new Table<Program>({
     "target",
     "directory",
     "headers",
+    "signingSecret",
     "timeout",
     "instances",
     "menu",
