@@ -9,7 +9,7 @@ import { packageFile } from "../../src/store/package-files.ts";
 import { p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
-import { addModule } from "../support/hosting.ts";
+import { addModule, extend, orders, ordersSite } from "../support/hosting.ts";
 
 const nodeIn =
   (cwd) =>
@@ -77,25 +77,25 @@ test.each([
   ["cjs", "p98x", packageFile()],
   ["esm", "better-sqlite3", packageFile("node_modules", "better-sqlite3")],
 ])("a host that is bundled as %s fires, with only %s installed", async (format, name, path) => {
-  const { environment } = demoEnvironment();
+  const site = await ordersSite();
+  await addModule(site, "PROBE", isRefusal, `import { Refusal } from "p98x";`);
+  extend(site, "PROBE", "PROBE");
   const contents = `import { open } from "p98x";
-    import voucherEntry from "./fixtures/demo/source/DEMO/JDESRC/P04105.ts";
-    const environment = open({ home: process.argv[2], env: "demo" });
-    const voucher = environment.signOn("ADMIN").attach("P04105", voucherEntry, { VDAN8: "1001" });
-    voucher.fire("JDES0001", "F13").then(() => console.log(voucher.variables.VDCRED));`;
+    const environment = open({ home: process.argv[2], env: "default" });
+    const order = environment.signOn("ADMIN").attach("ORDERS", ${JSON.stringify(orders)});
+    order.fire("JDES0004", "A").then(() => console.log(order.variables.NOTE));`;
   const folder = project({ [name]: path });
   const outfile = join(folder, "out", format === "esm" ? "host.mjs" : "host.cjs");
   await build({
     stdin: { contents, resolveDir: packageFile() },
     tsconfigRaw: {},
-    external: ["better-sqlite3"],
     outfile,
     format,
     bundle: true,
     platform: "node",
     logLevel: "error",
   });
-  expect(await nodeIn(folder)(outfile, environment.home)).toBe("2500.00\n");
+  expect(await nodeIn(folder)(outfile, site.environment.home)).toBe("is true\n");
 });
 
 test("an unexpected fault gives a stack trace in the source's own files", async () => {
