@@ -1,3 +1,6 @@
 import base from "../vitest.config.js";
 
-export default { test: { ...base.test, include: ["test/fleet/**/*.test.ts"], exclude: [] } };
+export default {
+  ...base,
+  test: { ...base.test, include: ["test/fleet/**/*.test.ts"], exclude: [] },
+};

@@ -1,3 +1,3 @@
 import base from "../vitest.config.js";
 
-export default { test: { ...base.test, include: ["test/ssh/**/*.test.ts"], exclude: [] } };
+export default { ...base, test: { ...base.test, include: ["test/ssh/**/*.test.ts"], exclude: [] } };

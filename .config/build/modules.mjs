@@ -24,7 +24,7 @@ const servesCommand = (id, graph) =>
 const groups = [
   { name: "declaring", test: /src\/api\/(program|screen)\.ts$/ },
   { name: "library", test: /src\/api\/index\.ts$/ },
-  { name: (id, graph) => (servesCommand(id, graph) ? "services" : null) },
+  { debugName: "services", name: (id, graph) => (servesCommand(id, graph) ? "services" : null) },
   { name: "command", test: /src\/cli\/(main|hosting)\.ts$/ },
   { name: "listings", test: /src\/transfer\/listings\.ts$/ },
   { name: "terminal", test: /src\/terminal\// },

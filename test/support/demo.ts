@@ -1,12 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Ledger } from "../../fixtures/demo/source/DEMO/JDESRC/shared/ledger.ts";
 import { packageFile } from "../../src/store/package-files.ts";
-import { locate } from "../../src/store/place.ts";
 import { cli } from "./command.ts";
-import { openForTest, scratchFolder } from "./environment.ts";
+import { copyOf } from "./environment.ts";
 
 let original;
 
@@ -31,11 +30,7 @@ function originalDemo() {
 
 /** A private copy of a new demo, open for the length of the test, as `emptyEnvironment` gives. */
 export function demoEnvironment() {
-  const place = locate({ home: scratchFolder(), env: "demo" });
-  // Another worker may have the original open for a moment, with a log that holds nothing.
-  const filter = (file) => !/-(wal|shm)$/.test(file);
-  cpSync((original ??= originalDemo()), place.folder, { recursive: true, filter });
-  return openForTest(place);
+  return copyOf((original ??= originalDemo()), "demo");
 }
 
 /** A voucher of the demo's application, as it is stored now. */

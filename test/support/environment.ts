@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
+import { inject, onTestFinished } from "vitest";
 import { Refusal } from "../../src/model/message.ts";
 import { initEnvironment } from "../../src/records/init.ts";
 import { signOnOperator } from "../../src/records/operator.ts";
@@ -27,11 +28,33 @@ export function openForTest(place) {
   };
 }
 
+/** A private copy of the environment in a folder, open for the length of the test. */
+export function copyOf(folder, env = "default") {
+  const place = locate({ home: scratchFolder(), env });
+  // The original may be open, with a log that holds nothing.
+  cpSync(folder, place.folder, { recursive: true, filter: (file) => !/-(wal|shm)$/.test(file) });
+  return openForTest(place);
+}
+
+/** Keeps an environment as it is now until the run ends. Gives its folder, for `copyOf`. */
+export function keep({ environment, store }) {
+  const folder = mkdtempSync(join(inject("keptFolder"), "site-"));
+  store.run("PRAGMA wal_checkpoint(TRUNCATE)");
+  // Another process copies, because closing a database's file here would drop SQLite's locks on it.
+  execFileSync("cp", ["-a", `${environment.folder}/.`, folder]);
+  return folder;
+}
+
+let empty;
+
 /** A new, empty environment that ADMIN administers. */
 export function emptyEnvironment() {
-  const place = locate({ home: scratchFolder(), env: "default" });
-  initEnvironment(place, "ADMIN");
-  return openForTest(place);
+  if (!empty) {
+    const place = locate({ home: scratchFolder(), env: "default" });
+    initEnvironment(place, "ADMIN");
+    empty = keep(openForTest(place));
+  }
+  return copyOf(empty);
 }
 
 /** The problems that `work` is refused with, or none. */

@@ -10,7 +10,7 @@ import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { add, change, inquire } from "../../src/records/records.ts";
 import { Runtime } from "../../src/runtime/runtime.ts";
-import { emptyEnvironment } from "./environment.ts";
+import { copyOf, emptyEnvironment, keep } from "./environment.ts";
 
 export function writeSource({ environment }, name, text) {
   const file = join(environment.folder, "source/CUSTOM/JDESRC", name);
@@ -53,8 +53,14 @@ export const placedEvents = ["C00EVEXIT", "C00EVBUPD", "C00EVAUPD"]
   .map((member) => `import "p98x/copy/${member}";`)
   .join("\n");
 
+let compiledOrders;
+
 /** An environment with host ORDERS, which exports NOTE and TOTAL. */
 export async function ordersSite() {
+  return copyOf((compiledOrders ??= keep(await compileOrders())));
+}
+
+async function compileOrders() {
   const site = emptyEnvironment();
   register(site, "ORDERS", { kind: "HOST" });
   add(site.admin, exportsKind, { program: "ORDERS", lines: [{ exportType: "F", name: "ORDER" }] });
