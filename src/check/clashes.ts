@@ -2,9 +2,11 @@ import { siteMeanings } from "../menus/site-names.ts";
 import { isReserved, laterOptions } from "../model/later-names.ts";
 import { nameClash } from "../model/messages/logic.ts";
 import { workbenchPrograms } from "../model/programs.ts";
+import { isTimeZone } from "../model/rules/calendar.ts";
 import { linkKind } from "../records/kinds/link.ts";
 import type { Environment } from "../store/environment.ts";
 import { links } from "../store/tables/links.ts";
+import { settingOf } from "../store/tables/settings.ts";
 import { about, finding, type Finding } from "./finding.ts";
 
 /** What the site has named as p98x later named something of its own. */
@@ -19,6 +21,14 @@ export function* findClashes(
       ? `command ${typed}, when it has no arguments`
       : `program ${typed}`;
     yield finding(nameClash({ own, hidden }));
+  }
+  if (!isTimeZone(settingOf(environment.store, "TIME_ZONE"))) {
+    yield finding(
+      nameClash({
+        own: "setting TIME_ZONE",
+        hidden: "time zone, so a rule that reads DATE or TIME fails",
+      }),
+    );
   }
   for (const [browse, options] of Object.entries(laterOptions)) {
     for (const option of options) {

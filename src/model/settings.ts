@@ -1,12 +1,4 @@
 import { choiceField, nameField, textField, type Field } from "./field.ts";
-import { unknownTimeZone } from "./messages/rules.ts";
-import { isTimeZone } from "./rules/calendar.ts";
-
-const zone = textField(
-  "Time zone",
-  "Where a rule's DATE and TIME are read, such as America/Chicago. Blank means each host's own.",
-  { width: 40 },
-);
 
 /** The settings that p98x itself reads. A site may add others, for its menus' config properties. */
 export const knownSettings = {
@@ -26,15 +18,11 @@ export const knownSettings = {
     "That of RPG and DDS members that are not Unicode, such as IBM037. Blank means that it is guessed.",
     { width: 1024 },
   ),
-  TIME_ZONE: {
-    ...zone,
-    parse(text: string) {
-      const value = zone.parse(text);
-      return typeof value !== "string" || value === "" || isTimeZone(value)
-        ? value
-        : unknownTimeZone({ zone: value });
-    },
-  },
+  TIME_ZONE: textField(
+    "Time zone",
+    "Where a rule's DATE and TIME are read, such as America/Chicago. Blank means each host's own.",
+    { width: 1024 },
+  ),
 } as const satisfies Record<string, Field<string>>;
 
 export type KnownSetting = keyof typeof knownSettings;

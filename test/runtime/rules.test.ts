@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { findClashes } from "../../src/check/clashes.ts";
 import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { settingKind } from "../../src/records/kinds/setting.ts";
 import { put } from "../../src/records/records.ts";
@@ -117,9 +118,6 @@ test("a Call sees the Sets above it, and what it returns is kept only if the rul
 test("DATE and TIME are read at each firing in the environment's zone, and BEFORE is the host's", async () => {
   const site = await ordersSite();
   put(site.admin, settingKind, { name: "TIME_ZONE", value: "Asia/Tokyo" });
-  expect(() => put(site.admin, settingKind, { name: "TIME_ZONE", value: "Tokio" })).toThrow(
-    "not a time zone",
-  );
   await addRule(site, "WHEN", "Inform '{DATE} {TIME} {TOTAL - BEFORE(TOTAL)}'");
   let now = new Date("2011-04-25T14:59:30Z");
   const { session, runtime } = startHost(site, { now: () => now });
@@ -132,6 +130,13 @@ test("DATE and TIME are read at each firing in the environment's zone, and BEFOR
     "2020/01/02 00:00 2.50",
   );
   expect(await told(session, {})).toContain("The host gave no value for BEFORE(TOTAL).");
+
+  // A site may have had a setting of this name for its menus. It stands, and no zone is guessed.
+  const { warnings } = put(site.admin, settingKind, { name: "TIME_ZONE", value: "Head office" });
+  runtime.refresh();
+  const said = [warnings[0].text, await told()];
+  expect(said).toEqual(Array(2).fill(expect.stringContaining("Head office is not a time zone")));
+  expect([...findClashes(site.environment, [])]).toHaveLength(1);
 });
 
 test("a trial changes and stops nothing, and a new version is tried beside the live guard", async () => {

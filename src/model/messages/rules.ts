@@ -336,6 +336,12 @@ export const warned = warning(
   "A rule has a warning about these values.",
   "Correct them, or press the same key again to go on.",
 );
+export const unexplained = error(
+  3314,
+  "A rule objects to these values.",
+  "Its message is only a value, and that is blank.",
+  "Add some words to the message in P98X13.",
+);
 
 // Decision tables.
 export const noRow = error(

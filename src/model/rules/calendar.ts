@@ -71,7 +71,8 @@ function formatterFor(zone: string): Intl.DateTimeFormat | undefined {
   }
 }
 
-export const isTimeZone = (zone: string) => formatterFor(zone) !== undefined;
+/** Blank is the machine's own, and asking costs no loading of Intl's data. */
+export const isTimeZone = (zone: string) => zone === "" || formatterFor(zone) !== undefined;
 
 /** The date and time in one zone. Blank is the machine's own. */
 export class Clock {

@@ -97,8 +97,13 @@ function checkWord(checking: Checking, word: Word): Term {
   ) {
     return resolve(checking, { ...word, kind: "name", form: "starred", text: text.slice(1) });
   }
-  if (names.knows(text)) return resolve(checking, { ...word, kind: "name", form: "bare" });
-  if (passage.slipAt(word.start)?.start === word.start)
+  if (names.knows(text)) {
+    const term = names.value({ ...word, kind: "name", form: "bare" });
+    // Left bare, it would quietly become text wherever the variable is no longer exported.
+    passage.rewrite(word, term.kind === "variable" ? `[${term.variable.name}]` : text);
+    return term;
+  }
+  if (passage.continuesAt(word.start) && passage.slipAt(word.start))
     throw faultAt(notAnOperation(word.text), word);
   // A code of one or two letters is near any short name, and is no slip.
   const hint = text.length > 2 ? names.hint(text) : "";

@@ -197,7 +197,9 @@ function prepareMessage(
   parts: readonly Evaluate[],
 ): Action {
   return (run) => {
-    const message = printable(brief(join(parts.map((part) => part(run))), 1000)).trim();
+    const text = printable(brief(join(parts.map((part) => part(run))), 1000)).trim();
+    // A host takes a blank message for none, so what stops an event always has words.
+    const message = text || (operation === "Inform" ? "" : say.unexplained().text);
     run.note(message);
     if (operation === "Inform") run.message = message;
     else if (operation === "Reject") reject(run, field, message);

@@ -33,6 +33,12 @@ export class Passage {
     return this.#partAt(offset).line;
   }
 
+  /** Whether the word at this offset is the first of a line that continues another. */
+  continuesAt(offset: number): boolean {
+    const { start } = this.#partAt(offset);
+    return start > 0 && this.text.slice(start, offset).trim() === "";
+  }
+
   /** A message about an offset into the text, as a problem with its line and column. */
   place(message: Message, offset: number): Problem {
     const { line, start } = this.#partAt(offset);

@@ -2,6 +2,8 @@ import { encodingNamed } from "../../store/text/code-pages.ts";
 import { textField } from "../../model/field.ts";
 import { defaultUserLocksOut } from "../../model/messages/reading.ts";
 import { unknownEncoding } from "../../model/messages/transfer.ts";
+import { unknownTimeZone } from "../../model/messages/rules.ts";
+import { isTimeZone } from "../../model/rules/calendar.ts";
 import { isKnownSetting, knownSettings } from "../../model/settings.ts";
 import { settings, type Setting } from "../../store/tables/settings.ts";
 import { users } from "../../store/tables/users.ts";
@@ -35,9 +37,12 @@ export const settingKind: RecordKind<Setting> = {
     if (typeof value === "string") record.value = value;
     else edits.mark(value, "value");
     if (record.name === "DEFAULT_USER") requireUser(record.value, edits);
-    // A site may have a setting of its own by this name.
+    // A site may have a setting of its own by one of these names.
     if (record.name === "SOURCE_ENCODING" && record.value && !encodingNamed(record.value)) {
       edits.mark({ ...unknownEncoding({ encoding: record.value }), severity: "warning" }, "value");
+    }
+    if (record.name === "TIME_ZONE" && !isTimeZone(record.value)) {
+      edits.mark({ ...unknownTimeZone({ zone: record.value }), severity: "warning" }, "value");
     }
   },
   checkRemoval({ name, value }, edits) {

@@ -92,6 +92,7 @@ describe("a rule", () => {
       "Warn VDAG 'Sure?'\nProtect CODE\nCall p55audit v1",
       "Calls P55AUDIT V1. Protects CODE. Warns VDAG: Sure?",
     ],
+    ["Reject '{NAME}'", "Rejects: A rule objects to these values."],
     ["Require VDAG", "Rejects VDAG: Gross Amount (VDAG) is required."],
     ["Set CODE = 'A'\nRequire CODE", "Sets CODE to A. Requires CODE."],
     ["If VDAG GT 0\nLet A = 1\nElse\nLet A = 2\nEnd\nLet A = A + 1\nInform '{A}'", "Informs: 3"],
@@ -278,6 +279,12 @@ describe("a saved rule", () => {
     expect(
       attempt("Inform '{*ACTION} {[ACTION]}'", { ACTION: "X" }, { within: later }).message,
     ).toBe("A X");
+  });
+
+  test("never takes a variable for text, in an environment that lacks it", () => {
+    const stored = writeRuleText(check("If ULCTR VALUES code AR").lines);
+    expect(stored).toBe("If ULCTR VALUES [CODE] 'AR'\n");
+    expect(check(stored, { ...scope, variables: [] }).said[0]).toMatch(/CODE is not a known name/);
   });
 
   test("is stranded by whatever would change its meaning", () => {
