@@ -102,7 +102,7 @@ export default function extensionsWorkbench(launch: Launch) {
     footnote() {
       if (!rows || rows.filters.enabled === "T") return "";
       const unseen = rowsOnTrial(store, rows.filters).filter((row) => !rows?.has(row)).length;
-      return hiddenNote(rows) + (unseen > 0 ? ` T lists ${unseen} on trial.` : "");
+      return hiddenNote(rows) + (unseen > 0 && !search.value ? ` T lists ${unseen} on trial.` : "");
     },
     follow(inUse) {
       const [earlier, { text }] = [state, hosts];
@@ -113,7 +113,13 @@ export default function extensionsWorkbench(launch: Launch) {
     empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
     options: () => [
       ...board.options(),
-      { key: "9", label: "Edit the logic", short: "Logic", run: (row) => openLogic(launch, row) },
+      {
+        key: "9",
+        label: "Edit the logic",
+        short: "Logic",
+        priority: -1,
+        run: (row) => openLogic(launch, row),
+      },
     ],
     actions: (list) => [
       ...board.actions(list),
@@ -121,6 +127,7 @@ export default function extensionsWorkbench(launch: Launch) {
         key: "F13",
         label: "New extension (P98XNE)",
         short: "New",
+        priority: 1,
         changes: true,
         unavailable: denial(operator, "add", eventExtensionKind),
         run() {

@@ -10,6 +10,8 @@ export interface Action {
   readonly label: string;
   /** Its words on the key line. Without them it is only in F24 and the menu bar. */
   readonly short?: string;
+  /** When the key line is short of room, the highest come first. The default is 0. */
+  readonly priority?: number;
   readonly menu?: Menu;
   /** It changes data, so a read-only panel does not have it. */
   readonly changes?: boolean;
@@ -46,8 +48,14 @@ export const standardActions = {
   commit: { key: "F10", label: "Commit pending lines", short: "Commit", ...file },
   update: { key: "F11", label: "Update the record", ...file },
   cancel: { key: "F12", label: "Cancel, and go back", menu: "File" },
-  previous: { key: "F19", label: "Previous record", short: "Previous", menu: "Navigation" },
-  next: { key: "F20", label: "Next record", short: "Next", menu: "Navigation" },
+  previous: {
+    key: "F19",
+    label: "Previous record",
+    short: "Previous",
+    priority: -1,
+    menu: "Navigation",
+  },
+  next: { key: "F20", label: "Next record", short: "Next", priority: -1, menu: "Navigation" },
   whereUsed: { key: "F21", label: "Where used", menu: "Navigation" },
   clear: { key: "F22", label: "Clear the screen", menu: "File" },
   delete: { key: "F23", label: "Delete the record", ...file },

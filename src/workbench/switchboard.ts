@@ -45,6 +45,7 @@ export class Switchboard {
         key: "22",
         label: "Put the rule on trial",
         short: "Trial",
+        priority: -1,
         run: (row) => this.#switch(row, "T"),
       },
     ];

@@ -26,10 +26,10 @@ test("every command is offered, and so are its flags", async () => {
 test("what is offered follows the command's usage", async () => {
   const { flags } = demoEnvironment();
   const expected = {
-    ex: "explain export",
+    ex: "extend explain export",
     p98xw: "P98XWB",
     P041: "P04105",
-    "list f98x1": "F98X10 F98X11 F98X12 F98X13",
+    "list f98x1": "F98X10 F98X11 F98X12 F98X13 F98X14",
     "list F98X01 ": "",
     "list --json --js": "",
     "fire --set A=1 --se": "--set",

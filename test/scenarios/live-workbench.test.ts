@@ -38,11 +38,11 @@ test("rows follow others' changes, and the cursor and the typed options stay", a
   const { screen, shows, admin } = await watching();
   await screen.type("{Down}{Down}7{Down}1");
   const { cursor } = screen;
-  expect(screen.text).toContain("The Enabled filter hides 1 disabled row.");
+  expect(screen.text).toContain("The Enabled filter hides 2 disabled rows. T lists 1 on trial.");
   switchExtensions(admin, [{ key: words, enabled: "N" }]);
   await shows(/ 7 .* WORDS +N/);
   expect(screen.cursor).toEqual(cursor);
-  expect(screen.text).toContain("hides 1 disabled row.");
+  expect(screen.text).toContain("hides 2 disabled rows.");
 
   add(admin, eventExtensionKind, { ...row("WORDS", "JDES0001", "F17"), sequence: 1, enabled: "Y" });
   await shows(/Last Call\n.* WORDS +Y F17/);
@@ -100,7 +100,7 @@ test("one search finds any word of a name or a description", async () => {
     supcred: "SUPCREDIT",
     "sales tax": "TAXAR TAXIT",
     "italian users": "TAXIT",
-    "voucher list": "SUPCREDIT",
+    "voucher list": "SUPCREDIT APPROVER",
     "before tax": "TAXAR TAXIT",
     f14: "DISCOUNT",
     vdan8: "FETCH",

@@ -2,10 +2,11 @@ import { show, type Message } from "../../model/message.ts";
 import { clip, widthOf } from "../../terminal/width.ts";
 import { byKey, isOption, type Action } from "../action.ts";
 
-/** As many actions as fit, taken in the order given and shown in the order of their keys. */
+/** As many actions as fit, taken by priority, then in the order given, and shown in the order of their keys. */
 export function keyLine(actions: readonly Action[], width: number): string {
   let shown: Action[] = [];
-  for (const action of actions.filter(({ short, unavailable }) => short && !unavailable)) {
+  const wanted = actions.filter(({ short, unavailable }) => short && !unavailable);
+  for (const action of wanted.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0))) {
     if (widthOf(compose([...shown, action])) <= width) shown = [...shown, action];
   }
   return compose(shown);
