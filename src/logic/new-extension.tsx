@@ -114,7 +114,11 @@ export class NewExtension extends Form {
       if (this.stack.panels.length > 1) this.close();
       this.stack.panels.at(-1)?.say(message);
     } catch (thrown) {
-      if (onlyWarns(thrown)) this.#warned = typed;
+      if (onlyWarns(thrown)) {
+        this.#warned = typed;
+        const [first, ...rest] = thrown.problems;
+        throw new Objection(new Refusal(onThisForm(first), rest.map(onThisForm)));
+      }
       if (thrown instanceof Refusal) refuseAny(thrown.problems.map(onThisForm));
       throw thrown;
     }
