@@ -6,6 +6,7 @@ import type { SourceNote } from "../model/outline.ts";
 import { requireAdministrator } from "../records/authority.ts";
 import type { Operator } from "../records/operator.ts";
 import { transact } from "../records/transaction.ts";
+import { recover } from "../store/recovery/recover.ts";
 import { compiles } from "../store/tables/compiles.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
 import { install } from "./install.ts";
@@ -73,6 +74,7 @@ async function read(
   const program = programs.find(store, { program: name });
   if (!program) throw new Refusal(programUnknown({ program: name }));
   if (program.language === "") throw new Refusal(say.noSource(program));
+  recover(environment);
   let file = "";
   try {
     file = memberFile(environment, program);

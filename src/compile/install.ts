@@ -1,5 +1,4 @@
-import { randomUUID } from "node:crypto";
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { refuseAny, type Message } from "../model/message.ts";
@@ -8,9 +7,10 @@ import type { SourceNote } from "../model/outline.ts";
 import { compileKind } from "../records/kinds/compile.ts";
 import type { Operator } from "../records/operator.ts";
 import { add, change } from "../records/records.ts";
-import { explainFault } from "../store/faults.ts";
+import { guardFile } from "../store/faults.ts";
 import type { StoredDeclaration } from "../store/tables/compiles.ts";
 import type { Program } from "../store/tables/programs.ts";
+import { withWorkFolder } from "../store/work-folder.ts";
 import { explode } from "./explode.ts";
 import type { Reading } from "./read-outline.ts";
 import { hashExports, hashPackaged, hashSources, objectName } from "./status.ts";
@@ -94,13 +94,11 @@ function faultsOfKind(
 function writeObject(environmentFolder: string, code: string): void {
   const object = objectName(code);
   const folder = join(environmentFolder, "objects");
-  const scratch = join(folder, `.${randomUUID()}`);
-  try {
+  guardFile(join(folder, object), () => {
     mkdirSync(folder, { recursive: true });
-    writeFileSync(scratch, code, { flush: true });
-    renameSync(scratch, join(folder, object));
-  } catch (thrown) {
-    rmSync(scratch, { force: true });
-    throw explainFault(thrown, join(folder, object));
-  }
+    withWorkFolder(folder, ".object", (work) => {
+      writeFileSync(join(work, object), code, { flush: true });
+      renameSync(join(work, object), join(folder, object));
+    });
+  });
 }

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { Refusal } from "../model/message.ts";
+import { Refusal, type Message } from "../model/message.ts";
 import { missing } from "../model/messages/environment.ts";
 import { Bell } from "../store/bell.ts";
 import { openEnvironment } from "../store/environment.ts";
@@ -20,10 +20,13 @@ export class LocalOrigin implements Origin {
   #queue: Queue | undefined;
   readonly #bell: Bell;
 
-  constructor(private readonly place: Place) {
+  constructor(
+    private readonly place: Place,
+    report?: (message: Message) => void,
+  ) {
     this.#inode = this.#findInode();
     // A host that is only starting has no plan to fall back on, so it may wait.
-    this.store = connect(place, 5000);
+    this.store = connect(place, 5000, report);
     this.#bell = new Bell(databaseFile(place), () => this.onStir());
     this.#bell.listen();
     this.#mark = readMark(this.store);
@@ -76,8 +79,8 @@ export class LocalOrigin implements Origin {
   }
 }
 
-function connect(place: Place, wait: number): Store {
-  const { store } = openEnvironment(place, { wait });
+function connect(place: Place, wait: number, report?: (message: Message) => void): Store {
+  const { store } = openEnvironment(place, { wait, report });
   // It writes only the log, which is not worth a flush of the disk. WAL keeps the file sound.
   store.database.exec("PRAGMA busy_timeout = 0; PRAGMA synchronous = NORMAL");
   return store;

@@ -82,7 +82,7 @@ export class Runtime {
       report = () => {},
       onCall,
       terminal,
-      origin = new LocalOrigin(place),
+      origin = new LocalOrigin(place, report),
     }: RuntimeOptions = {},
   ) {
     this.setup = new Setup(origin);

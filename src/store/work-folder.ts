@@ -18,6 +18,11 @@ const prefixes = [
   "p98x-scratch",
 ] as const;
 
+const noLock: Lock = { close() {} };
+
+/** An export writes many files into one folder, which need not be listed for each. */
+let lastCleared: string | undefined;
+
 export class WorkFolder {
   private constructor(
     readonly path: string,
@@ -26,11 +31,18 @@ export class WorkFolder {
 
   /** Makes one in `parent`, and clears the leftovers that are there. */
   static create(parent: string, prefix: (typeof prefixes)[number]): WorkFolder {
-    clearLeftovers(parent);
-    for (;;) {
-      // Until it is locked, another process may take it for a leftover.
-      const made = WorkFolder.adopt(mkdtempSync(join(parent, `${prefix}-`)));
-      if (made) return made;
+    if (parent !== lastCleared) clearLeftovers((lastCleared = parent));
+    for (let attempt = 1; ; attempt++) {
+      const path = mkdtempSync(join(parent, `${prefix}-`));
+      try {
+        // Until it is locked, another process may take it for a leftover.
+        const made = WorkFolder.adopt(path);
+        if (made) return made;
+      } catch {
+        // A shared folder may have no locks. Any other fault shows when the work is written.
+      }
+      if (attempt >= 3 && existsSync(path)) return new WorkFolder(path, noLock);
+      new WorkFolder(path, noLock).remove();
     }
   }
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { defineForm } from "../../src/interactive/define.ts";
 import { valueAfter } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
@@ -45,6 +45,7 @@ async function ordersWith(toolbar) {
     return [ID, { ID, WHO, lines: [{ NOTE: `item ${ID}`, TOTAL: "1.00" }] }];
   };
   const orders = (globalThis.orders = Object.fromEntries(["Ann", "Bob", "Anton"].map(order)));
+  onTestFinished(() => void delete globalThis.orders);
   await addScreen(site, "ORDERS", source(toolbar), { exported: "ORDER" });
   return { ...site, orders, open: () => signOn(site.environment, { start: "ORDERS" }) };
 }

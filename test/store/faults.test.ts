@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
@@ -116,6 +124,21 @@ test.runIf(canMount)("a full disk is named, and work goes on when there is room"
   ]);
   expect(code).toBe(0);
 });
+
+test.runIf(canMount)(
+  "a restore names the disk that is full, which is never the backup's",
+  async () => {
+    const { environment, flags } = wired();
+    const [backup, disk] = [join(scratchFolder(), "monday.db"), scratchFolder()];
+    await p98x(["backup", backup, ...flags]);
+    // There is room for the copy of the backup, and none to work on it.
+    const script = `mount -t tmpfs -o size=${statSync(backup).size + 8192} disk "$0" && exec "$@"`;
+    const command = [process.execPath, cli, "restore", backup, "--home", disk];
+    expect(run(["unshare", "-rm", "sh", "-c", script, disk, ...command])).toEqual(
+      refusal(`No room to write ${disk}/${environment.name}/p98x.db.`),
+    );
+  },
+);
 
 test.each([
   ["text", (file) => writeFileSync(file, "These are not the bytes of a database.\n".repeat(50))],

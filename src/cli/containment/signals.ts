@@ -3,7 +3,7 @@
 import { createHook } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { currentGuest, onEntry, runAs } from "../../runtime/guests.ts";
-import { isEnding, isLent } from "../../terminal/tty.ts";
+import { isEnding, isLent, leavingSequence } from "../../terminal/tty.ts";
 import { stopsInOrder } from "../stopping.ts";
 
 /** Changing handlers costs more than a call, so a busy process does it no oftener than this. */
@@ -32,7 +32,8 @@ function takeOff(): void {
     }
     [off, restoredAt] = [false, performance.now()];
   };
-  const busy = performance.now() - restoredAt < busyMilliseconds;
+  // A screen is never that busy, and a hang-up that met no handler would fire no end event.
+  const busy = !leavingSequence() && performance.now() - restoredAt < busyMilliseconds;
   runAs(undefined, () =>
     busy ? setTimeout(restore, busyMilliseconds).unref() : setImmediate(restore),
   );
