@@ -30,6 +30,7 @@ export const namedIn = (tree: Tree, key: string) => tree.fields.get(key)?.fields
 export function readYaml(file: string, findings: FolderFindings): Tree {
   const { text, guessed } = readUserText(file);
   if (guessed) findings.at({ file, line: guessed.line }, guessed);
+  if (text.trim() === "") findings.at({ file, line: 0 }, say.emptyYaml());
   const lineCounter = new LineCounter();
   const options = { schema: "failsafe", lineCounter, prettyErrors: false };
   const document = parseDocument(text.replace(/\r\n?/g, "\n"), options);

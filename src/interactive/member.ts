@@ -1,15 +1,18 @@
+import { basename } from "node:path";
 import { initialValues, itemsOf } from "../model/declaration.ts";
 import type { DeclaredItem, Values } from "../model/declaration.ts";
 import { isFieldEvent, shippedEvents } from "../model/events.ts";
 import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
 import * as say from "../model/messages/launcher.ts";
 import { viewOnly } from "../model/messages/screens.ts";
+import { isInPackage, placesIn } from "../model/stack.ts";
 import { denial } from "../records/authority.ts";
 import { recordsDenial } from "../records/running.ts";
 import type { Attached } from "../runtime/attached.ts";
 import { describeFailure } from "../runtime/call.ts";
 import type { Fired } from "../runtime/definition.ts";
 import { currentGuest, runAs, type Guest } from "../runtime/guests.ts";
+import { stackOf } from "../runtime/stacks.ts";
 import type { Input } from "../ui/input.ts";
 import type { Panel } from "../ui/panel.ts";
 import type { ProgramStack } from "../ui/stack.ts";
@@ -242,7 +245,9 @@ export class Member {
   #blame(thrown: unknown): Refusal {
     if (thrown instanceof Refusal) return thrown;
     const { program } = this.launch;
-    return new Refusal(say.programFailed({ program, reason: describeFailure(thrown) }));
+    const place = placesIn(stackOf(thrown)).find(({ file }) => !isInPackage(file));
+    const where = place ? ` [${basename(place.file)}:${place.line}]` : "";
+    return new Refusal(say.programFailed({ program, reason: describeFailure(thrown) + where }));
   }
 }
 

@@ -163,6 +163,7 @@ test.each([
     ["6", "a"],
   ],
 ])("a package works: %s", async (_, files, before, value, expected) => {
+  onTestFinished(() => void delete globalThis.p98xLoose);
   expect(await evaluate(install(emptyEnvironment(), files), before, value)).toEqual(expected);
 });
 

@@ -151,6 +151,7 @@ test("every error has its file and line, and nothing is saved", async () => {
       "a.yaml": "roles:\n  A: { description: x }\n B: {}\n",
       "b.yaml": "programs:\n  X:\n    kinds: HTTP\n    exports: all\n",
       "c.yml": `${extension}        events: [{ starts: on }]\n        calls: COUPON\n`,
+      "d.yaml": "\n",
       "z/again.yaml": "\nevents:\n  ords1: { member: OTHER }",
       "tables/BAD.csv": "A,>B\n1,2,3\n",
     }),
@@ -160,6 +161,7 @@ test("every error has its file and line, and nothing is saved", async () => {
     "b.yaml:4 8412",
     "c.yml:5 8413",
     expect.stringMatching(/^c.yml:5 /),
+    "d.yaml:0 8419",
     expect.stringMatching(/^tables\/BAD.csv:2 /),
     "z/again.yaml:3 8414",
   ]);

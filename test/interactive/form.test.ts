@@ -117,6 +117,12 @@ test("a member's own fault is told, and the typing stays", async () => {
   expect(valueAfter(screen, "Note")).toBe("kept");
 });
 
+test("an error of a member's own is told with its file and line", async () => {
+  const site = await ordersWith(`enter() { throw new Error("Oh."); }`);
+  const screen = await (await signOn(site.environment, { start: "ORDERS" })).type("{Enter}");
+  expect(screen.message).toBe("ORDERS failed: Oh. [ORDERS.tsx:13] (2811)");
+});
+
 test("a note that throws takes nothing else with it", async () => {
   const site = await ordersWith(
     `rows: [{ field: "NOTE", note() { throw new Error("No name."); } }]`,

@@ -91,6 +91,12 @@ export const staysLocal = warning(
   "The default user and the shipped events never travel.",
   "Remove it from the folder.",
 );
+export const emptyYaml = error(
+  8419,
+  "The file is empty.",
+  "It may have been cut short, and applying it would delete all that it held.",
+  "Restore it, or delete it.",
+);
 export const changedByOperator = error(
   8420,
   "{title} {key} was {how} since the last apply. --force overwrites that.",

@@ -36,23 +36,22 @@ class PlainAgent extends http.Agent {
 
 class SecureAgent extends https.Agent {
   override createConnection(options: Options, connected: Connected) {
-    const secure = (socket: Socket) => super.createConnection({ ...options, socket } as Options);
+    // A host may have given Node's own agent its certificates.
+    const secure = (socket: Socket) =>
+      super.createConnection({ ...https.globalAgent.options, ...options, socket } as Options);
     return hand(options.open().then(secure), connected);
   }
 }
 
 /** Servers close an idle connection after 2 s or more, so one that is dropped sooner never races them. */
-const pooling = { keepAlive: true, timeout: 1000, proxyEnv: undefined };
+const pooling = { keepAlive: true, timeout: 1000 };
 
 const agents = new Map<string, http.Agent>();
 
 function agentFor({ protocol }: URL, proxy: URL | undefined): http.Agent {
   const key = `${protocol} ${proxy?.href}`;
   const agent =
-    agents.get(key) ??
-    (protocol === "https:"
-      ? new SecureAgent({ ...https.globalAgent.options, ...pooling })
-      : new PlainAgent(pooling));
+    agents.get(key) ?? (protocol === "https:" ? new SecureAgent(pooling) : new PlainAgent(pooling));
   agents.set(key, agent);
   return agent;
 }
