@@ -34,26 +34,32 @@ export function splitLines(source: string): string[] {
 
 const recordLengths = [80, 92, 100, 112, 120, 132, 240];
 
-/** A member that was copied as bytes has no line ends. Its record length is that which gives sound lines. */
+/** A member that was copied as bytes has no line ends. Its record length is that which fits best. */
 function records(text: string): string[] {
   const divisors = Array.from({ length: 512 }, (_, index) => index + 72).filter(
     (length) => text.length % length === 0,
   );
-  let [best, most] = [[text], 1];
+  let [best, most] = [[text], 2];
+  // The usual lengths are tried too, since an editor may have trimmed the last record.
   for (const length of [...new Set([...divisors, ...recordLengths])].sort((a, b) => b - a)) {
     const lines = text.match(new RegExp(`.{1,${length}}`, "gsu")) ?? [];
-    const written = withoutPrefix(lines.slice(0, 500)).filter((line) => line.trim());
-    const sound = written.filter((line) => wholeRecord.test(line)).length;
-    // Scaled, so that a long member's samples compare.
-    const score = (2 * sound - written.length) * Math.max(1, lines.length / 500);
-    if (score > most && sound >= written.length * 0.6) [best, most] = [lines, score];
+    const sample = withoutPrefix(lines.slice(0, 50_000 / length));
+    const score = sample.reduce(
+      (sum, line) => sum + fitOf(line),
+      divisors.includes(length) ? 0.5 : 0,
+    );
+    if (score > most) [best, most] = [lines, score];
   }
   return best;
 }
 
-/** Fixed form has its letter in column 6. Free form is indented a little, and padded with blanks. */
-const wholeRecord =
-  /^.{5}(?:[ACDEFHIOP][^a-z]|[ A-Z][*/])|^ {0,24}[^ ].*[^ ] {2,}$|^ {0,24}[^ ].*;\s*$/i;
+/** How much a record looks like one whole line. Fixed form, with its letter in column 6, is the surer sign. */
+function fitOf(record: string): number {
+  if (/^ {5}[ACDEFHIOP]|^[ \w]{5}(?:[ACDEFHIOP] {2}|[ A-Z][*/])/i.test(record)) return 2;
+  if (/\S {20,}\S/.test(record)) return -1;
+  if (/^ {0,24}(?:\/\/|\*\*|\/[a-z]|\S.*;\s*(?:\/\/.*)?$)/i.test(record)) return 1;
+  return /^ {0,40}\S.* {2}$|^ *$/.test(record) ? 0 : -1;
+}
 
 /** A source file's records start with six digits of sequence number and six of date. */
 function withoutPrefix(lines: string[]): string[] {

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { splitLines } from "../../../src/compile/rpg/lines.ts";
 import { Sources } from "../../../src/compile/rpg/sources.ts";
 import { brief, outlineOfFirst, rpgFixtures } from "../../support/rpg.ts";
 
@@ -48,4 +49,15 @@ test.each([
   ["its line ends lost", `     F* A comment.${"     C           *ENTRY    PLIST".repeat(3)}`],
 ])("a member with %s is an error, not a program without parameters", (_, text) => {
   expect(() => outlineOfFirst({ "P.rpg": text })).toThrow("(7706)");
+});
+
+test.each(members)("the records of %s are found however few there are", (member) => {
+  const all = readFileSync(`${rpgFixtures}/${member}`, "utf8").trimEnd().split("\n");
+  for (const length of [80, 92, 100, 112, 132]) {
+    for (let count = 4; count <= all.length; count++) {
+      const lines = all.slice(0, count).map((line) => line.slice(0, length).trimEnd());
+      const found = splitLines(fixed(lines, length)).map((line) => line.trimEnd());
+      expect(found, `${count} records of ${length}`).toEqual(lines);
+    }
+  }
 });
