@@ -58,8 +58,7 @@ export async function startFollowing(following: Following, options: RuntimeOptio
   const home = process.cwd();
   const place = { home, name: first.head.environment, folder: join(home, ".p98x"), absent: true };
   const tell = (message: Message) => options.report?.(message);
-  const reporter =
-    "connection" in feed ? new Reporter(feed.connection, place.folder, tell) : undefined;
+  const reporter = "connection" in feed ? new Reporter(feed, place.folder, tell) : undefined;
   const origin = new FollowingOrigin(target, first, feed, reporter, tell, despite);
   const runtime = new Runtime(place, { ...options, origin });
   if (reporter) keepForParting(runtime);

@@ -1,4 +1,5 @@
 import { createPublicKey, sign, verify, type KeyObject } from "node:crypto";
+import { promisify } from "node:util";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/fleet.ts";
 
@@ -38,7 +39,14 @@ export function signText(text: string, privateKey: KeyObject): string {
   return sign(null, signed(text), privateKey).toString("hex");
 }
 
-export function isSignedBy(text: string, signature: string, key: KeyObject): boolean {
+const verifyAside = promisify(verify);
+
+/** It runs on another thread, so the host goes on firing meanwhile. */
+export async function isSignedBy(
+  text: string,
+  signature: string,
+  key: KeyObject,
+): Promise<boolean> {
   const wellFormed = /^[\da-f]{128}$/.test(signature);
-  return wellFormed && verify(null, signed(text), key, Buffer.from(signature, "hex"));
+  return wellFormed && verifyAside(null, signed(text), key, Buffer.from(signature, "hex"));
 }

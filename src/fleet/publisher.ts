@@ -10,13 +10,16 @@ import { Composer } from "./composer.ts";
 import { findHindrances } from "./hindrances.ts";
 import { intactHead, isBehind, isSameSeal, type Sealed, type Snapshot } from "./snapshot.ts";
 
+/** Gives the snapshot that is to take the place of what is there. */
+export type Decide = (there: Sealed | undefined) => Promise<Snapshot>;
+
 /** Where snapshots go. */
 export interface Outlet {
   readonly shown: string;
   /** Publishing over another environment's snapshot is refused unless it is asked for. */
   readonly shared?: boolean;
   /** Puts there, whole, the snapshot that `decide` gives. Says whether it had to mend what was there. */
-  put(decide: (there: Sealed | undefined) => Snapshot): Promise<boolean>;
+  put(decide: Decide): Promise<boolean>;
   /** Whether what was last put is still there. */
   isIntact(): Promise<boolean>;
   /** Stores what hosts have reported, and says whether more is waiting. */
@@ -48,7 +51,7 @@ export class Publisher {
     // This does the long work, before the target is locked.
     let snapshot = this.composer.current();
     if (snapshot === earlier && (await outlet.isIntact())) return;
-    const mended = await outlet.put((there) => (snapshot = this.#decide(there)));
+    const mended = await outlet.put(async (there) => (snapshot = await this.#decide(there)));
     [this.published, this.replace] = [snapshot, false];
     const [target, { revision }] = [outlet.shown, snapshot.head];
     if (mended) this.tell(say.mended({ target }));
@@ -82,11 +85,11 @@ export class Publisher {
   }
 
   /** The set-up is read after what is there, so of two publishers neither can undo the other's work. */
-  #decide(there: Sealed | undefined): Snapshot {
+  async #decide(there: Sealed | undefined): Promise<Snapshot> {
+    const { published } = this;
+    const known = there && isSameSeal(there, published?.sealed);
+    const head = known ? published?.head : there && (await intactHead(there));
     const snapshot = this.composer.current();
-    if (!there || (isSameSeal(there, this.published?.sealed) && snapshot === this.published))
-      return snapshot;
-    const head = intactHead(there);
     if (!head) return snapshot;
     if (head.key !== snapshot.head.key || head.environment !== snapshot.head.environment) {
       const { shown: target, shared } = this.outlet;

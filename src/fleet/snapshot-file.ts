@@ -18,7 +18,7 @@ import * as say from "../model/messages/fleet.ts";
 import { flush, setMode } from "../store/durable.ts";
 import { codeOf, guardFile } from "../store/faults.ts";
 import type { Feed } from "./following-origin.ts";
-import type { Outlet } from "./publisher.ts";
+import type { Decide, Outlet } from "./publisher.ts";
 import { isSameSeal, type Sealed, type Snapshot, type Verifier } from "./snapshot.ts";
 import { blobsBeyond } from "./tree.ts";
 
@@ -52,7 +52,7 @@ export class FileFeed implements Feed {
     const { sealed, texts } = split(await readFile(this.file, "latin1").catch(this.#unreadable));
     try {
       if (!sealed) throw this.verifier.refusal("it is no snapshot");
-      const snapshot = this.verifier.open(sealed, texts, current);
+      const snapshot = await this.verifier.open(sealed, texts, current);
       // What the host has already could make up for an altered line, but the file must be whole itself.
       const lines = snapshot && blobsBeyond(snapshot.tree).map(({ text }) => text);
       if (!snapshot || !isDeepStrictEqual(lines, texts)) throw this.verifier.refusal();
@@ -78,17 +78,15 @@ export class FileOutlet implements Outlet {
 
   constructor(readonly shown: string) {}
 
-  put(decide: (there: Sealed | undefined) => Snapshot): Promise<boolean> {
+  async put(decide: Decide): Promise<boolean> {
     const { shown: file } = this;
-    return Promise.resolve().then(() =>
-      guardFile(file, () => {
-        const snapshot = decide(this.#readSeal());
-        const repeated = isSameSeal(snapshot.sealed, this.#written?.sealed);
-        this.#replace(snapshot);
-        this.#written = { size: statSync(file).size, sealed: snapshot.sealed };
-        return repeated;
-      }),
-    );
+    const snapshot = await decide(guardFile(file, () => this.#readSeal()));
+    const repeated = isSameSeal(snapshot.sealed, this.#written?.sealed);
+    guardFile(file, () => {
+      this.#replace(snapshot);
+      this.#written = { size: statSync(file).size, sealed: snapshot.sealed };
+    });
+    return repeated;
   }
 
   isIntact(): Promise<boolean> {

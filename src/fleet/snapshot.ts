@@ -75,10 +75,10 @@ function parseHead(text: string): Head | undefined {
 }
 
 /** The head, if the key that it names did sign it. That says nothing of whose key it is. */
-export function intactHead({ head: text, signature }: Sealed): Head | undefined {
+export async function intactHead({ head: text, signature }: Sealed): Promise<Head | undefined> {
   const head = parseHead(text);
   const key = head && readKeyLine(head.key);
-  return key && isSignedBy(text, signature, key) ? head : undefined;
+  return key && (await isSignedBy(text, signature, key)) ? head : undefined;
 }
 
 /** What a host asks of a snapshot before it uses any of it. */
@@ -90,8 +90,8 @@ export class Verifier {
   ) {}
 
   /** Nothing, if the head is sound and some part is neither in `texts` nor in `current`. */
-  open(sealed: Sealed, texts: readonly string[], current?: Snapshot): Snapshot | undefined {
-    const head = this.#verify(sealed, current?.head);
+  async open(sealed: Sealed, texts: readonly string[], current?: Snapshot) {
+    const head = await this.#verify(sealed, current?.head);
     const tree = assemble(head.root, texts, current?.tree);
     return tree && new Snapshot(head, sealed, tree);
   }
@@ -100,11 +100,12 @@ export class Verifier {
     return new Refusal(say.notVerified({ target: this.target, reason }));
   }
 
-  #verify({ head: text, signature }: Sealed, current: Head | undefined): Head {
+  async #verify({ head: text, signature }: Sealed, current: Head | undefined): Promise<Head> {
     const head = parseHead(text);
     const key = head && this.keys.get(head.key);
     if (head && !key) throw this.refusal("it is not signed with this host's key");
-    if (!key || !isSignedBy(text, signature, key)) throw this.refusal("its signature is wrong");
+    if (!key || !(await isSignedBy(text, signature, key)))
+      throw this.refusal("its signature is wrong");
     if (head.format !== format) throw this.refusal("it is for another release of p98x");
     const environment = current?.environment ?? this.environment ?? head.environment;
     if (head.environment !== environment) {

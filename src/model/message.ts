@@ -46,12 +46,17 @@ export function fill(template: string, values: Record<string, string | number>):
   });
 }
 
+/** An address can turn up in any message, as when it is typed in the wrong place. */
+function withoutPasswords(text: string): string {
+  return text.replace(/(postgres(?:ql)?:\/\/[^\s:/@]*:)(?!PASSWORD@)\S*@/gi, "$1***@");
+}
+
 function definer(severity: Severity) {
   return <T extends string>(number: number, template: T, cause: string, remedy: string) => {
     const say = (values: Record<string, string | number> = {}): Message => ({
       number,
       severity,
-      text: printable(fill(template, values)),
+      text: printable(withoutPasswords(fill(template, values))),
     });
     const entry: MessageEntry = { number, severity, template, cause, remedy };
     return Object.assign(say, entry) as MessageDefinition<T>;

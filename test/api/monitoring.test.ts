@@ -1,4 +1,4 @@
-import { metrics, trace } from "@opentelemetry/api";
+import { context, metrics, propagation, trace } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
 import * as tracing from "@opentelemetry/sdk-trace-node";
 import { expect, onTestFinished, test } from "vitest";
@@ -56,6 +56,7 @@ test("an SDK gets spans and metrics, even one that starts late, and HTTP gets th
   await fire("untraced");
 
   const [exporter, reader] = [new tracing.InMemorySpanExporter(), new Reader()];
+  onTestFinished(() => [context, metrics, propagation, trace].forEach((api) => api.disable()));
   const spanProcessors = [new tracing.SimpleSpanProcessor(exporter)];
   new tracing.NodeTracerProvider({ spanProcessors }).register();
   metrics.setGlobalMeterProvider(new MeterProvider({ readers: [reader] }));

@@ -6,11 +6,6 @@ import type { DatabaseTarget } from "../target.ts";
 import { Connection } from "./connection.ts";
 import { headChannel } from "./schema.ts";
 
-/** One statement, so that the head and its parts are of one moment. */
-const fetchSql = `SELECT head, signature, NULL AS body FROM p98x.head
-  UNION ALL SELECT NULL, NULL, body FROM p98x.parts
-  WHERE added > $1 AND (SELECT signature FROM p98x.head LIMIT 1) <> $2`;
-
 type Row = Sealed & { body: string | null };
 
 /** How long a snapshot that was refused is not fetched again, in milliseconds. */
@@ -42,7 +37,7 @@ export class DatabaseFeed implements Feed {
     try {
       // What is new since its revision is not enough for a host that got that from elsewhere.
       const snapshot =
-        this.verifier.open(sealed, texts, current) ?? (await this.#fetchWhole(current));
+        (await this.verifier.open(sealed, texts, current)) ?? (await this.#fetchWhole(current));
       this.#refused = undefined;
       return snapshot;
     } catch (thrown) {
@@ -57,7 +52,7 @@ export class DatabaseFeed implements Feed {
 
   async #fetchWhole(current: Snapshot | undefined): Promise<Snapshot> {
     const whole = current && (await this.#read());
-    const snapshot = whole && this.verifier.open(whole.sealed, whole.texts, current);
+    const snapshot = whole && (await this.verifier.open(whole.sealed, whole.texts, current));
     if (!snapshot) throw this.verifier.refusal();
     return snapshot;
   }
@@ -67,7 +62,7 @@ export class DatabaseFeed implements Feed {
     const { query, target } = this.connection;
     const seconds = revision === undefined ? wholeSeconds : undefined;
     const values = [revision ?? -1, known?.signature ?? "none"];
-    const rows = await query<Row>(fetchSql, values, seconds);
+    const rows = await query<Row>("SELECT * FROM p98x.since($1, $2)", values, seconds);
     const found = rows.find(({ body }) => body === null);
     if (!found) throw new Refusal(say.nothingPublished({ target: target.shown }));
     const sealed = { head: found.head, signature: found.signature };

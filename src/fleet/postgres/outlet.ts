@@ -1,5 +1,5 @@
 import type { Store } from "../../store/store.ts";
-import type { Outlet } from "../publisher.ts";
+import type { Decide, Outlet } from "../publisher.ts";
 import { intactHead, isSameSeal, type Sealed, type Snapshot } from "../snapshot.ts";
 import type { DatabaseTarget } from "../target.ts";
 import { blobsBeyond, type Blob } from "../tree.ts";
@@ -45,14 +45,14 @@ export class DatabaseOutlet implements Outlet {
     this.#collector = new Collector(this.#connection, folder);
   }
 
-  async put(decide: (there: Sealed | undefined) => Snapshot): Promise<boolean> {
+  async put(decide: Decide): Promise<boolean> {
     const known = this.#there;
     this.#there = undefined;
     if (!known) await prepareSchema(this.#connection);
     const { snapshot, mended } = await this.#connection.transaction(async (query) => {
       // This mode lets hosts read, and makes another publisher wait.
       const [sealed] = await query<Sealed>(`LOCK p98x.head IN EXCLUSIVE MODE; ${sealSql}`, [], 15);
-      const snapshot = decide(sealed);
+      const snapshot = await decide(sealed);
       const done = isSameSeal(sealed, snapshot.sealed);
       if (known && done) return { snapshot, mended: false };
       const { missing, surplus, altered } =
@@ -64,10 +64,11 @@ export class DatabaseOutlet implements Outlet {
       await query(headSql, [snapshot.sealed.head, snapshot.sealed.signature, surplus], longSeconds);
       // Without statistics, each host's next read would scan every part.
       if (missing.length > 100) await query("ANALYZE p98x.parts", [], longSeconds);
+      const broken = sealed && !isSameSeal(sealed, known?.sealed) && !(await intactHead(sealed));
       const again = done || isSameSeal(snapshot.sealed, this.#lastPut);
       return {
         snapshot,
-        mended: again || altered || (sealed !== undefined && !intactHead(sealed)),
+        mended: again || altered || broken === true,
       };
     });
     [this.#there, this.#lastPut] = [snapshot, snapshot.sealed];

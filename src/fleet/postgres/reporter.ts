@@ -11,9 +11,10 @@ import { Repeater } from "../repeater.ts";
 import { inPieces, type HostStatus } from "../reports.ts";
 import { plainJson } from "../tree.ts";
 import type { Connection } from "./connection.ts";
+import type { DatabaseFeed } from "./feed.ts";
 
 /** In milliseconds: between reports, before a new revision is told, and for the last words. */
-const times = { gathering: 1000, settling: 100, parting: 3000, patience: 5000 };
+const times = { gathering: 1000, settling: 200, parting: 3000, patience: 5000 };
 
 /**
  * Tells PostgreSQL where a host stands, and what it has counted and logged. Each report has a number,
@@ -23,6 +24,9 @@ export class Reporter {
   readonly #id = randomUUID();
   readonly #sending = new Repeater(() => this.#turn());
   readonly #waiting: { number: number; body: string }[] = [];
+  readonly #connection: Connection;
+  /** A host that polls less often reports less often too, so one setting lightens a large fleet. */
+  readonly #gathering: number;
   #status: HostStatus;
   #told: HostStatus | undefined;
   #lastNumber = 0;
@@ -31,17 +35,19 @@ export class Reporter {
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly connection: Connection,
+    { connection, pollMilliseconds }: DatabaseFeed,
     folder: string,
     private readonly tell: (message: Message) => void,
   ) {
+    this.#connection = connection;
+    this.#gathering = Math.min(wordInterval, Math.max(times.gathering, pollMilliseconds));
     const identity = { name: hostName(), version: packageVersion(), folder };
     this.#status = { ...identity, revision: -1, fault: "", dropped: 0, ended: false };
   }
 
   /** Until it is, the host goes on adding to its own counts, which takes no more memory. */
   get receptive(): boolean {
-    return this.#waiting.length === 0 && Date.now() - this.#gatheringSince >= times.gathering;
+    return this.#waiting.length === 0 && Date.now() - this.#gatheringSince >= this.#gathering;
   }
 
   add(report: Report): void {
@@ -91,7 +97,7 @@ export class Reporter {
   #send(): Promise<string> {
     const sent = this.#queue.then(async () => {
       do {
-        if (this.connection.onStandby) return "the server is a standby";
+        if (this.#connection.onStandby) return "the server is a standby";
         const [status, [report]] = [this.#status, this.#waiting];
         const values = [
           this.#id,
@@ -101,7 +107,7 @@ export class Reporter {
           status.ended,
         ];
         const sql = "SELECT p98x.report($1, $2, $3, $4, $5) AS taken";
-        const [answer] = await this.connection.query<{ taken: boolean }>(sql, values);
+        const [answer] = await this.#connection.query<{ taken: boolean }>(sql, values);
         this.#told = status;
         if (!answer?.taken) return "no publisher is collecting them";
         if (report) this.#waiting.shift();

@@ -23,6 +23,18 @@ const steps = [
   );
   CREATE INDEX ON p98x.parts (added);
 
+  -- The head and, unless it is the one that is known, the parts added since a revision. Being stable,
+  -- it reads both at one moment. Its plans are kept, which a pooler forbids a prepared statement.
+  CREATE FUNCTION p98x.since(revision bigint, known text)
+  RETURNS TABLE (head text, signature text, body text) LANGUAGE plpgsql STABLE AS $$
+  BEGIN
+    SELECT one.head, one.signature INTO head, signature FROM p98x.head AS one;
+    IF NOT FOUND THEN RETURN; END IF;
+    RETURN NEXT;
+    IF signature = known THEN RETURN; END IF;
+    RETURN QUERY SELECT NULL, NULL, part.body FROM p98x.parts AS part WHERE added > revision;
+  END $$;
+
   -- Nothing else is indexed, so that a host's regular word rewrites no index.
   CREATE TABLE p98x.hosts (
     id text PRIMARY KEY,
