@@ -59,12 +59,18 @@ function givenOf(operator: Operator, entry: LogEntry): Given {
   const { user, role, at } = entry;
   const trace = traceOf(entry);
   const hidden = user !== operator.user && denial(operator, "inquire", { program: "P0092" });
+  // What the rule met comes first: a host may give values that are in no user's record.
+  const { DATE, TIME, ...met } = trace?.keywords ?? {};
+  const { date, time } = momentOf(store, new Date(at));
   return {
     values: variablesOf(store, entry, trace?.passed ?? {}),
     before: trace?.before,
-    keywords: hidden ? { ULUSER: user, ROSROL: role } : keywordsOf(operator, user, role),
+    keywords: hidden
+      ? { ULUSER: user, ROSROL: role }
+      : { ...keywordsOf(operator, user, role), ...met },
     data: trace?.data ?? entry.data,
-    ...momentOf(store, new Date(at)),
+    date: DATE ?? date,
+    time: TIME ?? time,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Field } from "../model/field.ts";
+import type { Field, Value } from "../model/field.ts";
 import type { AnyKind, AnyRecord, Line } from "./kind.ts";
 
 /** One field that differs. A side that has no such record or line is blank. */
@@ -35,12 +35,16 @@ export function differences(kind: AnyKind, before?: AnyRecord, after?: AnyRecord
 }
 
 function compare(fields: Fields, before?: Line, after?: Line): Difference[] {
+  const shown = (field: string, value: Value = "") =>
+    /^(cells|columns)$/.test(field) ? String(value).replaceAll("\t", " | ") : String(value);
+  // A rule's bindings follow from its lines.
   return Object.entries(fields)
+    .filter(([field]) => field !== "bindings")
     .map(([field, { label }]) => ({
       field,
       label,
-      before: String(before?.[field] ?? ""),
-      after: String(after?.[field] ?? ""),
+      before: shown(field, before?.[field]),
+      after: shown(field, after?.[field]),
     }))
     .filter((difference) => difference.before !== difference.after);
 }

@@ -100,7 +100,26 @@ function readColumn(
   });
   const type = kept ? column.type : inferType(plain, column.output);
   if (type === "number") for (const [line, doubt] of doubts) findings.add(line, doubt);
+  const odd = oddCell({ ...column, type }, kept, plain);
+  if (odd && index < (rows[odd.row]?.cells.length ?? 0))
+    findings.add(rows[odd.row]?.line ?? 0, odd.message);
   return { column: { ...column, type }, cells: type === "number" ? plain : typed };
+}
+
+/** The first cell that is probably a slip: a gap among an output's numbers, or text that spoils them. */
+function oddCell({ name, output, type }: Column, kept: boolean, cells: readonly string[]) {
+  if (type === "number") {
+    const row = output ? cells.indexOf("") : -1;
+    return row < 0 ? undefined : { row, message: say.blankIsZero({ name }) };
+  }
+  if (kept || type !== "text") return undefined;
+  const sample = cells.slice(0, 1000).filter(Boolean);
+  const isNumber = (cell: string) => inferType([cell], output) === "number";
+  if (sample.filter(isNumber).length * 2 <= sample.length) return undefined;
+  const row = cells.findIndex((cell) => cell !== "" && !isNumber(cell));
+  const value = cells[row] ?? "";
+  // A code such as 007 is meant to make it text.
+  return /^(0\d+)?$/.test(value) ? undefined : { row, message: say.madeText({ name, value }) };
 }
 
 /** The reader takes the first quote of `'-X'` for the one that guards a formula. */

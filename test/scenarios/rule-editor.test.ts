@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { appendToLog } from "../../src/store/tables/call-log.ts";
 import { bytesOfPaste } from "../../src/terminal/keys.ts";
 import { signOn } from "../support/driver.ts";
 import { everyRight, extendOrders, importTable, ruleText } from "../support/logic.ts";
@@ -65,6 +66,32 @@ test("a try is kept as an example, which tells when the rule comes to differ", a
   expect((await screen.type("2{Enter}")).lineWith(" Rise  ")).toContain("same");
 });
 
+test("Try takes the values of a logged call", async () => {
+  const { screen, store } = await editor();
+  const trace = {
+    passed: { Amount: "75.00" },
+    keywords: { ULCTR: "UY", DATE: "2011/04/25" },
+    data: "C",
+  };
+  const call = { program: "ORDERS", event: "JDES0004", extension: "OLD", data: "", calls: "" };
+  const how = {
+    user: "GUEST",
+    role: "",
+    outcome: "rejected",
+    microseconds: 1,
+    message: "No",
+    times: 1,
+    firstAt: "",
+    lastAt: "",
+    stack: "",
+  };
+  appendToLog(store, [
+    { ...call, ...how, at: new Date().toISOString(), trace: JSON.stringify(trace) },
+  ]);
+  await screen.type("Inform '{Amount} {ULCTR} {DATE} {ACTION}'{F5}{F6}{Enter}{Enter}");
+  expect(screen.message).toContain("75.00 UY 2011/04/25 C");
+});
+
 test("Try shows nothing that the operator may not inquire on", async () => {
   const { screen, admin } = await editor({ P98X13: everyRight });
   await importTable(admin, "COUNTRY,>RATE\n,5\n");
@@ -87,4 +114,12 @@ test("a change to a live rule is put on trial beside it, and F4 goes between the
   expect((await screen.type("{F4}")).lineWith("SMALL")).toMatch(/= 1$/);
   await screen.type("{F4}{F23}{Enter}");
   expect([ruleText(store), ruleText(store, "CAP", "TRIAL")]).toEqual(["Set SMALL = 1", undefined]);
+});
+
+test("F5 in P98X03 puts a rule in the place of a call, after a warning", async () => {
+  const { environment, store } = ordersSetUp();
+  const screen = await signOn(environment, { start: "P98X03" });
+  expect((await screen.type("{F20}{F5}Set Small = 1{Enter}")).message).toContain("(3512)");
+  expect(ruleText(store, "CHECK")).toBeUndefined();
+  expect((await screen.type("{Enter}{F3}")).lineWith("Program to Call")).toContain("A rule");
 });

@@ -40,6 +40,12 @@ test("a later import keeps the types, and refuses each misfit by its line", asyn
   expect(tableIn(store)).toEqual(before);
 });
 
+test("a slip among numbers is warned of, by its line", async () => {
+  const { admin } = emptyEnvironment();
+  const text = "CODE,>RATE,>DAYS\n1,5,30\n2,n/a,60\n007,6,\n";
+  expect(await importTable(admin, text)).toEqual(["3 3563", "4 3562"]);
+});
+
 test("a row that cannot be reached is warned of, and saved", async () => {
   const { admin, store } = emptyEnvironment();
   expect(await importTable(admin, "N,>R\nGT 5,1\nGT 9,2\n")).toEqual([

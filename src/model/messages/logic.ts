@@ -198,6 +198,18 @@ export const cellUnsaid = warning(
   "It has fewer cells than there are headings. A blank input matches anything.",
   "Give each column a cell, even a blank one.",
 );
+export const blankIsZero = warning(
+  3562,
+  "Column {name} is blank here, which gives zero.",
+  "An output of numbers has a cell with no value.",
+  "Fill it in, or write 0.",
+);
+export const madeText = warning(
+  3563,
+  "Column {name} is text, because {value} is not a number.",
+  "A new column is numeric only when all its values are, and most of these are.",
+  "If it is a slip, correct it and change the type in P98X14. Later imports keep the type.",
+);
 export const noRowHas = notice(3561, "No row has {text}.", "F5 looked through every row.", none);
 
 export const extended = notice(
