@@ -119,10 +119,10 @@ test("declarations that refer to each other at random are read soundly", () => {
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("\n");
 
 test.each([
-  ["one long line of blanks", `**free\n${" ".repeat(500_000)}x`],
+  ["one long line of blanks", `**free\n${" ".repeat(500_000)}x;`],
   ["open brackets", `**free\ndcl-s a like${"(".repeat(500_000)};`],
-  ["carriage returns", `**free${"\r".repeat(200_000)}x`],
-  ["a statement with no end", `**free\ndcl-s a\n${many(50_000, () => "name...")}`],
+  ["carriage returns", `**free${"\r".repeat(200_000)}x;`],
+  ["a statement with no end", `**free\nx;\ndcl-s a\n${many(50_000, () => "name...")}`],
   ["structures that never close", `**free\n${many(20_000, (n) => `dcl-ds d${n};`)}`],
   [
     "structures that double",
