@@ -27,6 +27,7 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
       "map",
       "data",
       "condition",
+      "submit",
       "enable",
       "trial",
       "description",

@@ -33,6 +33,7 @@ export interface Extending {
   readonly description?: string;
   readonly text?: string;
   readonly sequence?: string;
+  readonly submit?: "Y";
   readonly state?: State;
   readonly logic: { readonly lines: readonly RuleLine[] } | Call;
 }
@@ -68,7 +69,7 @@ export async function extend(
     const warnings =
       "calls" in logic ? putCall(operator, wanted, logic) : putRule(operator, wanted, logic.lines);
     if (former?.calls) dropOwnMapping(operator, former);
-    const rows = dataOf(store, wanted).map((data) => putRow(operator, wanted, data));
+    const rows = dataOf(store, wanted).map((data) => putRow(operator, wanted, data, warnings));
     if (options.stopOnWarning) refuseAny(warnings);
     const state = wanted.state ?? stateOf(rows);
     const beside = state === "on trial" && stateOf(rows) === "live";
@@ -139,14 +140,25 @@ function dataOf(store: Store, { program, extension, event, data }: Extending): s
   return rows.length > 0 ? rows.map((row) => row.data) : [""];
 }
 
-function putRow(operator: Operator, wanted: Extending, data: string): EventExtension {
+function putRow(
+  operator: Operator,
+  wanted: Extending,
+  data: string,
+  warnings: Problem[],
+): EventExtension {
   const { store } = operator;
-  const { program, event, extension, condition, text, sequence, state } = wanted;
+  const { program, event, extension, condition, text, sequence, submit, state } = wanted;
   const key = { program, event, extension, data };
   const before = eventExtensionKind.read(store, key);
   const guarded = state === "on trial" && before?.enabled === "Y";
   const flags = state && !guarded ? flagsOf(state) : {};
-  const asked = Object.entries({ condition: condition?.toUpperCase(), text, sequence, ...flags });
+  const asked = Object.entries({
+    condition: condition?.toUpperCase(),
+    text,
+    sequence,
+    submit,
+    ...flags,
+  });
   const changes = asked.filter(
     ([name, value]) => value !== undefined && value !== String(before?.[name as "text"]),
   );
@@ -158,7 +170,9 @@ function putRow(operator: Operator, wanted: Extending, data: string): EventExten
     text: isKeyOrOption(event) ? description : "",
   };
   const draft = { ...natural, ...key, ...Object.fromEntries(changes) };
-  return put(operator, eventExtensionKind, draft).record;
+  const saved = put(operator, eventExtensionKind, draft);
+  warnings.push(...saved.warnings);
+  return saved.record;
 }
 
 function flagsOf(state: State) {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { checkSubmitted } from "../../src/check/submitted.ts";
 import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { waitAfter } from "../../src/runtime/submitted/attempt.ts";
@@ -84,6 +85,8 @@ test("a call that fails keeps its ID, waits longer each time, and has a last att
   expect(callLog.select(site.store)).toMatchObject([
     { extension: "TELL", outcome: "failed", times: 3 },
   ]);
+  site.store.run("UPDATE submitted_calls SET state = 'waiting'");
+  expect(checkSubmitted(site.store)).toMatchObject([{ number: 8320 }, { number: 8329 }]);
   expect(waitAfter(999)).toBeLessThanOrEqual(72 * 60 * 1000);
 });
 
@@ -192,6 +195,20 @@ test("a restore keeps the calls that wait now, and brings back none that were ma
   expect((await p98x(["restore", backup, ...site.flags])).code).toBe(0);
   await workOnce(runtime);
   expect(site.received.map(({ parameters }) => parameters.TEXT)).toEqual(["made", "waiting"]);
+});
+
+test("extend --submit sets it, and says what will not come back", async () => {
+  const site = await submittingSite();
+  const words =
+    "extend ORDERS JDES0005 AFTER --calls TELL --map TEXT=B:NOTE --map AMOUNT=I:TOTAL --submit";
+  const extended = await p98x([...words.split(" "), ...site.flags]);
+  expect(extended).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("NOTE will not be changed"),
+  });
+  expect(site.store.get("SELECT submit FROM F98X01 WHERE extension = 'AFTER'")).toEqual({
+    submit: "Y",
+  });
 });
 
 test("a program that needs a terminal cannot be submitted", async () => {

@@ -50,7 +50,9 @@ test.each(
 )("a file with %s gives the same row", async (_, text) => {
   const site = wired();
   expect(await importRows(site, "f98x01", text)).toMatchObject({ added: 1, errors: [] });
-  expect(csvOf(site, "F98X01")).toContain("\nORDERS,JDES0001,NOTICE,F05,,10,Y,Crédit,S,N,NOTIFY\n");
+  expect(csvOf(site, "F98X01")).toContain(
+    "\nORDERS,JDES0001,NOTICE,F05,,10,Y,Crédit,S,N,NOTIFY,N\n",
+  );
   expect(await importRows(site, "f98x01", text)).toMatchObject({ unchanged: 1, change: undefined });
 });
 

@@ -22,6 +22,7 @@ export default defineCommand({
     map: { value: "PARAMETER=VALUE", repeats: true, help: "Pass a variable or a literal" },
     data: { value: "D", help: "The associated data: a key, an option, an action or a field" },
     condition: { value: "C", help: "Only for sign-ons that meet this named condition" },
+    submit: { help: "Store the call, for p98x work to make later" },
     enable: { help: "Make it live" },
     trial: { help: "Put the rule on trial, beside any version that is live" },
     description: { value: "TEXT", help: "Describes it, in F24 too" },
@@ -38,6 +39,8 @@ export default defineCommand({
     if ((rule === undefined) === (calls === undefined)) throw new UsageError(say.ruleOrCall());
     if (flags.enable && flags.trial) throw excluded("enable", "trial");
     if (rule !== undefined && map.length > 0) throw excluded("rule", "map");
+    if (rule !== undefined && flags.submit) throw excluded("rule", "submit");
+    const submit = flags.submit ? "Y" : undefined;
     const typed = rule === undefined ? undefined : await readRule(rule);
     const logic = typed ? { lines: typed.lines } : callOf(calls ?? "", map);
     const state = flags.enable ? "live" : flags.trial ? "on trial" : undefined;
@@ -50,10 +53,12 @@ export default defineCommand({
       const place = at ? `${typed?.file}:${at.line}:${at.column}: ` : "";
       return { ...problem, ...at, text: place + label + problem.text };
     }
-    const result = await extend(operator, { ...wanted, state, logic }).catch((thrown: unknown) => {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      throw new Refusal(placed(thrown.problems[0]), thrown.problems.slice(1).map(placed));
-    });
+    const result = await extend(operator, { ...wanted, submit, state, logic }).catch(
+      (thrown: unknown) => {
+        if (!(thrown instanceof Refusal)) throw thrown;
+        throw new Refusal(placed(thrown.problems[0]), thrown.problems.slice(1).map(placed));
+      },
+    );
     const warnings = result.warnings.map(placed);
     tell(...warnings);
     if (!flags.json) return tell(...describeCall(operator.store, result), result.message);

@@ -45,8 +45,8 @@ export const contentDamaged = error(
 );
 export const workerLost = error(
   8313,
-  "Its worker ended during the last attempt.",
-  "The worker was killed, or the program brought it down. The call may have been made.",
+  "It has had all its attempts, and the end of the last is not known.",
+  "Its worker was killed, or the program brought it down. The call may have been made.",
   "Retry or cancel the call in P98XSB.",
 );
 export const gaveUp = warning(
@@ -132,6 +132,12 @@ export const confirmCancel = warning(
   "This call of {extension} will never be made.",
   "Option 4 cancels a submitted call.",
   "Press Enter to confirm, or F12 to keep the call.",
+);
+export const callsRepeating = warning(
+  8329,
+  "{count} submitted call(s) failed {times} times or more, and will be tried again.",
+  "The program that they call is not working.",
+  "P98XSB has each call's last failure.",
 );
 export const cancelAsked = notice(
   8328,

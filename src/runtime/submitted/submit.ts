@@ -1,5 +1,6 @@
 // The host's side: in a plan, a submitted call is a call of something that stores it.
 import type { Values } from "../../model/declaration.ts";
+import { limits } from "../../model/limits.ts";
 import { printable, Refusal } from "../../model/message.ts";
 import * as say from "../../model/messages/submitted.ts";
 import type { EventExtensionRow } from "../../store/tables/event-extensions.ts";
@@ -13,13 +14,15 @@ import type { Origin } from "../origin.ts";
 /** Passes the same parameters to the queue, and takes nothing back. */
 export function submitting(row: EventExtensionRow, linkage: Linkage): Linkage {
   const { callee, inputs } = linkage;
+  // The program's own limit is for the worker. Storing gives up by itself, and says why.
+  const program = { ...callee.program, timeout: limits.callSeconds };
   const invoke = (parameters: Values, call: Call) =>
     runAs(undefined, () =>
       store(call.session.runtime.setup.origin, describe(row, parameters, call)),
     );
   return {
     ...linkage,
-    callee: { ...callee, breaker: new Breaker(callee.program), invoke },
+    callee: { ...callee, program, breaker: new Breaker(program), invoke },
     outputs: [],
     needs: inputs.flatMap(({ variable }) => variable?.name ?? []),
     moves: undefined,
@@ -31,7 +34,7 @@ function describe(row: EventExtensionRow, parameters: Values, call: Call): Submi
   const { user, userId, values: keywords, runtime } = call.session;
   const chain = call.chain.slice(0, -1);
   const content: Content = { parameters, data: call.data, userId, keywords, chain };
-  const [id, at] = [crypto.randomUUID(), runtime.now().toISOString()];
+  const [id, at] = [newId(), runtime.now().toISOString()];
   return {
     id,
     at,
@@ -42,6 +45,12 @@ function describe(row: EventExtensionRow, parameters: Values, call: Call): Submi
     user: printable(user),
     content: JSON.stringify(content),
   };
+}
+
+/** A UUID of version 7. It starts with the time, so calls that are made together lie together. */
+function newId(): string {
+  const time = Date.now().toString(16).padStart(12, "0");
+  return `${time.slice(0, 8)}-${time.slice(8)}-7${crypto.randomUUID().slice(15)}`;
 }
 
 /** Calls that come together, or while others are being stored, share a flush of the disk. */

@@ -19,7 +19,7 @@ export type EventExtensionRow = {
 export const eventExtensions = new Table<EventExtensionRow>({
   name: "F98X01",
   key: ["program", "event", "extension", "data"],
-  others: ["condition", "sequence", "enabled", "text", "onError", "trace", "submit", "calls"],
+  others: ["condition", "sequence", "enabled", "text", "onError", "trace", "calls", "submit"],
   nullable: { condition: "" },
 });
 

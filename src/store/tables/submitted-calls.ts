@@ -73,8 +73,9 @@ export function contentOf({ content }: Submitted): Content | undefined {
   }
 }
 
-/** How many calls each queue has in a state. */
-export function countSubmitted(store: Store, state: SubmittedCall["state"]) {
-  const sql = "SELECT queue, count(*) AS count FROM submitted_calls WHERE state = ? GROUP BY queue";
-  return store.all<{ queue: string; count: number }>(sql, state);
+/** How many calls each queue has in a state, of those that have had `attempts` or more. */
+export function countSubmitted(store: Store, state: SubmittedCall["state"], attempts = 0) {
+  const sql = `SELECT queue, count(*) AS count FROM submitted_calls
+    WHERE state = ? AND attempts >= ? GROUP BY queue`;
+  return store.all<{ queue: string; count: number }>(sql, state, attempts);
 }

@@ -9,8 +9,6 @@ import { against } from "../support/report.mjs";
 import { milliseconds, race, verify } from "../support/sampling.mjs";
 import { site } from "../support/sites.mjs";
 
-const calls = 10_000;
-
 export const submittingSite = () =>
   site("submitting", async ({ run, folder }) => {
     await run("init");
@@ -22,7 +20,7 @@ export const submittingSite = () =>
   });
 
 /** The microseconds for each call that a worker makes, its start included, and that `bare` takes. */
-export async function raceWorker(environment, work, bare) {
+export async function raceWorker(environment, work, bare, calls = 10_000) {
   const order = environment.signOn("ADMIN").attach("ORDERS", orders, { NOTE: "RUSH" });
   const submit = () => order.fire(events.afterUpdate, "A");
   const timed = (drain) => async () => {
