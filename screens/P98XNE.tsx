@@ -5,7 +5,7 @@ import { describeCondition, describeProgram } from "../src/records/describe.ts";
 import { ruleKind } from "../src/records/kinds/rule.ts";
 import { exportedItems } from "../src/store/tables/exported-items.ts";
 import { standard } from "../src/ui/action.ts";
-import { Entry, Prompt, Shown } from "../src/ui/parts/prompt.tsx";
+import { Prompt, Shown } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { newExtensionFields } from "../src/logic/new-extension-fields.ts";
 import { NewExtension } from "../src/logic/new-extension.tsx";

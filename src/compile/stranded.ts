@@ -4,6 +4,7 @@ import { mappingProblems, noParameters } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
 import { ruleStranded } from "../model/messages/logic.ts";
+import type { RuleScope } from "../model/rules/scope.ts";
 import { keyText } from "../records/kind.ts";
 import { whyRuleStranded } from "../records/rules/standing.ts";
 import { readRuleScope } from "../store/rule-scope.ts";
@@ -26,7 +27,7 @@ export function findStranded(store: Store, program: string, declared?: Declared)
     if (fault)
       warnings.push(say.mappingStranded({ mapping: keyText(mappings, key), reason: fault.text }));
   }
-  let scope;
+  let scope: RuleScope | undefined;
   for (const key of rules.where(store, { program })) {
     const fault = whyRuleStranded(store, key, (scope ??= readRuleScope(store, program)));
     if (fault) warnings.push(ruleStranded({ key: keyText(rules, key), reason: fault.text }));

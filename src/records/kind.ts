@@ -72,9 +72,7 @@ export function asAnyKind<R>(kind: RecordKind<R>): AnyKind {
 /** What a change between these states of a record needs authority for. */
 export function guardOf(store: Store, kind: AnyKind, ...states: (object | undefined)[]) {
   if (!kind.governor) return kind;
-  const programs = states.flatMap((state) =>
-    state ? [kind.governor?.(store, state as Draft<AnyRecord>)] : [],
-  );
+  const programs = states.flatMap((state) => (state ? [kind.governor?.(store, state)] : []));
   const [program] = programs;
   return program && programs.every((each) => each === program) ? { program } : kind;
 }

@@ -70,7 +70,7 @@ export function put<R>(
   const kind = asAnyKind(recordKind);
   return transact(operator, "", () => {
     const before = kind.read(store, new Edits(store).parse(kind, pick(draft, kind.key)));
-    return save(operator, kind, before, { ...before, ...draft } as AnyDraft, options) as Saved<R>;
+    return save(operator, kind, before, { ...before, ...draft }, options) as Saved<R>;
   });
 }
 

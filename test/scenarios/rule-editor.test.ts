@@ -81,9 +81,7 @@ test("Try takes the values of a logged call", async () => {
     microseconds: 1,
     message: "No",
     times: 1,
-    firstAt: "",
-    lastAt: "",
-    stack: "",
+    since: "",
   };
   appendToLog(store, [
     { ...call, ...how, at: new Date().toISOString(), trace: JSON.stringify(trace) },
