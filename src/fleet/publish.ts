@@ -17,7 +17,7 @@ import { watch } from "./watch.ts";
 export interface PublishOptions {
   readonly key: KeyObject;
   readonly tell: (message: Message) => void;
-  /** Take the place of a snapshot that has another key or environment. */
+  /** Take the place of a snapshot that is newer, or has another key or environment. */
   readonly replace?: boolean;
   /** Go on publishing and collecting until this is aborted. */
   readonly until?: AbortSignal;

@@ -91,12 +91,17 @@ export class Publisher {
     const head = known ? published?.head : there && (await intactHead(there));
     const snapshot = this.composer.current();
     if (!head) return snapshot;
-    if (head.key !== snapshot.head.key || head.environment !== snapshot.head.environment) {
-      const { shown: target, shared } = this.outlet;
-      if (shared && !this.replace) throw new Refusal(say.otherPublisher({ ...head, target }));
+    const { shown: target, shared } = this.outlet;
+    const { key, environment, revision } = snapshot.head;
+    if (!this.replace && (head.key !== key || head.environment !== environment)) {
+      if (shared) throw new Refusal(say.otherPublisher({ ...head, target }));
+      return snapshot;
     }
     if (!isBehind(snapshot.head, head)) return snapshot;
-    // The database was put back by hand. Hosts never go back, so its revision must go forward.
+    if (!this.replace && revision < head.revision) {
+      throw new Refusal(say.targetAhead({ target, found: head.revision, revision }));
+    }
+    // Hosts never go back, and take one revision only once, so this one needs a higher number.
     this.write((store) => raiseRevision(store, head.revision), 30_000);
     return this.composer.current();
   }

@@ -10,7 +10,9 @@ import { Repeater } from "./repeater.ts";
 const turns = { usual: 1000, eager: 100, eagerFor: 2000 };
 
 /** These will not pass by waiting, so a publisher that meets one as it starts gives up. */
-const lasting = [say.otherPublisher, say.newerSchema, say.notGranted].map(({ number }) => number);
+const lasting = [say.otherPublisher, say.targetAhead, say.newerSchema, say.notGranted].map(
+  ({ number }) => number,
+);
 
 /** Publishes each change and collects what hosts report, through any outage, until it is aborted. */
 export async function watch(publisher: Publisher, signal: AbortSignal): Promise<void> {

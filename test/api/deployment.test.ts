@@ -1,9 +1,12 @@
 // A host and its set-up are deployed at different times.
+import { spawnSync } from "node:child_process";
+import { hostname } from "node:os";
 import { expect, test } from "vitest";
 import { checkEnvironment } from "../../src/check/check.ts";
 import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { alpha, packed } from "../../src/runtime/program-api.ts";
+import { hostDeclarations } from "../../src/store/tables/host-declarations.ts";
 import { addModule, alter, both, extend, orders, ordersSite } from "../support/hosting.ts";
 import { register, startHost } from "../support/hosting.ts";
 
@@ -81,6 +84,13 @@ test("check names the host that an extension fails on, until a later one has tak
   ]);
   await old.runtime.close();
   expect(await errors()).toEqual([]);
+
+  const killed = `${hostname()}:${spawnSync("true").pid}`;
+  site.store.run("UPDATE host_declarations SET host = ?, ended = 'N' WHERE ended = 'Y'", killed);
+  expect([hostDeclarations.where(site.store, { host: killed }).length, await errors()]).toEqual([
+    1,
+    [],
+  ]);
 });
 
 test("a change makes again only the plans that it touches, and a sign-on sees it", async () => {

@@ -112,7 +112,8 @@ test("a recompile, a restore and a database put back by hand all reach a host as
   await watcher.stop();
   site.cutOverTo("NEW");
   site.store.run("UPDATE revision SET number = 1");
-  await publishOnce(site, file);
+  await expect(publishOnce(site, file)).rejects.toThrow("(8136)");
+  await publishOnce(site, file, { replace: true });
   await expect.poll(() => calledOn(host)).toBe("NEW");
   expect(host.reports).toEqual([]);
 });

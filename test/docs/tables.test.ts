@@ -77,6 +77,7 @@ test("docs/tables.md is current", async () => {
       ["Path", "Holds"],
       [
         ["`p98x.db`", "The tables below"],
+        ["`p98x.db-bell`", "Rewritten at each change, to wake hosts"],
         [
           "`source/LIBRARY/SOURCEFILE/`",
           "Source members. A library can also point at a folder elsewhere",

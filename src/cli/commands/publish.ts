@@ -15,7 +15,7 @@ export default defineCommand({
       value: "FILE",
       help: "The private key (P98X_KEY_FILE; default: HOME/.keys/ENV.pem)",
     },
-    replace: { help: "Publish over a snapshot that has another key or environment" },
+    replace: { help: "Publish over a snapshot that is newer, or has another key or environment" },
   },
   details: [
     "TARGET is a postgres:// address or a file. It needs an administrator. The key is created on first",

@@ -139,6 +139,12 @@ export const targetInUse = error(
   "Publishing replaces the file.",
   "Name another file.",
 );
+export const targetAhead = error(
+  8136,
+  "{target} has revision {found}, and this environment only {revision}.",
+  "This is an old copy of the environment, or its database was put back by hand. Publishing would undo later changes on every host.",
+  "Publish from the current environment. If this one is meant, add --replace once.",
+);
 export const cannotFollow = warning(
   8140,
   "Extension {extension} of {program} cannot work on a following host: {reason}.",

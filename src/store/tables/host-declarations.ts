@@ -1,6 +1,8 @@
+import { hostname } from "node:os";
 import type { Flag } from "../../model/field.ts";
 import type { Store } from "../store.ts";
 import { Table } from "../table.ts";
+import { hasEnded, thisMachine } from "./workers.ts";
 
 export type HostDeclaration = {
   program: string;
@@ -37,10 +39,20 @@ export function noteDeclaration(store: Store, row: HostDeclaration): void {
   store.run(pruneSql, program, silentSince(Date.now()), program);
 }
 
+/** A signal ends a host without a word. On this machine, that can be seen at once. */
+function wasKilled(host: string): boolean {
+  const [name, pid] = host.split(":");
+  return (
+    name === hostname() && hasEnded({ worker: host, machine: thisMachine(), pid: Number(pid) })
+  );
+}
+
 /** What each running host of a program declares; or if none runs, what the last to start did. */
 export function currentDeclarations(store: Store, program: string): HostDeclaration[] {
   const all = hostDeclarations.select(store, { match: { program }, order: ["since"] });
   const silent = silentSince(Date.now());
-  const running = all.filter(({ ended, lastAt }) => ended === "N" && lastAt >= silent);
+  const running = all.filter(
+    ({ host, ended, lastAt }) => ended === "N" && lastAt >= silent && !wasKilled(host),
+  );
   return running.length > 0 ? running : all.slice(-1);
 }

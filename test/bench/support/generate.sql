@@ -30,7 +30,8 @@ INSERT INTO F98X05 SELECT condition, 1, 'If', 'ULCTR EQ ''AR''' FROM F98X04;
 INSERT INTO mappings SELECT DISTINCT program, calls, 'STANDARD' FROM generated;
 INSERT INTO F98X03 SELECT program, extension, 'Extension ' || extension FROM generated;
 INSERT INTO F98X13 SELECT program, extension, 10, calls, 'STANDARD' FROM generated;
-INSERT INTO F98X01
+INSERT INTO F98X01 (program, event, extension, data, condition, sequence, enabled, text, on_error,
+    trace, calls)
   SELECT program, event, extension, '', condition, sequence, enabled, '', 'S', 'N', calls
   FROM generated;
 
