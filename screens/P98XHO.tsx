@@ -7,6 +7,7 @@ import { listSource } from "../src/ui/pager.ts";
 import { Words } from "../src/ui/parts/text.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { browse } from "../src/lists/browse.ts";
+import { hanging } from "../src/reports/report-lines.ts";
 
 type Host = Follower & { standing: Standing; lag: string; word: string };
 
@@ -30,10 +31,8 @@ export default function hosts(launch: Launch) {
     const { text } = status.summary();
     const [publisher] = status.publishers;
     const publishing = publisher ? `Publishing to ${publisher.target}` : say.neverPublished().text;
-    const heading = [
-      `Revision ${status.revision}${text && `: ${text}`}`,
-      status.troubles()[0]?.text ?? publishing,
-    ];
+    const [first = "", second = ""] = hanging("", status.troubles()[0]?.text ?? publishing, 78);
+    const heading = [`Revision ${status.revision}${text && `: ${text}`}`, first, second];
     return { rows, heading };
   }
 
