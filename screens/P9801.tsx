@@ -1,20 +1,22 @@
-import { compileProgram } from "../src/compile/compile.ts";
 import { compileStatus } from "../src/compile/status.ts";
 import { programKinds } from "../src/model/program-kinds.ts";
 import { programKind } from "../src/records/kinds/program.ts";
 import type { Environment } from "../src/store/environment.ts";
 import { programs, type Program } from "../src/store/tables/programs.ts";
 import { standard } from "../src/ui/action.ts";
+import type { List } from "../src/ui/list/list.tsx";
 import type { Option } from "../src/ui/list/options.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { forAdministrators } from "../src/forms/administrator.ts";
 import { browse, filterInput } from "../src/lists/browse.ts";
 import { openHistory } from "../src/forms/history.ts";
-import { browseListing, browseSource } from "../src/reports/member-views.ts";
+import { compileAndShow, editingDenial, editMember, showListing } from "../src/reports/editing.ts";
+import { browseSource } from "../src/reports/member-views.ts";
 import { openRepositoryRecord } from "./windows/repository-record.tsx";
 import { tableSource } from "../src/lists/sources.ts";
 import { lookups } from "./windows/lookups.ts";
+import { newMemberWindow } from "./windows/new-program.tsx";
 import { registerWindow } from "./windows/register.tsx";
 import { whereUsed } from "./windows/where-used.ts";
 
@@ -34,10 +36,28 @@ export default function softwareVersionsRepository(launch: Launch) {
   const status = (row: Program) =>
     statuses.get(row) ?? statuses.set(row, statusOf(environment, row)).get(row) ?? "";
 
-  async function compile(row: Program) {
-    const { message, listing } = await compileProgram(operator, row.program);
-    if (listing.length > 0) await browseListing(launch, row);
+  /** The program that is worked on here is the one in hand on the next set-up screen. */
+  const holding = (work: typeof compileAndShow) => async (row: Program) => {
+    const message = await work(launch, row);
+    launcher.inHand.take(row.program);
     return message;
+  };
+
+  async function register(list: List<Program>) {
+    const outcome = await registerWindow(launch);
+    await list.thenReload(() => {});
+    if (outcome) list.say(...outcome.messages);
+  }
+
+  async function writeSkeleton(list: List<Program>) {
+    const written = await newMemberWindow(launch);
+    const row = written && programs.find(store, { program: written.program });
+    if (!row) return;
+    launcher.inHand.take(row.program);
+    for (const filter of [program, library, kind]) filter.value = filter.initial;
+    await list.filter();
+    list.startAt(row);
+    list.say(written.message);
   }
 
   const opens = (key: string, label: string, name: string): Option<Program> => ({
@@ -45,8 +65,9 @@ export default function softwareVersionsRepository(launch: Launch) {
     label,
     run: (row) => launcher.launch(name, { key: { program: row.program } }),
   });
-  const record = (action: "I" | "C") => (row: Program) =>
-    openRepositoryRecord(launch, action, row.program);
+  const record = (action: "I" | "C") => async (row: Program) => {
+    await openRepositoryRecord(launch, action, row.program);
+  };
 
   return browse<Program>(launch, {
     filters: [program, library, kind],
@@ -80,7 +101,7 @@ export default function softwareVersionsRepository(launch: Launch) {
       rows: 1,
       lines: (row) => [`${programKinds[row.kind]}. ${row.target || sourceOf(row)}`],
     },
-    empty: "No program matches. F6 registers a library's members, and F8 adds one.",
+    empty: "No program matches. F6 registers a library's members, and F13 writes one.",
     options: () => [
       {
         key: "1",
@@ -94,13 +115,21 @@ export default function softwareVersionsRepository(launch: Launch) {
         label: "Compile",
         short: "Compile",
         ...forAdministrators(operator),
-        run: compile,
+        run: holding(compileAndShow),
+      },
+      {
+        key: "12",
+        label: "Edit the source in $EDITOR, and compile it",
+        short: "Edit",
+        changes: true,
+        unavailable: editingDenial(operator),
+        run: holding(editMember),
       },
       {
         key: "5",
         label: "Listing of the last compile",
         short: "Listing",
-        run: (row) => browseListing(launch, row),
+        run: (row) => showListing(launch, row),
       },
       opens("6", "Program Exports", "P98X02"),
       opens("7", "Program Exported Items", "P98X12"),
@@ -113,13 +142,24 @@ export default function softwareVersionsRepository(launch: Launch) {
         label: "Register a library's members",
         short: "Register",
         ...forAdministrators(operator),
-        run: () => list.thenReload(() => registerWindow(launch)),
+        run: () => register(list),
       },
-      standard("add", () => list.thenReload(() => openRepositoryRecord(launch, "A")), {
-        short: "Add",
-        ...forAdministrators(operator),
-      }),
+      standard(
+        "add",
+        () => list.thenReload(async () => void (await openRepositoryRecord(launch, "A"))),
+        {
+          short: "Add",
+          ...forAdministrators(operator),
+        },
+      ),
       standard("update", () => list.onRow(record("C")), forAdministrators(operator)),
+      {
+        key: "F13",
+        label: "Write a new host, module or screen",
+        short: "New",
+        ...forAdministrators(operator),
+        run: () => writeSkeleton(list),
+      },
       { key: "F14", label: "Libraries", run: () => launcher.launch("P9801L") },
       standard("whereUsed", () => list.onRow((row) => whereUsed(launch, programKind, row))),
       standard("history", () => list.onRow((row) => openHistory(launch, programKind, row))),

@@ -1,5 +1,5 @@
 import { findNamed } from "../src/model/mapping.ts";
-import { Refusal, type Problem } from "../src/model/message.ts";
+import { Refusal, refuseAny, type Problem } from "../src/model/message.ts";
 import * as say from "../src/model/messages/maintenance.ts";
 import { required } from "../src/model/messages/records.ts";
 import { noEntryParameters, parameterNotMapped } from "../src/model/messages/setup.ts";
@@ -10,9 +10,11 @@ import type { Typed } from "../src/ui/form/form.tsx";
 import type { Values } from "../src/ui/form/lines.tsx";
 import type { Maintenance } from "../src/ui/form/maintenance.tsx";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
+import { problemsOf } from "../src/ui/stack.ts";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { adapt } from "../src/forms/adapt.ts";
 import { alignedType, describeProgram } from "../src/records/describe.ts";
+import { mayTake, steps } from "../src/launcher/steps/steps.ts";
 import { maintain } from "../src/forms/maintain.ts";
 import { recordsOf } from "../src/forms/records.ts";
 import type { Lookup } from "./windows/lookup.ts";
@@ -41,10 +43,18 @@ export default function mappingValues(launch: Launch) {
     throw new Refusal({ ...required(mappingKind.fields.calls), field: "calls" });
   }
 
-  /** F6. What is typed for a parameter stays. */
-  function loadParameters() {
+  /** F6. Parameters that were never built are built first. What is typed for one stays. */
+  async function loadParameters() {
     requireAuthority(operator, "inquire", mappingKind);
     const calls = calledProgram();
+    const building = steps.parameters(calls);
+    if (parametersOf(calls).length === 0 && launch.stack.hasKeys(2) && mayTake(launch, building)) {
+      await building
+        .run(launch)
+        .catch((thrown: unknown) =>
+          refuseAny(problemsOf(thrown).map((problem) => ({ ...problem, field: "calls" }))),
+        );
+    }
     const parameters = parametersOf(calls);
     if (parameters.length === 0)
       throw new Refusal({ ...noEntryParameters({ calls }), field: "calls" });
@@ -104,7 +114,7 @@ export default function mappingValues(launch: Launch) {
       },
       {
         key: "F6",
-        label: "Load the parameters",
+        label: "Load the parameters, building them if need be",
         short: "Load Parameters",
         changes: true,
         run: loadParameters,

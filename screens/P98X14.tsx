@@ -6,6 +6,7 @@ import { Input } from "../src/ui/input.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import { ask } from "../src/ui/windows/form.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
+import { steps } from "../src/launcher/steps/steps.ts";
 import { maintain } from "../src/forms/maintain.ts";
 import { fileActions } from "../src/logic/table-files.tsx";
 import { TableGrid } from "../src/logic/table-grid.tsx";
@@ -30,7 +31,9 @@ export default function decisionTable(launch: Launch) {
   }
 
   const form: Maintenance<TableRecord> = maintain(launch, decisionTableKind, {
-    windows: { name: tableLookup({ title: "Decision Tables" }, decisionTables, "name") },
+    windows: {
+      name: tableLookup({ title: "Decision Tables", adds: steps.table }, decisionTables, "name"),
+    },
     layout: () => [
       <Prompt input={form.input("name")} />,
       <Prompt input={form.input("description")} />,

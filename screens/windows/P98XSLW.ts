@@ -3,6 +3,7 @@ import { countByGroup, events } from "../../src/store/tables/events.ts";
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
 import { listSource } from "../../src/ui/pager.ts";
 import { describeEvent } from "../../src/records/describe.ts";
+import { steps } from "../../src/launcher/steps/steps.ts";
 import { tableSource } from "../../src/lists/sources.ts";
 import { lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
@@ -37,6 +38,7 @@ export const eventNumbers = lookup({
 export const exportedEvents = lookup({
   id,
   title: "Exported Events",
+  adds: (event, sibling) => steps.placing(sibling("program"), event),
   source: (store, sibling) =>
     tableSource(store, exportedItems, {
       match: { program: needed(sibling, "program"), itemType: "E" },

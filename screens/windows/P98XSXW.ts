@@ -1,5 +1,6 @@
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
 import { alignedType } from "../../src/records/describe.ts";
+import { steps } from "../../src/launcher/steps/steps.ts";
 import { tableSource } from "../../src/lists/sources.ts";
 import { lookup } from "./lookup.ts";
 import { needed } from "./lookups.ts";
@@ -8,6 +9,7 @@ import { needed } from "./lookups.ts";
 export const exportedVariables = lookup({
   id: "98XSXW",
   title: "Exported Variables",
+  adds: (name, sibling) => steps.variable(sibling("program"), name),
   source: (store, sibling) =>
     tableSource(store, exportedItems, {
       match: { program: needed(sibling, "program"), itemType: "V" },

@@ -6,6 +6,7 @@ import type { Input, InputHooks } from "../../src/ui/input.ts";
 import type { Source } from "../../src/ui/pager.ts";
 import { chooseValue, codeList, type Code, type ValueList } from "../../src/ui/windows/codes.ts";
 import type { Launch } from "../../src/launcher/launcher.ts";
+import { mayTake, type Step } from "../../src/launcher/steps/steps.ts";
 import { tableSource } from "../../src/lists/sources.ts";
 
 /** The value that another field of the screen has now. */
@@ -18,9 +19,14 @@ export type Lookup = (
   sibling: Sibling,
 ) => Promise<string | undefined>;
 
-export interface LookupDefinition<Row> {
+interface Heading {
   readonly id?: string;
   readonly title: string;
+  /** What F8 does, to add a record of that name. */
+  readonly adds?: (name: string, sibling: Sibling) => Step;
+}
+
+export interface LookupDefinition<Row> extends Heading {
   /** It may throw a Refusal, to ask for another field first. */
   source(store: Store, sibling: Sibling): Source<Row>;
   value(row: Row): string;
@@ -28,19 +34,29 @@ export interface LookupDefinition<Row> {
 }
 
 /** What a window shows needs inquire authority for the program that it is opened from. */
-function guardedWindow<Row>(list: (store: Store, sibling: Sibling) => ValueList<Row>): Lookup {
-  return async ({ operator, stack, program }, input, sibling) => {
+function guardedWindow<Row>(
+  list: (store: Store, sibling: Sibling) => ValueList<Row>,
+  adds?: Heading["adds"],
+): Lookup {
+  return async (launch, input, sibling) => {
+    const { operator, stack, program } = launch;
     requireAuthority(operator, "inquire", { program });
-    return chooseValue(stack, input, list(operator.store, sibling));
+    const values = list(operator.store, sibling);
+    const mayAdd = adds && mayTake(launch, adds("", sibling));
+    const add = mayAdd ? (name: string) => adds(name, sibling).run(launch) : undefined;
+    return chooseValue(stack, input, { ...values, add });
   };
 }
 
 export function lookup<Row>(definition: LookupDefinition<Row>): Lookup {
-  return guardedWindow<Row>((store, sibling) => ({
-    ...definition,
-    source: definition.source(store, sibling),
-    describe: (row) => definition.describe(row, store),
-  }));
+  return guardedWindow<Row>(
+    (store, sibling) => ({
+      ...definition,
+      source: definition.source(store, sibling),
+      describe: (row) => definition.describe(row, store),
+    }),
+    definition.adds,
+  );
 }
 
 /** A window on codes that are in no one table. */
@@ -67,7 +83,7 @@ export function withWindow(
 
 /** A window on a table's codes and their descriptions. */
 export function tableLookup<Row extends Line & { description: string }>(
-  heading: { readonly id?: string; readonly title: string },
+  heading: Heading,
   table: Table<Row>,
   column: keyof Row & string,
   query?: (sibling: Sibling) => Query<Row>,

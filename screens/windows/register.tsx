@@ -10,6 +10,8 @@ import type { Launch } from "../../src/launcher/launcher.ts";
 import { withWindow } from "./lookup.ts";
 import { lookups } from "./lookups.ts";
 
+const namedAtMost = 50;
+
 const memberField = {
   label: "Member",
   help: "One member to register. Blank registers every program in the library.",
@@ -17,8 +19,15 @@ const memberField = {
   upper: true,
 };
 
+interface Outcome {
+  /** The sum, and then why each member was skipped. */
+  readonly messages: readonly Message[];
+  /** The member, when there was just one. */
+  readonly only?: string;
+}
+
 /** Enters a library's members in the repository, and shows any that were skipped. */
-export async function registerWindow(launch: Launch): Promise<Message | undefined> {
+export async function registerWindow(launch: Launch, name = ""): Promise<Outcome | undefined> {
   const { operator, stack } = launch;
   const library = new Input(
     "library",
@@ -26,7 +35,7 @@ export async function registerWindow(launch: Launch): Promise<Message | undefine
     "CUSTOM",
     withWindow(launch, lookups.library),
   );
-  const member = new Input("member", memberField);
+  const member = new Input("member", memberField, name);
   const registered = await ask(stack, {
     title: "Register Members",
     layout: () => [<Prompt input={library} />, <Prompt input={member} note="Blank for all" />],
@@ -39,9 +48,19 @@ export async function registerWindow(launch: Launch): Promise<Message | undefine
       return registerMembers(operator, { library: name, members }, { onProgress });
     },
   });
+  if (!registered) return undefined;
+  const { members, message } = registered;
+  const passed = members.filter(({ result }) => result === "skipped");
   // A copy member or a file is skipped with a mere notice, since it was never meant to be a program.
-  const skipped = registered?.members.filter(({ message }) => message.severity !== "notice") ?? [];
+  const skipped = members.filter(({ message }) => message.severity !== "notice");
   const reasons = skipped.map(({ file, message }) => `${file}: ${show(message)}`);
   if (reasons.length > 0) await showText(stack, "Skipped", reasons);
-  return registered?.message;
+  const names = passed
+    .slice(0, namedAtMost)
+    .map(({ member }) => member)
+    .join(", ");
+  const text = names ? message.text.replace(/\.$/, () => `: ${names}.`) : message.text;
+  const why = passed.map((each) => each.message).filter(({ severity }) => severity === "notice");
+  const only = members.length === 1 && passed.length === 0 ? members[0]?.member : undefined;
+  return { messages: [{ ...message, text }, ...why.slice(0, namedAtMost)], only };
 }

@@ -2,15 +2,19 @@ import { programKind } from "../../src/records/kinds/program.ts";
 import { fillAndEnter } from "../../src/ui/fill.ts";
 import { Prompt } from "../../src/ui/parts/prompt.tsx";
 import type { Launch } from "../../src/launcher/launcher.ts";
+import { offeredStep } from "../../src/launcher/steps/offers.ts";
 import { targets } from "./targets.ts";
 import { maintain } from "../../src/forms/maintain.ts";
 
-/** Opens the form of one repository record with an action code, on `program` if one is given. */
+/**
+ * Opens the form of one repository record with an action code, on `program` if one is given.
+ * Gives the program that it was left on.
+ */
 export async function openRepositoryRecord(
   launch: Launch,
   action: "I" | "A" | "C",
   program?: string,
-): Promise<void> {
+): Promise<string | undefined> {
   const form = maintain(launch, programKind, {
     windows: { target: targets },
     layout: (form) => [
@@ -44,9 +48,11 @@ export async function openRepositoryRecord(
     ],
   });
   form.readOnly = launch.readOnly;
+  form.offered = () => offeredStep(launch, form);
   await launch.stack.open(form, async () => {
-    if (program) await fillAndEnter(form, { program }, 1);
+    if (program) await fillAndEnter(form, { program }, Number(action !== "A"));
     form.action.value = action;
     if (action !== "I") form.editor.moveTo(form.input(program ? "description" : "program"));
   });
+  return form.record?.program;
 }

@@ -11,6 +11,7 @@ export const commandTable = {
   extend: ["PROGRAM EVENT EXTENSION", "Add or replace an extension: a rule, or a call"],
   enable: ["PROGRAM EVENT EXTENSION", "Enable an extension, as option 20 does"],
   disable: ["PROGRAM EVENT EXTENSION", "Disable an extension, as option 21 does"],
+  new: ["host|module|screen NAME", "Write a working member, and register it"],
   register: ["LIBRARY [MEMBER]...", "Enter a library's members in the repository"],
   compile: ["PROGRAM|*ALL", "Compile, and rebuild the exported items"],
   "build-parms": ["PROGRAM|*ALL", "Build entry parameters from the source, as P98016B does"],

@@ -19,9 +19,11 @@ import type { ProgramStack } from "../ui/stack.ts";
 import { Endings } from "./endings.ts";
 import { Handle } from "./handle.ts";
 import { Host } from "./host.ts";
+import { InHand } from "./in-hand.ts";
 import type { Instance } from "./instances.ts";
 import { lendTerminal } from "./lending.ts";
 import type { Process } from "./plain.ts";
+import { offeredStep } from "./steps/offers.ts";
 import type { Ending } from "../interactive/run.ts";
 import type { LaunchOptions as PublicOptions } from "../interactive/screen.ts";
 
@@ -69,6 +71,7 @@ const rejections = [say.refused, say.rejected, say.alreadyOpen].map(({ number })
 /** The one way that a program is started: from a menu, an option, an extension or code. */
 export class Launcher {
   readonly host: Host;
+  readonly inHand: InHand;
   readonly endings = new Endings();
   readonly #instances = new Set<Instance>();
   #members = 0;
@@ -81,6 +84,7 @@ export class Launcher {
   ) {
     operator.environment.report = (message) => stack.noteMessages([message]);
     stack.renumber = (problem) => asOwnMessage(operator.store, problem);
+    this.inHand = new InHand(operator.store);
     this.host = new Host(stack, operator, {
       openScreen: (program, parameters, context) => this.#called(program, parameters, context),
       lend: (work) => this.lend(work),
@@ -127,7 +131,14 @@ export class Launcher {
     if (await this.#returned(program, false, options)) return;
     const screen = (await import(`../../screens/P${program.slice(1)}.tsx`)) as { default: Screen };
     const launch = this.#launchOf(program, options);
-    await this.#show(launch, await screen.default(launch), options);
+    const panel = await screen.default(launch);
+    panel.offered = () => offeredStep(launch, panel);
+    const unaimed = !(options.key ?? options.attributes ?? options.prepare);
+    const carries =
+      unaimed && this.stack.hasKeys(2) && this.stack.panels.at(-1) instanceof MenuPanel;
+    const prepare = carries ? () => this.inHand.offerTo(program, panel) : options.prepare;
+    await this.#show(launch, panel, { ...options, prepare });
+    this.inHand.takeFrom(program, panel);
   }
 
   /** Gives nothing when it went back to a running instance instead. */

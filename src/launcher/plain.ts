@@ -58,7 +58,11 @@ export async function callProgram(
   return { ...message, text: message.text.trimEnd() };
 }
 
-export async function runProcess(launcher: Launcher, wanted: Process): Promise<void> {
+export async function runProcess(
+  launcher: Launcher,
+  wanted: Process,
+  lend = (work: () => Promise<void>) => launcher.lend(work),
+): Promise<void> {
   const { operator } = launcher;
   const { file, directory = "" } = wanted;
   if (operator.remote) throw new Refusal(say.processOverSsh({ file }));
@@ -67,7 +71,7 @@ export async function runProcess(launcher: Launcher, wanted: Process): Promise<v
   const cwd = resolve(folder, directory);
   const env = { ...process.env, P98X_HOME: home, P98X_ENV: name };
   const started = { command: file, words: wanted.arguments, cwd };
-  await launcher.lend(
+  await lend(
     () =>
       new Promise<void>((done, fail) => {
         starting(started, () => spawn(file, wanted.arguments, { cwd, env, stdio: "inherit" }))

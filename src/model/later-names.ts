@@ -13,4 +13,8 @@ const reserved = new Set(
 export const isReserved = (name: string) => reserved.has(name);
 
 /** The options that lists have gained since. A site's browse link on one takes its place. */
-export const laterOptions: Readonly<Record<string, readonly string[]>> = { P98XWB: ["9", "22"] };
+export const laterOptions: Readonly<Record<string, readonly string[]>> = {
+  P9801: ["12"],
+  P98X12: ["2", "5"],
+  P98XWB: ["9", "22"],
+};

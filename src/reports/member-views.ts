@@ -12,7 +12,7 @@ import type { Program } from "../store/tables/programs.ts";
 import { readUserText } from "../store/user-file.ts";
 import { glyphsOf, widthOf, wrap } from "../terminal/width.ts";
 import type { Launch } from "../launcher/launcher.ts";
-import { Report, showReport } from "./report.tsx";
+import { Report, type ReportDefinition } from "./report.tsx";
 
 export async function browseSource(launch: Launch, program: Program): Promise<void> {
   const file = memberFile(launch.operator.environment, program);
@@ -47,7 +47,11 @@ export async function browseText(launch: Launch, heading: string, text: string, 
   );
 }
 
-export async function browseListing(launch: Launch, { program }: Program): Promise<void> {
+export async function browseListing(
+  launch: Launch,
+  { program }: Program,
+  actions: ReportDefinition["actions"],
+): Promise<void> {
   const compile = compiles.find(launch.operator.store, { program });
   if (!compile) throw new Refusal(say.neverCompiled({ program }));
   const by = compile.attempted && ` at ${formatStamp(compile.attempted)} by ${compile.user}`;
@@ -63,5 +67,8 @@ export async function browseListing(launch: Launch, { program }: Program): Promi
     ]);
     return entries.length > 0 ? entries : ["", "There were no errors and no warnings."];
   };
-  await showReport(launch, "Compile Listing", (columns) => [{ heading }, ...lines(columns)]);
+  const body = (columns: number) => [{ heading }, ...lines(columns)];
+  await launch.stack.open(
+    new Report(launch, { title: "Compile Listing", read: () => body, actions }),
+  );
 }

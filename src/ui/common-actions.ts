@@ -26,7 +26,10 @@ export function actionsOf(panel: Panel): Action[] {
       ),
     );
   }
-  const all = [...panel.actions(), ...common].filter(({ changes }) => !(changes && panel.readOnly));
+  const offer = panel.offered?.();
+  const all = [...panel.actions(), ...(offer ? [offer] : []), ...common].filter(
+    ({ changes }) => !(changes && panel.readOnly),
+  );
   return all.filter((action, index) => all.findIndex(({ key }) => key === action.key) === index);
 }
 

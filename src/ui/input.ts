@@ -19,6 +19,7 @@ export class Input implements Editable {
   warned = false;
   highlighted = false;
   value: string;
+  #offered: string | undefined;
 
   constructor(
     /** What Ctrl+F shows, and what browse links and messages call it. */
@@ -28,6 +29,21 @@ export class Input implements Editable {
     readonly hooks: InputHooks = {},
   ) {
     this.value = initial;
+  }
+
+  /** It holds a value that nobody typed, which typing replaces whole. */
+  get isOffer(): boolean {
+    return this.value === this.#offered;
+  }
+
+  offer(value: string): void {
+    this.value = this.#offered = value;
+  }
+
+  /** Ends an offer, as a character is typed. Only typing from the start replaces it. */
+  beginTyping(offset: number): void {
+    if (this.isOffer && offset === 0) this.value = "";
+    this.#offered = undefined;
   }
 
   get capacity(): number {

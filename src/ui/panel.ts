@@ -39,6 +39,8 @@ export abstract class Panel<Result = unknown> {
   denial: ((right: "run" | "inquire") => Message | undefined) | undefined;
   /** Gives the work to do when the cursor leaves an input, changed or not, if there is any. */
   passing: ((input: Input) => (() => Promise<void>) | undefined) | undefined;
+  /** Gives the action that would mend what the message line says, if there is one. */
+  offered: (() => Action | undefined) | undefined;
   /** It was left with F12, and not with F3 or by its own doing. */
   cancelled = false;
   #marked: Input[] = [];

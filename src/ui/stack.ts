@@ -204,6 +204,8 @@ export class ProgramStack {
         ? panel.intercept?.(name)
         : panel[key.kind === "paste" ? "paste" : "character"]?.(key.text);
     if (taken) return void this.#work(frame, taken === true ? () => {} : taken);
+    if (focus?.isOffer) frame.edited = focus;
+    if (key.kind !== "key") focus?.beginTyping(panel.editor.offset);
     const edits = panel.editor.press(key);
     // No code starts with a blank, so one that was typed by accident goes when typing there ends.
     if (

@@ -1,10 +1,14 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { unexpected } from "../../src/model/messages/commands.ts";
 import { workbenchPrograms } from "../../src/model/programs.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
 import { sampleSite } from "../support/sample.ts";
+
+// Option 12 of P9801 must not open the editor of whoever runs the tests.
+beforeAll(() => void vi.stubEnv("EDITOR", "true"));
+afterAll(() => void vi.unstubAllEnvs());
 
 const keys = (names) => fc.constantFrom(...names.split(" ").map((name) => `{${name}}`));
 

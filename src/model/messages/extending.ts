@@ -31,3 +31,70 @@ export const proposed = notice(
   "The values were proposed from names, descriptions and types. Nothing is saved yet.",
   "Overtype any that is wrong. F1 lists the variables.",
 );
+
+export const unknownSort = error(
+  8650,
+  "'{word}' is not host, module or screen.",
+  "Those are the sorts of member that have a skeleton.",
+  "Type one of them before the name, as in p98x new module P55RATE.",
+);
+export const sourceExists = error(
+  8651,
+  "Library {library} has source for {program} already.",
+  "A skeleton never replaces a file.",
+  "Choose another name, or register that member: F6 in P9801, or p98x register.",
+);
+export const memberWritten = notice(
+  8652,
+  "{program} is a new {sort}: written, registered and compiled.",
+  "Its source is a skeleton that works as it stands.",
+  "Edit it with option 12 in P9801, or edit its file and run p98x compile.",
+);
+export const editorOverSsh = error(
+  8653,
+  "An editor cannot be opened over SSH.",
+  "It could start a shell on the server.",
+  "Edit the member on the server itself, or import it in a bundle.",
+);
+export const noEditor = error(
+  8654,
+  "EDITOR does not name an editor.",
+  "The variable is blank, or has a quote that is not closed.",
+  "Set it before you start p98x, as in EDITOR=nano or EDITOR='code --wait'.",
+);
+export const addAndReturn = notice(
+  8660,
+  "Enter adds it. F12 then goes back to where you were.",
+  "This form was opened over the screen that needs the record.",
+  "Fill in the rest, and press Enter.",
+);
+export const exportAndReturn = notice(
+  8661,
+  "Export {variable} and press Enter. F12 then goes back.",
+  "An extension sees only what its program exports.",
+  "Add a line of type V for a variable, or of type F for a file's fields.",
+);
+export const placeAndReturn = notice(
+  8662,
+  'Its source must import "p98x/copy/{member}". 12 edits, 14 compiles.',
+  "A program has the events whose copy members it imported at its last compile. P98X00 names each event's member, and creates it.",
+  "Add the line with option 12, or compile with 14 if it is there. F12 then goes back.",
+);
+export const confirmCompile = notice(
+  8663,
+  "The exports of {program} count once it is compiled. Compile it now?",
+  "A compile works out the exported items.",
+  "Press Enter, or compile it later in P9801.",
+);
+export const awaitsCompile = error(
+  8664,
+  "An administrator must compile {program} before its exports count.",
+  "A compile works out the exported items, and runs the member's code.",
+  "Ask for option 14 in P9801. What is typed here is kept meanwhile.",
+);
+export const typingKept = notice(
+  8665,
+  "Your typing is as you left it. Enter tries again.",
+  "You have come back from a step that was missing.",
+  "Press Enter.",
+);

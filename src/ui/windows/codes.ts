@@ -20,6 +20,8 @@ export interface ValueList<Row> {
   readonly rows?: number;
   value(row: Row): string;
   describe(row: Row): string;
+  /** F8: adds a record, starting from a name or a blank, and gives its value. */
+  readonly add?: (name: string) => Promise<string | undefined>;
 }
 
 /** An input's F1 window. It opens on the value that the input has, and gives the one selected. */
@@ -37,17 +39,23 @@ export async function chooseValue<Row>(
   const unseen = rows.length < sample ? 0 : Math.min(input.field.width, 12);
   const valueWidth = Math.min(Math.max(longest, unseen), widestValue);
   const wanted = input.value.trim();
-  const isWanted = (row: Row) => list.value(row) === wanted;
+  const find = (value: string) =>
+    [...rows, ...source.read({ skipTo: value, limit: 1 })].find((row) => list.value(row) === value);
+  let added: string | undefined;
+  const add = async (typed: string) => {
+    const name = typed || wanted;
+    added = await list.add?.(name.includes("*") || find(name) ? "" : name);
+    return added !== undefined;
+  };
   const chosen = await select(stack, {
     ...list,
+    add: list.add && add,
     help: input.field.help,
     width: Math.max(42, valueWidth + 2 + widest((row) => list.describe(row))),
     text: (row) => `${pad(list.value(row), valueWidth)}  ${list.describe(row)}`,
-    initial: wanted
-      ? [...rows, ...source.read({ skipTo: wanted, limit: 1 })].find(isWanted)
-      : undefined,
+    initial: wanted ? find(wanted) : undefined,
   });
-  return chosen === undefined ? undefined : list.value(chosen);
+  return chosen === undefined ? added : list.value(chosen);
 }
 
 /** Codes that are all in memory. Skip To searches their meanings too. */

@@ -26,6 +26,8 @@ export interface Selection<Row> {
   readonly help?: string;
   /** Its rows use `>` themselves, so the highlight alone shows which is current. */
   readonly unpointed?: boolean;
+  /** F8. It is given what is typed in Skip To, and gives true to close the window. */
+  readonly add?: (typed: string) => Promise<boolean>;
 }
 
 const skipTo = {
@@ -110,8 +112,13 @@ export class SelectWindow<Row> extends Panel<Row> {
 
   override actions(): Action[] {
     const pager = this.#pager;
-    const { title, help } = this.selection;
+    const { title, help, add } = this.selection;
+    const adding = async () => {
+      if (await add?.(this.#skip.value.trim())) this.close();
+      else this.#turn(() => pager.first());
+    };
     return [
+      ...(add ? [standard("add", adding)] : []),
       standard("help", () =>
         showText(this.stack, title, help ? [help, "", skipTo.help] : [skipTo.help]),
       ),
@@ -133,7 +140,11 @@ export class SelectWindow<Row> extends Panel<Row> {
       label: pad(this.selection.text(row), width),
     }));
     return (
-      <WindowFrame panel={this} keys="Enter=Select  F12=Cancel" position={position}>
+      <WindowFrame
+        panel={this}
+        keys={`Enter=Select  ${this.selection.add ? "F8=Add  " : ""}F12=Cancel`}
+        position={position}
+      >
         <Row>
           <Words>{"Skip to "}</Words>
           <Entry input={this.#skip} width={14} />
