@@ -39,8 +39,11 @@ export interface RuntimeOptions {
   readonly origin?: Origin;
 }
 
-/** The origin tells of a change at once. This bounds the wait when that word is lost. */
+/** How often the call log is written, and the origin asked for any word of a change that was missed. */
 const watchInterval = 125;
+
+/** A change of which no word is given, such as a file swapped by hand, is found this much less often. */
+const watchesForRefresh = 4;
 
 /** How often a host that never yields asks for that word. */
 const busyInterval = 10;
@@ -68,6 +71,7 @@ export class Runtime {
   readonly #listeners = new Set<() => void>();
   #generation = 0;
   #watched = performance.now();
+  #watches = 0;
   #asked = 0;
   #today = { second: NaN, date: "" };
   #unreadable = false;
@@ -192,7 +196,8 @@ export class Runtime {
 
   #watch(): void {
     this.#watched = performance.now();
-    this.refresh();
+    const due = ++this.#watches % watchesForRefresh === 0;
+    if (this.setup.origin.stirred() || due || this.#unreadable) this.refresh();
     this.writeLog();
   }
 
