@@ -16,7 +16,11 @@ import { databaseFile, locate } from "../../src/store/place.ts";
 import { Store } from "../../src/store/store.ts";
 import { p98x } from "../support/command.ts";
 import { openForTest, scratchFolder } from "../support/environment.ts";
-import { writeFormatSample } from "../support/format-sample.ts";
+import {
+  expectSampleRules,
+  writeFormatSample,
+  writeReleaseSamples,
+} from "../support/format-sample.ts";
 import { startHost } from "../support/hosting.ts";
 
 const folder = packageFile("fixtures", "formats");
@@ -36,6 +40,12 @@ test("the current format has a sample", async () => {
   const name = `format-${currentFormat}.db`;
   if (process.env.WRITE_FORMAT_SAMPLE) await writeFormatSample(join(folder, name));
   expect(samples()).toContain(name);
+});
+
+test("the current release has samples of what travels", async () => {
+  const name = "release-2";
+  if (process.env.WRITE_FORMAT_SAMPLE) await writeReleaseSamples(join(folder, name));
+  expect(readdirSync(folder)).toContain(name);
 });
 
 describe.each(samples())("%s", (name) => {
@@ -67,6 +77,7 @@ describe.each(samples())("%s", (name) => {
     expect((await fire({ NOTE: "Order" }, runtime.signOn({ user: "CLERK" }))).NOTE).toBe(
       "Order stamped",
     );
+    if (name !== "format-8.db") await expectSampleRules(site);
   });
 });
 
