@@ -1,8 +1,11 @@
-import { formatStamp } from "../src/model/date.ts";
+import { formatStamp, parseDate } from "../src/model/date.ts";
+import { Refusal } from "../src/model/message.ts";
+import { badDay } from "../src/model/messages/extending.ts";
 import { kindNamed } from "../src/records/all-kinds.ts";
 import { readChanges, readEntries, type ChangeLine } from "../src/records/history.ts";
 import type { Line } from "../src/records/kind.ts";
 import { userKind } from "../src/records/kinds/user.ts";
+import { Input } from "../src/ui/input.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
@@ -14,6 +17,27 @@ import { people } from "./windows/people.ts";
 
 const madeBy = { ...userKind.fields.user, label: "Changed By", help: "Who made the change." };
 
+const aboutField = {
+  label: "About",
+  help: "Text in what was done, or in the key of a record that was changed, such as a program's name.",
+  width: 40,
+  upper: false,
+};
+
+const untilField = {
+  label: "Until",
+  help: "The last day to list, as 2011/04/25. Blank lists up to now.",
+  width: 10,
+  upper: true,
+};
+
+function endOf({ name, value }: Input): string | undefined {
+  if (value.trim() === "") return undefined;
+  const day = parseDate(value);
+  if (!day) throw new Refusal({ ...badDay({ text: value }), field: name });
+  return new Date(`${day.replaceAll("/", "-")}T24:00`).toISOString();
+}
+
 /** With attributes `kind` and `key`, it is the history of that one record. */
 export default function changeHistory(launch: Launch) {
   const { operator, stack } = launch;
@@ -22,6 +46,7 @@ export default function changeHistory(launch: Launch) {
   if (kind) return historyOfRecord(launch, kind, JSON.parse(key) as Line);
 
   const user = filterInput(launch, "user", madeBy, people.user);
+  const [about, until] = [new Input("about", aboutField), new Input("until", untilField)];
   const display: Option<ChangeLine> = {
     key: "5",
     label: "Display what was changed",
@@ -34,13 +59,25 @@ export default function changeHistory(launch: Launch) {
   };
 
   return browse<ChangeLine>(launch, {
-    filters: [user],
-    heading: () => [<Prompt input={user} />],
+    filters: [user, about, until],
+    heading: () => [
+      // An old tape counts its tabs from the one filter.
+      stack.hasKeys(2) ? (
+        <>
+          <Prompt input={user} lead={12} span={26} />
+          <Prompt input={about} lead={7} width={20} span={31} />
+          <Prompt input={until} lead={7} />
+        </>
+      ) : (
+        <Prompt input={user} />
+      ),
+    ],
     source() {
       const filter = user.value.trim();
+      const more = { about: about.value.trim(), before: endOf(until) };
       return newestFirst(
         ({ change }) => change,
-        (page) => readChanges(operator, page, filter),
+        (page) => readChanges(operator, page, filter, more),
       );
     },
     columns: [
@@ -53,6 +90,7 @@ export default function changeHistory(launch: Launch) {
       rows: 2,
       lines: (change) => [change.summary, `Records: ${change.entries}  By: ${whence(change)}`],
     },
+    empty: "No change matches.",
     options: () => [display, revertOption(launch)],
     primary: () => display,
   });

@@ -108,7 +108,7 @@ export default function callLogScreen(launch: Launch) {
         message,
       ],
     },
-    empty: "No entry matches. F6 counts every call, whether it was logged or not.",
+    empty: "No entry. A call that works is logged only with Trace Y in P98X01.",
     options: () => [sourceOption(launch), display, eventExtensionOption(launch)],
     primary: () => display,
     actions: () => [

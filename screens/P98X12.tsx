@@ -27,6 +27,8 @@ export default function programExportedItems(launch: Launch) {
   const itemType = filterInput(launch, "itemType", typeFilter);
   const number = (item: ExportedItem, value: number) =>
     item.itemType === "V" ? String(value) : "";
+  const whereUsed = (item: ExportedItem) =>
+    showUses(launch, item.name, (limit) => itemUses(store, item, limit));
 
   return browse<ExportedItem>(launch, {
     filters: [program, itemType],
@@ -59,17 +61,17 @@ export default function programExportedItems(launch: Launch) {
       },
     ],
     empty: "No item matches. A successful compile in P9801 fills this list.",
+    options: () => [
+      {
+        key: "2",
+        label: "Program Exports",
+        short: "Exports",
+        run: ({ program }) => launch.launcher.launch("P98X02", { key: { program } }),
+      },
+      { key: "5", label: "Where used", short: "Where Used", run: whereUsed },
+    ],
     actions: (list) => [
-      standard(
-        "whereUsed",
-        () =>
-          list.onRow((item) =>
-            showUses(launch, item.name, (limit) => itemUses(store, item, limit)),
-          ),
-        {
-          short: "Where Used",
-        },
-      ),
+      standard("whereUsed", () => list.onRow(whereUsed)),
       standard("history", () => list.onRow((item) => openHistory(launch, compileKind, item))),
     ],
   });

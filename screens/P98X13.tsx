@@ -6,7 +6,7 @@ import { ruleKind, type Rule } from "../src/records/kinds/rule.ts";
 import { eventExtensions } from "../src/store/tables/event-extensions.ts";
 import { mayDiscard } from "../src/ui/common-actions.ts";
 import type { Maintenance } from "../src/ui/form/maintenance.tsx";
-import { Entry, Prompt } from "../src/ui/parts/prompt.tsx";
+import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { maintain } from "../src/forms/maintain.ts";
 import { RuleEditor } from "../src/logic/rule-editor.tsx";
@@ -57,7 +57,7 @@ export default function extensionLogic(launch: Launch) {
       <Prompt input={form.input("program")} note={describeProgram(store, form.value("program"))} />,
       <>
         <Prompt input={form.input("extension")} span={34} />
-        <Entry input={form.input("description")} />
+        <Prompt input={form.input("description")} lead={13} />
       </>,
       <Prompt
         input={form.input("stage")}

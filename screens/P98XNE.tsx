@@ -78,7 +78,7 @@ export default function newExtension(launch: Launch) {
         />,
         <>
           <Prompt input={form.input("state")} span={34} />
-          <Prompt input={form.input("sequence")} lead={11} />
+          <Prompt input={form.input("sequence")} lead={13} />
         </>,
         <Prompt
           input={form.input("calls")}
@@ -86,7 +86,7 @@ export default function newExtension(launch: Launch) {
         />,
         <>
           <Box width={34}>{identity("extension")}</Box>
-          <Prompt input={form.input("description")} lead={11} />
+          <Prompt input={form.input("description")} lead={13} />
         </>,
       ];
     },

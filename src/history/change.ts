@@ -5,6 +5,7 @@ import type { Difference } from "../records/differences.ts";
 import { readDifferences, type EntryLine } from "../records/history.ts";
 import { revertChange } from "../records/revert.ts";
 import { countEntries, type Change } from "../store/tables/journal.ts";
+import { List } from "../ui/list/list.tsx";
 import type { Option } from "../ui/list/options.ts";
 import { confirm } from "../ui/windows/text.tsx";
 import type { Launch } from "../launcher/launcher.ts";
@@ -32,9 +33,12 @@ export function revertOption({ operator, stack }: Launch): Option<Change> {
       // A restore has no entries, and is refused with no question asked.
       if (count > 0 && !(await confirm(stack, "Confirm Revert", question, "Revert"))) return;
       const list = stack.panels.at(-1);
-      return revertChange(operator, change, (done, total) =>
+      const message = await revertChange(operator, change, (done, total) =>
         list?.showProgress(say.reverting({ done, total })),
       );
+      // The revert is the newest change, and would lie above the page.
+      if (list instanceof List && stack.hasKeys(2)) list.showFirst();
+      return message;
     },
   };
 }

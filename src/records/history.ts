@@ -7,7 +7,13 @@ import type { CallKey } from "../store/tables/call-log.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { countEntries, firstKindOf, isChangeVisible, journal } from "../store/tables/journal.ts";
 import { pageOfChanges, pageOfEntries, pageOfRecord } from "../store/tables/journal.ts";
-import type { Change, EntryHeading, JournalEntry, Page } from "../store/tables/journal.ts";
+import type {
+  Change,
+  ChangeFilter,
+  EntryHeading,
+  JournalEntry,
+  Page,
+} from "../store/tables/journal.ts";
 import { allKinds, kindNamed } from "./all-kinds.ts";
 import { denial, requireAuthority } from "./authority.ts";
 import { differences, type Difference } from "./differences.ts";
@@ -21,14 +27,21 @@ export type ChangeLine = Change & { readonly entries: number };
 export type EntryLine = EntryHeading & { readonly title: string };
 
 /** Changes, newest first. `user` is a filter field: blank, `ABC*` or a whole name. */
-export function readChanges(operator: Operator, page: Page, user = ""): ChangeLine[] {
+export function readChanges(
+  operator: Operator,
+  page: Page,
+  user = "",
+  more: Omit<ChangeFilter, "user"> = {},
+): ChangeLine[] {
   const { store } = operator;
   return store.read(() => {
     const kinds = visibleKinds(operator);
-    return pageOfChanges(store, kinds, user.toUpperCase(), page).map((change) => ({
-      ...screened(operator, kinds, change),
-      entries: countEntries(store, change.change),
-    }));
+    return pageOfChanges(store, kinds, { ...more, user: user.toUpperCase() }, page).map(
+      (change) => ({
+        ...screened(operator, kinds, change),
+        entries: countEntries(store, change.change),
+      }),
+    );
   });
 }
 

@@ -36,9 +36,9 @@ const file = { menu: "File", changes: true } as const;
 
 /** Each has one key and one label on every screen. F13 to F18 stay free for extensions. */
 export const standardActions = {
-  help: { key: "F1", label: "Help, or choose a value", short: "Help", menu: "Help" },
+  help: { key: "F1", label: "Help, or choose a value", short: "Help", priority: 10, menu: "Help" },
   menuBar: { key: "F2", label: "Menu bar", menu: "Help" },
-  exit: { key: "F3", label: "Exit", short: "Exit", menu: "File" },
+  exit: { key: "F3", label: "Exit", short: "Exit", priority: 10, menu: "File" },
   fold: { key: "F4", label: "Show or hide detail", short: "Detail", menu: "Navigation" },
   refresh: { key: "F5", label: "Refresh", menu: "Navigation" },
   errors: { key: "F7", label: "Explain the current messages", menu: "Help" },

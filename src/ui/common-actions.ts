@@ -19,7 +19,8 @@ export function actionsOf(panel: Panel): Action[] {
     standard("recent", async () => (await windows()).recentMessages(panel.stack)),
     standard("fieldName", () => nameField(panel)),
   ];
-  if (!panel.windowSize && panel.stack.surroundings.actionBar() !== "KEYS") {
+  const { stack } = panel;
+  if (!panel.windowSize && (stack.hasKeys(2) || stack.surroundings.actionBar() !== "KEYS")) {
     common.push(
       standard("menuBar", async () =>
         perform(panel, await (await windows()).pullDown(panel, offered(panel))),

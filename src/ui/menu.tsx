@@ -100,7 +100,7 @@ export class MenuPanel extends Panel {
         : []),
       { key: "F9", label: "Recall an earlier command", run: () => this.#command.recall(1) },
       standard("cancel", () => (earlier ? this.show(earlier) : this.say(say.firstMenu())), {
-        short: "Previous",
+        short: earlier && "Previous",
       }),
       standard("pageDown", () => turn(1)),
       standard("pageUp", () => turn(-1)),
@@ -110,11 +110,12 @@ export class MenuPanel extends Panel {
   view() {
     const { pages } = this.menu;
     const { left = [], right = [] } = pages[this.#page] ?? {};
+    const margin = Math.max(0, Math.floor(bodySize(this).columns / 2) - columnWidth);
     const rows = Array.from({ length: Math.max(left.length, right.length) }, (_, index) => (
-      <>
+      <Box marginLeft={margin}>
         <Line line={left[index]} />
         <Line line={right[index]} />
-      </>
+      </Box>
     ));
     const position = pages.length === 1 ? "" : this.#page < pages.length - 1 ? "More..." : "Bottom";
     const footer = [

@@ -19,8 +19,8 @@ test.each([
   expect([lines[1].includes("Navigation"), lines[23].includes("F24=")]).toEqual([menuBar, keyLine]);
 });
 
-test("the menu bar runs the same actions as their keys", async () => {
-  const screen = await open("MENU");
+test.each(["MENU", "KEYS"])("with %s, F2 runs the same actions as their keys", async (value) => {
+  const screen = await open(value);
   expect((await screen.type("{F2}")).text).toMatch(/< File >[^]*F8 +Add a record/);
   expect((await screen.type("{Right}last{Enter}")).text).toContain("About REPRICE");
 });

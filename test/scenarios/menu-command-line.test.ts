@@ -5,7 +5,7 @@ import { sampleSite } from "../support/sample.ts";
 test("the command line takes selections, menus, programs and 2/G98X", async () => {
   const screen = await signOn(sampleSite().environment);
   expect(screen.lines[0]).toMatch(/^ G98X +Extensibility +default ADMIN$/);
-  expect(screen.lines.at(-1)).toBe(" F1=Help  F3=Exit  F12=Previous  F24=More Keys");
+  expect(screen.lines.at(-1)).toBe(" F1=Help  F3=Exit  F24=More Keys");
   expect((await screen.type("g{Enter}")).lines[0]).toContain("Master Directory");
   expect((await screen.type("2/G98X{Enter}")).lines[0]).toContain("Event Master");
   expect((await screen.type("{F12}")).lines[0]).toContain("Master Directory");

@@ -16,7 +16,7 @@ test("a disabled row stays in view until the filters are entered again", async (
   expect(screen.message).toBe("Extension REPRICE disabled. (2101)");
   expect(screen.cursorLine).toMatch(/REPRICE +N/);
   expect((await screen.type("20{Enter}")).cursorLine).toMatch(/REPRICE +Y/);
-  expect((await screen.type("21{Enter}{Enter}")).lineWith("F13")).toBeUndefined();
+  expect((await screen.type("21{Enter}{Enter}")).text).not.toMatch(/REPRICE +N/);
   expect(disabled()).toEqual(["REPRICE"]);
 });
 

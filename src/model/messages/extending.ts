@@ -98,3 +98,9 @@ export const typingKept = notice(
   "You have come back from a step that was missing.",
   "Press Enter.",
 );
+export const badDay = error(
+  8670,
+  "'{text}' is not a day, such as 2011/04/25.",
+  "The history is listed up to the end of a day.",
+  "Type the year, the month and the day, or leave it blank.",
+);

@@ -98,10 +98,44 @@ export function isChangeVisible(store: Store, kinds: string[], change: number): 
   return store.get(sql, change, JSON.stringify(kinds)) !== undefined;
 }
 
-/** The changes that someone who may see `kinds` is shown. `user` may end with `*`. */
-export function pageOfChanges(store: Store, kinds: string[], user: string, page: Page): Change[] {
-  const sql = `SELECT * FROM changes WHERE user GLOB ? AND ${visibleChange}`;
-  return paged(store, sql, [user || "*", JSON.stringify(kinds)], "change", page);
+export interface ChangeFilter {
+  /** It may end with `*`. */
+  readonly user: string;
+  /** Text in its summary, or in the key of one of its records. */
+  readonly about?: string;
+  /** It was made before this ISO time. */
+  readonly before?: string;
+}
+
+// A summary counts only where it is shown, which is when the change's first record is.
+const isAbout = `(instr(upper(summary), upper(?)) AND coalesce((SELECT ${ofKinds} FROM F98X08
+    WHERE change = changes.change ORDER BY entry LIMIT 1), 1)
+  OR EXISTS (SELECT 1 FROM F98X08
+    WHERE change = changes.change AND instr(upper(key), upper(?)) AND ${ofKinds}))`;
+
+/** The changes that someone who may see `kinds` is shown. */
+export function pageOfChanges(
+  store: Store,
+  kinds: string[],
+  filter: ChangeFilter,
+  page: Page,
+): Change[] {
+  const { user, about, before } = filter;
+  const seen = JSON.stringify(kinds);
+  const tests: [string, ...Parameter[]][] = [
+    ["user GLOB ?", user || "*"],
+    [visibleChange, seen],
+  ];
+  if (before) tests.push(["at < ?", before]);
+  if (about) tests.push([isAbout, about, seen, about, seen]);
+  const sql = `SELECT * FROM changes WHERE ${tests.map(([test]) => test).join(" AND ")}`;
+  return paged(
+    store,
+    sql,
+    tests.flatMap(([, ...values]) => values),
+    "change",
+    page,
+  );
 }
 
 /** An entry with its change, and without the records, which can be large. */

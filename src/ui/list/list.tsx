@@ -56,7 +56,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   async thenReload(run: () => Message | void | Promise<Message | void>): Promise<void> {
     const message = await run();
     // The first rows that an empty list gets are what the operator wants next.
-    if (this.#subfile.page.length === 0) this.#turn((pager) => pager.first());
+    if (this.#subfile.page.length === 0) this.showFirst();
     else this.reload();
     if (message) this.say(message);
   }
@@ -81,13 +81,17 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     this.#subfile.pager.source = await this.definition.source(this);
     this.#entered = this.#filterText();
     this.#subfile.dropUnlisted();
-    if (changed) this.#turn((pager) => pager.first());
+    if (changed) this.showFirst();
     else this.reload();
   }
 
   /** Starts the page at a row, or at where it would be. */
   startAt(row: Row): void {
     this.#turn((pager) => pager.jump(row));
+  }
+
+  showFirst(): void {
+    this.#turn((pager) => pager.first());
   }
 
   /** Reads the page again. */
@@ -140,7 +144,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
       standard("refresh", () => this.filter()),
       standard("pageDown", page(1)),
       standard("pageUp", page(-1)),
-      standard("first", () => this.#turn((pager) => pager.first())),
+      standard("first", () => this.showFirst()),
       standard("last", () => this.#turn((pager) => pager.last())),
       standard("clear", () => this.#clear()),
       ...(filters[0] ? [standard("filter", () => this.editor.moveTo(filters[0]))] : []),
@@ -154,7 +158,9 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     const roomy = wide && this.stack.size.columns >= wideScreen;
     const columns = fitColumns(roomy ? wide : this.definition.columns, width);
     this.#subfile.fit(this.editor.focus);
-    const headings = headingLines([{ heading: "O\nP", width: 2 }, ...columns]);
+    // Without options, the field only says which row a key acts on.
+    const heading = this.#options().length > 0 ? "O\nP" : "\n";
+    const headings = headingLines([{ heading, width: 2 }, ...columns]);
     const rows = this.#subfile.page.flatMap(({ input, row }) => [
       <>
         <Entry input={input} />

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { clip, pad, widthOf } from "../../terminal/width.ts";
 import { actionsOf } from "../common-actions.ts";
 import type { Panel } from "../panel.ts";
-import { keyLine, messageLine } from "./key-line.ts";
+import { keyLines, messageLine } from "./key-line.ts";
 import { Row, Rows, spread, Words } from "./text.tsx";
 
 export const menus = ["File", "Navigation", "Options", "Help"] as const;
@@ -35,7 +35,7 @@ export function ScreenFrame({ panel, rows, footer = [] }: Props) {
   const said = messageLine(panel.messages, body.columns, " F7=More");
   const consent = panel.awaitsConsent && !/\bEnter (accepts|again)/.test(said);
   const fits = widthOf(said + accepts) <= body.columns;
-  const keys = bar !== "MENU" && keyLine(actionsOf(panel), body.columns);
+  const { keys, overflow } = keyLines(actionsOf(panel), body.columns, bar === "KEYS");
   return (
     <Box flexDirection="column" paddingX={1} flexGrow={1}>
       <Row>
@@ -43,7 +43,7 @@ export function ScreenFrame({ panel, rows, footer = [] }: Props) {
           {spread(pad(panel.id.replace(/^P(?=\d)/, ""), indent) + title, banner, body.columns)}
         </Words>
       </Row>
-      <Row>{bar !== "KEYS" && spread(menus.join("   "), "F2=Menu", body.columns)}</Row>
+      <Row>{bar === "KEYS" ? overflow : spread(menus.join("   "), "F2=Menu", body.columns)}</Row>
       <Box flexDirection="column" flexGrow={1}>
         <Rows rows={rows.slice(0, body.rows - footer.length)} />
       </Box>
@@ -53,7 +53,9 @@ export function ScreenFrame({ panel, rows, footer = [] }: Props) {
           {consent && fits ? said.replace(/(?= \(\d+\)$)/, accepts) : said}
         </Words>
       </Row>
-      <Row>{consent && !fits ? <Words tone="warning">{consentKeys}</Words> : keys}</Row>
+      <Row>
+        {consent && !fits ? <Words tone="warning">{consentKeys}</Words> : bar !== "MENU" && keys}
+      </Row>
     </Box>
   );
 }
