@@ -31,8 +31,8 @@ export async function openRepositoryRecord(
       <Prompt input={form.input("directory")} />,
       <Prompt input={form.input("headers")} />,
       <>
-        <Prompt input={form.input("ignoreReply")} note="" span={28} />
-        <Prompt input={form.input("signingSecret")} lead={17} width={30} />
+        <Prompt input={form.input("ignoreReply")} note="" span={40} />
+        <Prompt input={form.input("signingSecret")} width={17} />
       </>,
       <>
         <Prompt input={form.input("timeout")} note="seconds" span={40} />

@@ -26,6 +26,8 @@ const rows = [
   "followers",
   "switch-size",
   "reports",
+  "submitted",
+  "submitted-fleet",
   "operators",
   "import",
   "rpg",

@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { callLog } from "../../src/store/tables/call-log.ts";
 import { cli, p98x } from "../support/command.ts";
-import { emptyEnvironment } from "../support/environment.ts";
+import { copyOf, emptyEnvironment, keep } from "../support/environment.ts";
 import { addModule, extend, ordersSite } from "../support/hosting.ts";
 import { addOrdersForm } from "../support/members.ts";
 import { isRunning } from "../support/processes.ts";
@@ -48,9 +48,16 @@ function addUnruly(site) {
   return addModule(site, "UNRULY", unruly, imports).then(() => extend(site, "BAD", "UNRULY"));
 }
 
-async function unrulySite() {
-  const site = await ordersSite();
-  return { ...site, row: await addUnruly(site) };
+const kept = new Map();
+
+/** Compiling is most of a test's time, so each site is built once. */
+async function unrulySite(build = ordersSite) {
+  if (!kept.has(build)) {
+    const site = await build();
+    await addUnruly(site);
+    kept.set(build, keep(site));
+  }
+  return copyOf(kept.get(build));
 }
 
 async function loopingProcess({ environment }) {
@@ -95,7 +102,7 @@ describe("the stream", () => {
         expect.stringMatching(/^UNRULY did not await a promise, which failed: ENOENT.*\(5701\)$/),
         "UNRULY threw from a timer or a callback: late (5702)",
       ]);
-    expect(callCounts.find(site.store, site.row)).toMatchObject({ count: 2, failures: 2 });
+    expect(callCounts.select(site.store)).toMatchObject([{ count: 2, failures: 2 }]);
     expect(stream.stderr).toContain("(5701)");
 
     const fatal = {
@@ -160,7 +167,7 @@ test("check gives its JSON and ends, whatever a plug-in does as it loads", async
 });
 
 describe("a screen", () => {
-  async function openForm() {
+  async function formSite() {
     const site = emptyEnvironment();
     const enter = `enter({ update, variables: { NOTE }, inform, folder }) {
       if (NOTE === "OWN EXIT") process.exit(0);
@@ -168,7 +175,11 @@ describe("a screen", () => {
       return update("A", () => inform("Saved " + NOTE));
     }`;
     await addOrdersForm(site, enter);
-    await addUnruly(site);
+    return site;
+  }
+
+  async function openForm() {
+    const site = await unrulySite(formSite);
     const screen = p98xInPty(["ORDERS", ...site.flags]);
     await screen.shows("Note");
     return { site, screen, enter: (note) => screen.type(`{Ctrl+U}${note}{Enter}`) };

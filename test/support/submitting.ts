@@ -5,7 +5,7 @@ import { serve } from "./callee-kinds.ts";
 import { extend, listParameters, ordersSite, register } from "./hosting.ts";
 
 /** ORDERS submits its calls to a service. `answer` may reply, and a request that it leaves gets 204. */
-export async function submittingSite(answer = (_request, _response) => {}, record = {}) {
+export async function submittingSite(answer = () => {}, record = {}) {
   const site = await ordersSite();
   const received = [];
   const target = await serve(async (request, response) => {
