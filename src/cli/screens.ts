@@ -4,7 +4,7 @@ import * as say from "../model/messages/screens.ts";
 import { recorded } from "../model/messages/tapes.ts";
 import type { SignOn } from "../tape/steps.ts";
 import { exit } from "../terminal/own.ts";
-import { hasTerminal, onEnding, Tty } from "../terminal/tty.ts";
+import { hasTerminal, isEnding, onEnding, Tty } from "../terminal/tty.ts";
 import type { Context } from "./context.ts";
 import { tell } from "./output.ts";
 
@@ -43,7 +43,8 @@ export async function runScreens(
     terminal.release();
   }
   if (record !== undefined) tell(recorded({ file: record }));
-  context.close();
+  // Whoever ended it may be moving the folder, so its files are left as they are.
+  if (!isEnding()) context.close();
   // A called program may have left a timer running, which must not hold the operator here.
   exit(code);
 }

@@ -36,7 +36,7 @@ export class DetailLines {
       fields: Object.fromEntries(columns.map((each) => [each.field, member.fields.describe(each)])),
       columns: columns.map(({ field, output, label, heading = label, width }) => {
         const column = columnOf(member, { field, heading, width });
-        const { text: _text, ...place } = column;
+        const place = { heading: column.heading, width: column.width, align: column.align };
         return output ? { ...place, text: (line) => line[field] ?? "" } : { ...place, field };
       }),
     };

@@ -60,11 +60,12 @@ type Native<I> = I extends { format: "flag" }
         : string | number;
 
 type ItemLists<D> = Part<D, "parameters"> | Part<D, "variables"> | Each<Part<D, "files">>;
+type ItemIn<List, Name> = List extends object ? List[Name & keyof List] : never;
 type Each<T> = T extends object ? T[keyof T] : never;
 
 /** The same variables, each as a number, a boolean, a Date or text. */
 export type TypedOf<D extends Declaration> = {
-  [Name in keyof VariablesOf<D>]: Native<Part<ItemLists<D>, Name & string>>;
+  [Name in keyof VariablesOf<D>]: Native<ItemIn<ItemLists<D>, Name>>;
 };
 
 export interface DeclaredItem {

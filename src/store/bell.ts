@@ -23,6 +23,7 @@ export class Bell {
   #watcher: FSWatcher | undefined;
   readonly #content = new Float64Array(1);
   #heard = NaN;
+  #goneAt = -Infinity;
 
   constructor(
     private readonly database: string,
@@ -43,7 +44,10 @@ export class Bell {
     const file = bellOf(this.database);
     const inode = unlessItFails(() => statSync(file, { throwIfNoEntry: false })?.ino);
     if (inode !== undefined && inode === this.#inode) return;
+    if (inode === undefined && this.#inode !== undefined) this.#goneAt = performance.now();
     this.close();
+    // Its folder may be being deleted, which a new file would make fail.
+    if (inode === undefined && performance.now() - this.#goneAt < 1000) return;
     unlessItFails(() => {
       const { mode, uid, gid } = statSync(this.database);
       const { O_RDONLY, O_CREAT, O_NOFOLLOW } = constants;
