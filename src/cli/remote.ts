@@ -39,7 +39,7 @@ const allowedOverSsh: Partial<Record<CommandName, Allowed>> = {
   compile: { flags: ["json"] },
   "build-parms": { flags: ["replace", "json"] },
   fire: { flags: ["data", "set", "before", "stream", "concurrent", "json"] },
-  explain: { flags: ["data", "as", "asRole", "date", "set", "json"] },
+  explain: { flags: ["data", "as", "asRole", "date", "set", "before", "json"] },
   call: { flags: ["json"] },
   check: { flags: ["json"] },
   export: { flags: ["program", "table", "decisionTable"], file: true },

@@ -2,6 +2,7 @@
 import { parseDecimal } from "../model/decimal.ts";
 import { tidyData, tidyEvent } from "../model/events.ts";
 import * as say from "../model/messages/folders.ts";
+import { blankCondition } from "../model/messages/reading.ts";
 import { splitRuleLine } from "../model/rules/lines.ts";
 import type { Line } from "../records/kind.ts";
 import { valuesOf, type Contents } from "./contents.ts";
@@ -71,6 +72,8 @@ function readExtension(
 function readEventExtension(contents: Contents, key: Line, tree: Tree): void {
   const words = Object.keys(states) as (keyof typeof states)[];
   const [pinned, starts] = ["pinned", "starts"].map((name) => contents.choice(tree, name, words));
+  const condition = tree.fields.get("condition");
+  if (condition?.text.trim() === "") contents.findings.at(condition, blankCondition());
   const event = tidyEvent(eventNamed(textOf(tree, "event")));
   const values = {
     ...given(tree, "event-extension"),

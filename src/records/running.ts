@@ -6,6 +6,7 @@ import { authorities } from "../store/tables/authorities.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
 import { events } from "../store/tables/events.ts";
 import { programs } from "../store/tables/programs.ts";
+import { ruleUses } from "../store/tables/rules.ts";
 import { denial, type Right } from "./authority.ts";
 import type { Operator } from "./operator.ts";
 
@@ -47,9 +48,13 @@ export function callDenial(operator: Operator, calls: string): Message | undefin
   if (programs.find(store, { program: calls })?.onlyReads === "Y") return undefined;
   const named = (subject: string) => authorities.find(store, { subject, program: calls })?.run;
   if ([user, role, "*PUBLIC"].map(named).includes("Y")) return undefined;
-  const callers = [shippedEvents.beforeUpdate, shippedEvents.afterUpdate].flatMap((event) =>
-    eventExtensions.where(store, { calls, event }, 1000),
-  );
+  const rules = ruleUses.where(store, { kind: "call", name: calls }, 1000);
+  const callers = [shippedEvents.beforeUpdate, shippedEvents.afterUpdate].flatMap((event) => [
+    ...eventExtensions.where(store, { calls, event }, 1000),
+    ...rules.flatMap(({ program, extension }) =>
+      eventExtensions.where(store, { program, extension, event }, 1),
+    ),
+  ]);
   const allowed = callers.length === 0 || callers.some((row) => mayUpdate(operator, row.program));
   return allowed ? undefined : callNotGranted({ program: calls, user });
 }

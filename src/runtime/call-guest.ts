@@ -43,10 +43,11 @@ class CallGuest implements Guest {
 
   blame(fault: Message, fatal: boolean, thrown: unknown): void {
     const { call } = this;
+    const { log, place } = call.session.runtime;
     // A screen stays open, and its operator decides how it ends.
     const ends = fatal && !call.interactive;
     if (ends && this.#starting) this.#failure = causedBy(thrown, new Refusal(fault));
     else if (ends && call.waiting) call.waiting.giveUp(causedBy(thrown, new Refusal(fault)));
-    else call.session.runtime.log.addStray(call, fault, stackOf(thrown, call.folder));
+    else log.addStray(call, fault, stackOf(thrown, place.folder));
   }
 }

@@ -12,6 +12,7 @@ import type { Store } from "../store/store.ts";
 import { columnsOf, columnsText, decisionTables } from "../store/tables/decision-tables.ts";
 import { ruleUses } from "../store/tables/rules.ts";
 import { batches } from "./batches.ts";
+import { noteBlanked } from "./blanked-cells.ts";
 import { draftOf } from "./entry.ts";
 import type { Findings } from "./findings.ts";
 import type { Row } from "./grid.ts";
@@ -68,7 +69,11 @@ export async function readTableSheet(
     line,
     values: { cells: given.map(({ cells }) => cells[index]).join("\t") },
   }));
-  return { columns: given.map(({ column }) => column), rows };
+  const table = { columns: given.map(({ column }) => column), rows };
+  if (findings.errors === 0 && columnsText(table.columns) === columnsText(earlier)) {
+    noteBlanked(table, decisionTableKind.read(store, { name })?.lines ?? [], findings);
+  }
+  return table;
 }
 
 /** Numbers are read as the file's country writes them, but only in a column of numbers. */

@@ -1,7 +1,6 @@
 import type { Field } from "../model/field.ts";
 import { numberInDoubt } from "../model/messages/reading.ts";
 import { rowsDisagree } from "../model/messages/transfer.ts";
-import { withoutExponent } from "../model/native.ts";
 import { isBlank } from "../records/edits.ts";
 import type { AnyKind, Line } from "../records/kind.ts";
 import { Spool } from "../store/spool.ts";
@@ -63,7 +62,7 @@ export class Gatherer {
   #readNumbers(row: Line, line: number): boolean {
     for (const [name, field] of this.#numeric) {
       if (!(name in row)) continue;
-      const cell = writtenOut(String(row[name]));
+      const cell = String(row[name]);
       // A whole number may come with decimal places, but three of them may as well be a thousand.
       const doubtful = field.numeric && /^\s*[1-9]\d{0,2}[.,]000\s*$/.test(cell);
       const number = doubtful ? numberInDoubt({ value: cell.trim() }) : this.sheet.number(cell);
@@ -85,13 +84,6 @@ export class Gatherer {
       }
     }
   }
-}
-
-/** A spreadsheet writes a small number as 5E-08. A large one that it writes so has lost digits. */
-function writtenOut(cell: string): string {
-  const [, fraction = "", exponent] = /^\s*\d+(?:[.,](\d+))?e([+-]?\d+)\s*$/i.exec(cell) ?? [];
-  if (exponent === undefined || Number(exponent) > fraction.length) return cell;
-  return withoutExponent(cell.trim().replace(",", ".")).replace(/(\.\d*?)0+$/, "$1");
 }
 
 /** A sequence column puts lines in order, however the rows were sorted. */

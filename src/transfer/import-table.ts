@@ -41,7 +41,7 @@ export async function importTable(
   }
 
   return () => {
-    const policy = tablePolicy(importer, listing, sheet, deleting);
+    const policy = tablePolicy(importer, listing, sheet, columns, deleting);
     let done = 0;
     for (const entries of batches(gatherer.entries(), pageSize)) {
       importer.saveAll(entries, policy, { done, total: gatherer.rows });

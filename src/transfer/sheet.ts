@@ -2,6 +2,7 @@
 import type { Message } from "../model/message.ts";
 import * as reading from "../model/messages/reading.ts";
 import * as say from "../model/messages/transfer.ts";
+import { withoutExponent } from "../model/native.ts";
 import type { Findings } from "./findings.ts";
 import { isEmpty, separators, type Grid, type Row, type Shape } from "./grid.ts";
 import { chunksOf, isWorkbook, textPieces, type Input } from "./input.ts";
@@ -31,7 +32,8 @@ export async function openSheet(
     : readCsv(textPieces(input, findings), shape, findings);
   if (!grid) return undefined;
   checkTitle(grid, shape, findings);
-  const number = grid.separator === ";" ? withDecimalPoint : (cell: string) => cell;
+  const number = (cell: string) =>
+    writtenOut(cell) ?? (grid.separator === ";" ? withDecimalPoint(cell) : cell);
   return { header: grid.header, rows: soundRows(grid, shape, findings), number };
 }
 
@@ -94,4 +96,12 @@ function withDecimalPoint(cell: string): string | Message {
     text,
   );
   return isLocal ? text.replace(/[.\s]/g, "").replace(",", ".") : cell;
+}
+
+/** A spreadsheet writes a small number as 5E-08. A large one that it writes so has lost digits. */
+function writtenOut(cell: string): string | undefined {
+  const [, fraction = "", exponent] = /^\s*-?\d+(?:[.,](\d+))?e([+-]?\d+)\s*$/i.exec(cell) ?? [];
+  if (exponent === undefined || Number(exponent) > fraction.length) return undefined;
+  const plain = withoutExponent(cell.trim().replace(",", "."));
+  return /e/i.test(plain) ? undefined : plain.replace(/\.0+$|(\.\d*?)0+$/, "$1");
 }

@@ -2,7 +2,7 @@ import { findNamed, noParameters } from "../model/mapping.ts";
 import { Refusal, type Problem } from "../model/message.ts";
 import { notFound } from "../model/messages/records.ts";
 import * as say from "../model/messages/transfer.ts";
-import { keyText, type Line } from "../records/kind.ts";
+import { keyText, type AnyKind, type Line } from "../records/kind.ts";
 import type { Store } from "../store/store.ts";
 import { extensionLogic } from "../store/tables/extensions.ts";
 import { entryParameters } from "../store/tables/parameters.ts";
@@ -26,6 +26,7 @@ export function tablePolicy(
   importer: Importer,
   listing: Listing,
   sheet: Sheet,
+  columns: readonly (string | undefined)[],
   deleting: boolean,
 ): Policy {
   const { store } = importer.operator;
@@ -35,7 +36,8 @@ export function tablePolicy(
       const key = () => keyText(kind, entry.values);
       if (listing.linesOnly && !stored)
         throw new Refusal(notFound({ title: kind.title, key: key() }));
-      const values = settleBlanks(kind.fields, entry.values, stored as Line | undefined, key, note);
+      const given = stored ? entry.values : { ...blankFlags(kind, columns), ...entry.values };
+      const values = settleBlanks(kind.fields, given, stored as Line | undefined, key, note);
       if (!entry.lines) return stored ? draftOf(stored, values) : values;
       const lines = mergeLines(entry, (stored?.lines ?? []) as Line[], deleting, note);
       if (kind.name === "mapping")
@@ -50,6 +52,12 @@ export function tablePolicy(
       return [...warnings, say.callsIgnored({ ...logic, given })];
     },
   };
+}
+
+/** A new record has no value to keep, so a flag that its short row lacks is blank, and not on. */
+function blankFlags({ fields }: AnyKind, columns: readonly (string | undefined)[]): Line {
+  const onByDefault = (name = "") => fields[name]?.parse("") === "Y";
+  return Object.fromEntries(columns.filter(onByDefault).map((name) => [name, ""])) as Line;
 }
 
 /** The file's lines come first, so that a problem's index still names the row. */

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { Context } from "../../src/cli/context.ts";
 import { requireRun } from "../../src/cli/running.ts";
+import { programKind } from "../../src/records/kinds/program.ts";
 import { demoEnvironment } from "../support/demo.ts";
+import { alter } from "../support/hosting.ts";
+import { addRule } from "../support/live-rules.ts";
 import { addOperator, grant } from "../support/people.ts";
 
 test("over SSH, fire and call do no more than the user could on the screens", async () => {
@@ -42,6 +45,11 @@ test("over SSH, fire and call do no more than the user could on the screens", as
   const answers = [];
   for (const [user, words] of expected) answers.push([user, words, await answer(user, words)]);
   expect(answers).toEqual(expected);
+
+  alter({ admin }, programKind, { program: "P55WORDS" }, { onlyReads: "N" });
+  expect(await answer("VIEWER", "P55WORDS")).toBe("allowed");
+  await addRule({ admin }, "BYRULE", "Call P55WORDS STANDARD", { program: "P04105" });
+  expect(await answer("VIEWER", "P55WORDS")).toBe(1505);
 
   grant(admin, "VIEWER", "P55AUDIT", "run");
   expect(await answer("VIEWER", "P55AUDIT")).toBe("allowed");

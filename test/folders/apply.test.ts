@@ -281,3 +281,10 @@ test("--check exits with 1 only on a difference, and writes nothing", async () =
   });
   expect(await run("--check")).toMatchObject({ code: 0, stdout: "" });
 });
+
+test("a blank condition is refused, and does not run the extension for everyone", async () => {
+  const extension = "X: { rule: Reject 'No.', events: [{ event: beforeUpdate, condition: }] }";
+  const site = await withOrders();
+  site.write({ "more.yaml": `programs:\n  ORDERS:\n    extensions:\n      ${extension}\n` });
+  expect((await site.apply()).found).toEqual(["more.yaml:4 7747"]);
+});

@@ -188,3 +188,14 @@ test("--delete reaches every page of a long table, and a hopeless file is given 
   );
   expect([errors.length, errors.at(-1)]).toEqual([10_001, [0, 7745]]);
 });
+
+test("a new user whose row ends before the enabled column is not enabled", async () => {
+  const site = emptyEnvironment();
+  const text = "user,description,enabled\nSHORT,Cut off\nWHOLE,Says so,Y\n";
+  expect((await importRows(site, "F0092", text)).warnings).toEqual([[2, 7741]]);
+  await importRows(site, "F0092", "user,description\nPLAIN,No such column\n");
+  const flags = ["SHORT", "WHOLE", "PLAIN"].map(
+    (user) => find(site, "F0092", "user", user).enabled,
+  );
+  expect(flags).toEqual(["N", "Y", "Y"]);
+});

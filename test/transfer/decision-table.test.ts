@@ -73,3 +73,25 @@ test.each(["rates.csv", "rates.xlsx"])("%s is read back as it was written", asyn
   expect(tableIn(other.store)).toEqual(tableIn(store));
   expect(tableIn(store)[2]).toBe("'-X'|>= 1.50|0.10|a,b");
 });
+
+test("a spreadsheet's exponents are numbers, unless they have lost digits or are codes", async () => {
+  const { admin, store } = emptyEnvironment();
+  const text = "CODE;LIMIT;>RATE\n1E5;GT 1,234E+00;5E-08\n2E0;1,0E+00;-2,50E-03\n";
+  expect(await importTable(admin, text)).toEqual([]);
+  expect(tableIn(store)).toEqual([
+    "CODE:text|LIMIT:number|RATE:number",
+    "1E5|GT 1.234|0.00000005",
+    "2E0|1|-0.0025",
+  ]);
+  expect(await importTable(admin, "CODE,LIMIT,>RATE\nA,1.23457E+15,1\n")).toHaveLength(1);
+  expect(tableIn(store)).toHaveLength(3);
+});
+
+test("a cell that is emptied is reported, and a new row with a blank is not", async () => {
+  const { admin } = emptyEnvironment();
+  const header = "COUNTRY,AMOUNT,>WHO\n";
+  await importTable(admin, `${header}AR,GT 5,Clerk\nIT,GT 9,Manager\n`);
+  const later = `${header}US,,Nobody\nAR,GT 5,\nIT,,Manager\n`;
+  expect(await importTable(admin, later)).toEqual(["3 7740", "4 7740"]);
+  expect(await importTable(admin, later)).toEqual([]);
+});

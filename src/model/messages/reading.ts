@@ -114,6 +114,12 @@ export const moreWarnings = warning(
   "An import shows its first 10,000 warnings.",
   "Use --dry-run to see every change.",
 );
+export const blankCondition = error(
+  7747,
+  "The condition is blank. Name one, or remove the key to run it for everyone.",
+  "A blank never lifts a condition: it may be a value that a template left unfilled.",
+  "Write the condition's name, or take the key out.",
+);
 
 export const defaultUserLocksOut = error(
   7760,
