@@ -93,11 +93,10 @@ export class TryWindow extends Panel<Given> {
     refuseAny([
       ...(date ? [] : [on(typedDate, notDate(typedDate))]),
       ...(time ? [] : [on(typedTime, say.badTime(typedTime))]),
-      ...this.#values.flatMap(({ input, variable }) =>
-        fits(input.value, variable)
-          ? []
-          : on(input, say.misfit({ ...variable, ...input, type: describeType(variable) })),
-      ),
+      ...this.#values.flatMap(({ input, variable }) => {
+        const fault = faultOf(input, variable);
+        return fault ? on(input, fault) : [];
+      }),
     ]);
     const sides = { values: { ...this.given.values }, before: { ...this.given.before } };
     for (const { side, variable, input } of this.#values) {
@@ -179,7 +178,9 @@ function inputFor({ variable, side }: Asked): Input {
   return new Input(label, field(label, Math.max(length + (type === "A" ? 1 : 3), 4), help, false));
 }
 
-function fits(text: string, variable: RuleVariable): boolean {
-  if (text.trim() === "") return true;
-  return (variable.type === "A" || parseDecimal(text) !== undefined) && !fit(text, variable).lost;
+function faultOf({ name, value }: Input, variable: RuleVariable): Message | undefined {
+  if (value.trim() === "") return undefined;
+  if (variable.type !== "A" && !parseDecimal(value)) return say.triedNoNumber({ value });
+  const { lost } = fit(value, variable);
+  return lost ? say.misfit({ name, value, type: describeType(variable) }) : undefined;
 }

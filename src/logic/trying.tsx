@@ -99,5 +99,5 @@ export class Trying {
 }
 
 function resultOf({ result, rows }: TracedLine): string {
-  return rows.length > 0 ? `${result} (row ${rows.map(({ row }) => row).join(", ")})` : result;
+  return rows.length > 0 ? `${result} (row ${rows.map(({ row }) => row + 1).join(", ")})` : result;
 }

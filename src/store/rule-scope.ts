@@ -15,8 +15,13 @@ import { readRule, type RuleKey, type StoredRule } from "./tables/rules.ts";
 export function readRuleScope(store: Store, program: string): RuleScope {
   const { declared } = declarationOf(compiles.find(store, { program }));
   const items = new Map((declared ? itemsOf(declared) : []).map((item) => [item.name, item]));
+  // They are offered as they were declared, which puts a screen's fields before its file's.
+  const places = new Map([...items.keys()].map((name, place) => [name, place]));
+  const exported = exportedItems
+    .where(store, { program, itemType: "V" })
+    .toSorted((a, b) => (places.get(a.name) ?? 0) - (places.get(b.name) ?? 0));
   return {
-    variables: exportedItems.where(store, { program, itemType: "V" }).flatMap((item) => {
+    variables: exported.flatMap((item) => {
       const { name, io, description } = item;
       const { adjust, format } = items.get(name) ?? {};
       const type = fieldTypeOf({ ...item, adjust });

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { readRuleScope } from "../../src/store/rule-scope.ts";
+import { demoEnvironment } from "../support/demo.ts";
 import { appendToLog } from "../../src/store/tables/call-log.ts";
 import { bytesOfPaste } from "../../src/terminal/keys.ts";
 import { signOn } from "../support/driver.ts";
@@ -50,6 +52,21 @@ test("F1 builds a line, word by word", async () => {
     "{F1}Set{Enter}{F1}Small{Enter}{F1}{Enter}{F1}RATES{Enter}{F1}ULCTR{Enter}{Left}{End})",
   );
   expect(shown()).toEqual([" If ULCTR EQ 'AR'", "  Set Small = RATES.RATE(ULCTR)"]);
+});
+
+test("Try numbers a table's rows as its screen does, and asks for a decimal point", async () => {
+  const { screen, admin } = await editor();
+  await importTable(admin, "AMOUNT,>RATE\nLT 5,1\n,2\n");
+  await screen.type("Let RATE = RATES.RATE(Amount){F5}7,5{Enter}");
+  expect(screen.text).toContain("7,5 is not a number such as 1234.50.");
+  await screen.type("{Ctrl+U}7.5{Enter}");
+  expect(screen.lineWith("RATE =")).toMatch(/2 \(row 2\)$/);
+});
+
+test("F1 offers the variables in the order of their declaration", () => {
+  const { variables } = readRuleScope(demoEnvironment().admin.store, "P04105");
+  const gross = variables.filter(({ description }) => description.includes("Gross"));
+  expect(gross.map(({ name }) => name)).toEqual(["VDAG", "RPAG"]);
 });
 
 test("a try is kept as an example, which tells when the rule comes to differ", async () => {

@@ -128,7 +128,13 @@ export const misfit = error(
   3538,
   "{value} does not fit {name}, which is {type}.",
   "A try takes only values that the variable could hold.",
-  "Correct it. A number has no separators between its thousands.",
+  "Shorten it.",
+);
+export const triedNoNumber = error(
+  3539,
+  "{value} is not a number such as 1234.50.",
+  "A number has a point before its decimals, and nothing between its thousands.",
+  "Retype it.",
 );
 export const exampleRemoved = notice(3537, "Example {name} deleted.", "Option 4 was taken.", none);
 

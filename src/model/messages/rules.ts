@@ -70,7 +70,7 @@ export const badNumber = error(
 );
 export const thousands = error(
   3212,
-  "Write {found} without commas.",
+  "Write {found} without commas.{hint}",
   "A comma separates values, so this could be one number or several.",
   "Leave the commas out. For several values, put a blank after each comma.",
 );
@@ -127,6 +127,12 @@ export const neverReached = warning(
   "This line is never reached: the Reject above ends the rule.",
   "Indentation does not count, so only End closes a block.",
   "Add the missing End, or remove the line.",
+);
+export const decimalComma = error(
+  3222,
+  "Write {found} with a decimal point, as {plain}.",
+  "In a rule a comma separates values, whatever your country's custom.",
+  "Retype the number.",
 );
 
 // Names and types.

@@ -8,6 +8,7 @@ import { bounded, functions } from "./functions.ts";
 import { typingOf, type Names } from "./names.ts";
 import { doubtAboutWord } from "./parse-comparison.ts";
 import { notAnOperation, type Passage } from "./passage.ts";
+import { orSeveral } from "./parse-comparison.ts";
 import { faultAt, isPlainName, type Span, type Token } from "./reader.ts";
 import type { Term, Typing } from "./resolved.ts";
 import type { Application, Expression, Literal, Name, Word } from "./syntax.ts";
@@ -177,9 +178,10 @@ function checkCount(
   repeats = false,
 ): void {
   const fits = operands.length === count || (repeats && operands.length > count);
-  // SUBSTR(X,1,100) can be read in only one way, but MAX(X,1,000) cannot.
-  if (grouped && (repeats || !fits || /,0/.test(grouped.text))) {
-    throw faultAt(say.thousands({ found: brief(grouped.text) }), grouped);
+  // SUBSTR(X,1,100) and MIN(5,100) can be read in only one way, but MAX(X,1,500) cannot.
+  if (grouped && (operands.length !== count || /,0/.test(grouped.text))) {
+    const hint = fits && repeats ? orSeveral : "";
+    throw faultAt(say.thousands({ found: brief(grouped.text), hint }), grouped);
   }
   if (!fits) throw faultAt(say.wrongCount({ name, usage }), operands[count] ?? token);
 }

@@ -117,7 +117,7 @@ export class Names {
     const variable = name.form === "starred" ? undefined : this.#variables.get(word);
     if (!variable) {
       const other = name.form !== "variable" && this.knows(word);
-      const hint = other ? "" : this.hint(word);
+      const hint = other ? "" : this.hint(word) || this.#described(word);
       throw faultAt(
         other ? say.notVariable({ name: word }) : say.unknownName({ name: brief(word), hint }),
         name,
@@ -204,6 +204,14 @@ export class Names {
       collation,
       width: builtInWidths[name],
     };
+  }
+
+  /** An operator knows a field by its label, so AMOUNT leads to the first that is described so. */
+  #described(word: string): string {
+    const found = this.scope.variables.find(({ description = "" }) =>
+      description.toUpperCase().split(/\s+/).includes(word),
+    );
+    return found ? ` Did you mean ${writeVariable(found.name)} (${found.description})?` : "";
   }
 
   #starred(word: string, name: Name): Term {

@@ -20,19 +20,13 @@ export function findRelationship(typed: string): RelationshipName | undefined {
 
 export function parseComparison(reader: Reader): Comparison {
   const left = parseExpression(reader);
-  refuseGrouped(reader);
+  refuseComma(reader);
   const typed = reader.take(relationshipWord);
   if (!typed) throw unexpected(reader, "a relationship, such as EQ");
   const relationship = findRelationship(typed.text);
   if (!relationship) {
     if (/^(and|or)$/i.test(typed.text)) throw faultAt(sayCondition.oneComparison(), typed);
-    const hint = suggest(typed.text.replace("!=", "<>"), [
-      "=",
-      "<>",
-      "<=",
-      ">=",
-      ...Object.keys(relationships),
-    ]);
+    const hint = relationshipHint(left, typed.text, reader);
     throw faultAt(say.unknownRelationship({ word: brief(typed.text), hint }), typed);
   }
   const afterKeyword =
@@ -44,7 +38,8 @@ export function parseComparison(reader: Reader): Comparison {
     if (reader.peek(/(and|or)\s+\S/iy)) throw reader.fault(sayCondition.oneComparison());
     if (single && index > 0) throw surplus(reader);
     const value = single ? parseExpression(reader) : parseOperand(reader, 0, true);
-    refuseGrouped(reader);
+    if (single) refuseComma(reader);
+    else refuseGrouped(reader, orSeveral);
     if (!single && /[^\s,']/.test(reader.text[reader.end] ?? ""))
       throw reader.fault(say.listNeedsBrackets());
     return value;
@@ -54,9 +49,42 @@ export function parseComparison(reader: Reader): Comparison {
 
 const surplus = (reader: Reader) => unexpected(reader, "the end of the line");
 
-export function refuseGrouped(reader: Reader): void {
+/** What other languages write. The nearest spelling would often mean something else. */
+const elsewhere = new Map(
+  Object.entries({
+    ...{ "!=": "<>", "==": "=", "=>": ">=", "=<": "<=", GTE: "GE", LTE: "LE" },
+    ...{ IS: "EQ", IN: "VALUES", BETWEEN: "RANGE" },
+  }),
+);
+
+function relationshipHint(left: Expression, typed: string, reader: Reader): string {
+  const meant = elsewhere.get(typed.toUpperCase());
+  if (meant) return ` Did you mean ${meant}?`;
+  const name = left.kind === "name" ? left.text.toUpperCase() : undefined;
+  if (name === "NOT" || /^not$/i.test(typed)) return " For the opposite, use NE, NVALUE or NRANGE.";
+  if (name && findRelationship(reader.peek(relationshipWord)?.text ?? ""))
+    return " A name is one word, and F1 finds it.";
+  return suggest(typed, ["=", "<>", "<=", ">=", ...Object.keys(relationships)]);
+}
+
+export const orSeveral = " For a list, put a blank after each.";
+
+function refuseGrouped(reader: Reader, hint = ""): void {
   const grouped = groupedHere(reader);
-  if (grouped) throw faultAt(say.thousands({ found: brief(grouped.text) }), grouped);
+  if (grouped) throw faultAt(say.thousands({ found: brief(grouped.text), hint }), grouped);
+}
+
+/** After a value that stands alone, a comma between digits can only be part of its number. */
+export function refuseComma(reader: Reader): void {
+  refuseGrouped(reader);
+  const { text, end } = reader;
+  const decimals = /^,(\d+)/.exec(text.slice(end))?.[1];
+  const whole = decimals && /(?<![\p{L}\d_.:/])\d[\d.]*$/u.exec(text.slice(0, end).slice(-80))?.[0];
+  if (!whole) return;
+  const [found, plain] = [`${whole},${decimals}`, `${whole.replaceAll(".", "")}.${decimals}`];
+  throw faultAt(say.decimalComma({ found: brief(found), plain: brief(plain) }), {
+    start: end - whole.length,
+  });
 }
 
 /** Blanks or commas separate values. */

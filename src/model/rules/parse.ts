@@ -2,7 +2,7 @@
 import type { Problem } from "../message.ts";
 import * as say from "../messages/rules.ts";
 import { findOperation, withoutComment, type Operation, type RuleLine } from "./lines.ts";
-import { parseComparison, refuseGrouped } from "./parse-comparison.ts";
+import { parseComparison, refuseComma } from "./parse-comparison.ts";
 import { parseExpression, parseName, unexpected } from "./parse-expression.ts";
 import { notAnOperation, Passage } from "./passage.ts";
 import { faultAt, patterns, Reader, type Token } from "./reader.ts";
@@ -20,7 +20,7 @@ export function parseRule(lines: readonly RuleLine[], problems: Problem[]): Pars
     const statement = passage.attempt(problems, () => {
       const reader = new Reader(passage.text);
       const parsed = parseStatement(operation, reader);
-      refuseGrouped(reader);
+      refuseComma(reader);
       if (!reader.finished) throw unexpected(reader, "the end of the line");
       return parsed;
     });
