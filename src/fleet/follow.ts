@@ -12,11 +12,11 @@ import { readTarget } from "./target.ts";
 
 export interface Following {
   /** A `postgres://` address, or a snapshot file. Default: P98X_FROM. */
-  readonly from?: string;
+  readonly from?: string | URL;
   /** What `p98x publish --print-key` prints; or two, while it is changed. Default: P98X_KEY. */
   readonly key?: string | readonly string[];
   /** A snapshot file to start with when `from` gives none. Default: P98X_FALLBACK. */
-  readonly fallback?: string;
+  readonly fallback?: string | URL;
   /** The environment that the snapshot must be of, where several share a key. */
   readonly env?: string;
   /** How often to ask PostgreSQL, in case a notification was lost. Default: P98X_POLL_SECONDS, or 1. */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/fleet.ts";
 
@@ -24,8 +25,10 @@ const address = /^postgres(?:ql)?:\/\/(?:([^/?#]*)@)?([^/?#@]*)(\/[^?#@]*)?(?:\?
 const server = /^(\[[\da-f:.]+\]|[\w.%-]*)(:\d{1,5})?$/i;
 
 /** No refusal quotes the text, which may hold a password. */
-export function readTarget(text: string): Target {
+export function readTarget(given: string | URL): Target {
+  const text = given instanceof URL ? given.href : given;
   if (typeof text !== "string" || text.trim() === "") throw new Refusal(say.targetMissing());
+  if (text.startsWith("file:///")) return { kind: "file", shown: fileURLToPath(text) };
   if (!/:\/\/|^postgres(ql)?:|\b(password|dbname)\s*=/i.test(text)) {
     return { kind: "file", shown: resolve(text) };
   }

@@ -35,6 +35,17 @@ export function numberText(value: number): string {
   return taken.includes("e") ? withoutExponent(taken) : taken;
 }
 
+/**
+ * Another language writes a float in full, as 3.3000000000000003. That is taken as Node's own is,
+ * unless the digits that would go are ones that a variable with these decimals could hold.
+ */
+export function writtenDigits({ text }: WrittenNumber, decimals: number): string {
+  const digits = withoutExponent(text);
+  const [whole = "", fraction = ""] = digits.replace("-", "").split(".");
+  if (fraction.length <= decimals || whole.length + decimals > 15) return digits;
+  return withoutExponent(String(Number(text))) === digits ? numberText(Number(text)) : digits;
+}
+
 const day = 86_400_000;
 
 /** Its local day. Midnight in UTC is how JavaScript reads "2011-04-25", so that means its own. */

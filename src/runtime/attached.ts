@@ -66,6 +66,7 @@ export class Attached<V extends Values = Values, Typed = unknown> implements Att
   }
 
   #start(steps: readonly Step[], event: string, data: string, before?: Values): Promise<Fired> {
+    if (typeof data !== "string") return Promise.reject(wrong("data", "text", data));
     const loading = telemetryLoading();
     if (loading) return loading.then(() => this.#start(steps, event, data, before));
     this.#settle();

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { limits } from "../model/limits.ts";
@@ -8,6 +7,7 @@ import { importsOfObject, needsOfObject, objectWords } from "../model/object-for
 import type { ObjectNeeds, ObjectOrigin } from "../model/object-format.ts";
 import { originOf, readObject, type CompiledMember } from "../store/object-files.ts";
 import { requirePackage } from "../store/package-files.ts";
+import { requireFrom } from "../store/require-from.ts";
 import type { Definition } from "./definition.ts";
 import { Script } from "./stacks.ts";
 import { suppliers } from "./suppliers.ts";
@@ -26,7 +26,7 @@ export async function evaluateObject(code: string, origin: ObjectOrigin): Promis
   // A debugger looks for the sources that the map names beside the script.
   const filename = join(origin.folder, origin.object);
   const needs = needsOfObject(code);
-  const others = needs ? createRequire(filename) : requirePackage;
+  const others = needs ? requireFrom(filename) : requirePackage;
   const require = Object.assign(
     (name: string): unknown => supplied.get(name) ?? others(name),
     others,

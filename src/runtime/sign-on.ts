@@ -54,5 +54,6 @@ export function keywordsFor(
 }
 
 export function wrong(name: string, form: string, found: unknown): Refusal {
-  return new Refusal(say.argumentWrong({ name, form, found: kindOf(found) }));
+  const described = typeof found === "number" ? `the number ${found}` : kindOf(found);
+  return new Refusal(say.argumentWrong({ name, form, found: described }));
 }

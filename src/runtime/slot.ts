@@ -4,7 +4,7 @@ import { Refusal, type Message } from "../model/message.ts";
 import { valueUnfit } from "../model/messages/hosts.ts";
 import * as say from "../model/messages/runtime.ts";
 import { dateText, numberText, readDateText, readFlagText } from "../model/native.ts";
-import { withoutExponent, WrittenNumber, type Format } from "../model/native.ts";
+import { writtenDigits, WrittenNumber, type Format } from "../model/native.ts";
 
 /** Is told of each value that was cut. */
 export interface Losses {
@@ -61,7 +61,7 @@ export class Slot {
   /** With the slot's own decimal places, so that most numbers need no conversion. */
   #digitsOf(value: unknown): string | undefined {
     if (value instanceof WrittenNumber) {
-      return this.type.type === "A" ? value.text : withoutExponent(value.text);
+      return this.type.type === "A" ? value.text : writtenDigits(value, this.type.decimals);
     }
     if (typeof value === "bigint") return String(value);
     if (typeof value !== "number" || !Number.isFinite(value)) return undefined;

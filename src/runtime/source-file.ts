@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { resolve as resolveImport } from "import-meta-resolve";
@@ -6,6 +5,7 @@ import { Refusal } from "../model/message.ts";
 import { packageMissing } from "../model/messages/calling.ts";
 import type { ObjectNeeds, ObjectOrigin } from "../model/object-format.ts";
 import { findForObject, packageNamed } from "../store/installed-packages.ts";
+import { requireFrom } from "../store/require-from.ts";
 
 /** What Node would give one of an object's source files, had it loaded the file from its place. */
 export class SourceFile {
@@ -31,7 +31,7 @@ export class SourceFile {
   }
 
   require(specifier: string): unknown {
-    return createRequire(this.#importerOf(specifier))(specifier);
+    return requireFrom(this.#importerOf(specifier))(specifier);
   }
 
   async import(specifier: string, options?: ImportCallOptions): Promise<unknown> {

@@ -17,6 +17,10 @@ export function typedView(variables: Values, slots: ReadonlyMap<string, Slot>) {
       set: (value) => (variables[name] = slot.accept(value)),
     });
   }
+  // Otherwise console.log shows [Getter/Setter] for each.
+  Object.defineProperty(view, Symbol.for("nodejs.util.inspect.custom"), {
+    value: () => ({ ...view }),
+  });
   return Object.seal(view);
 }
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Refusal } from "../model/message.ts";
 import { packageAbsent } from "../model/messages/environment.ts";
+import { requireFrom } from "./require-from.ts";
 
 /** This code's file: in src/, in dist/, or a host's bundle, which has no URL if it is CommonJS. */
 const here = import.meta.url ? fileURLToPath(import.meta.url) : __filename;
@@ -22,7 +22,7 @@ function findRoot(): string | undefined {
     if (isOurs(join(folder, "package.json"))) return folder;
   }
   try {
-    return dirname(createRequire(here).resolve("p98x/package.json"));
+    return dirname(requireFrom(here).resolve("p98x/package.json"));
   } catch {
     return undefined;
   }
@@ -44,4 +44,4 @@ export function packageVersion(): string {
 }
 
 /** Loads one of p98x's dependencies, or a module of Node's, from where it is installed. */
-export const requirePackage = createRequire(root ? join(root, "package.json") : here);
+export const requirePackage = requireFrom(root ? join(root, "package.json") : here);

@@ -57,6 +57,13 @@ test("an address is shown without its password, or not at all", () => {
   }
 });
 
+test("a target may be a URL, as a file beside the host's module is named", () => {
+  expect(readTarget(new URL("live%20one", "file:///srv/host.mjs")).shown).toBe("/srv/live one");
+  expect(readTarget(new URL("postgres://ann:secret@one/p98x")).shown).toBe(
+    "postgres://ann@one/p98x",
+  );
+});
+
 test("a host follows a file as it is replaced, and takes nothing unsigned or older", async () => {
   const [site, file] = [await cutOverSite(), newFile()];
   await publishOnce(site, file);

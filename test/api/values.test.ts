@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withoutExponent } from "../../src/model/native.ts";
@@ -58,6 +59,7 @@ test("a variable takes native values, and the typed view gives them back", async
     RUSH: true,
     DUE: new Date("2011-04-25"),
   });
+  expect(inspect(order.typed)).toContain("TOTAL: 12.5,");
   expect(order.variables).toMatchObject({ RUSH: "Y", WIDE: "7" });
   expect(() => attach({ WIDE: 10n ** 20n + 1n }).typed.WIDE).toThrow("(8004)");
   await expect(order.fire("JDES0004", "C", { before: { TOTL: 1 } })).rejects.toThrow("(5041)");
@@ -85,6 +87,7 @@ test("a host signs on its own people, with its own keywords", async () => {
   expect([ann.user, ann.meets("ANN")]).toEqual(["ANN@EXAMPLE.COM", true]);
   const order = ann.attach("ORDERS", orders);
   order.variables.TOTAL = 2.5;
+  await expect(order.fire("JDES0004", null)).rejects.toThrow("data must be text, and is null");
   await order.fire("JDES0004");
   expect(order.variables).toEqual({ NOTE: "Ann@Example.com", TOTAL: "2.50" });
   expect((await fire({}, runtime.signOn({ user: "Ann@Example.com" }))).calls).toEqual([]);
@@ -97,4 +100,5 @@ test("a host signs on its own people, with its own keywords", async () => {
     expect(() => inArgentina(values)).toThrow(/\(\d{4}\)$/);
   }
   expect(() => runtime.signOn({ user: undefined })).toThrow("user must be text");
+  expect(() => runtime.signOn({ user: 42 })).toThrow("and is the number 42");
 });

@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
+import { WrittenNumber } from "../../src/model/native.ts";
+import { Slot } from "../../src/runtime/slot.ts";
 import { serve } from "../support/callee-kinds.ts";
 import { cli, p98x } from "../support/command.ts";
 import { addModule, extend, listParameters, ordersSite, register } from "../support/hosting.ts";
@@ -76,6 +78,21 @@ test("numbers may have exponents, and a host may say which variables it has", as
       "ORDERS has no variable TOTL. (5041)",
     ],
   );
+});
+
+test("a float's noise is dropped, as a Node host's is, and no digit that was meant", async () => {
+  const written = (number) =>
+    `{"program":"ORDERS","event":"JDES0004","variables":{"TOTAL":${number}}}`;
+  const numbers = ["3.3000000000000003", "-0.7999999999999999", "1.005", "3.30000000000000000001"];
+  const { replies } = await streamed(await limitedSite(), numbers.map(written));
+  expect(replies.map(({ error, variables }) => error?.slice(-6) ?? variables.TOTAL)).toEqual([
+    "3.30",
+    "-0.80",
+    "(5026)",
+    "(5026)",
+  ]);
+  const wide = new Slot("WIDE", { type: "P", length: 30 });
+  expect(() => wide.accept(new WrittenNumber("1234567890123456.5"))).toThrow("(5026)");
 });
 
 test("with --concurrent a slow call holds up no other, and all are answered before the end", async () => {

@@ -1,11 +1,11 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inFile } from "../../model/file-problem.ts";
 import { limits } from "../../model/limits.ts";
 import { Refusal, reasonOf } from "../../model/message.ts";
 import * as say from "../../model/messages/plugins.ts";
+import { requireFrom } from "../../store/require-from.ts";
 import { runGuest } from "../guests.ts";
 import type { ScriptClass } from "./context.ts";
 import type { Declaration } from "./declarations.ts";
@@ -49,7 +49,7 @@ function findAssembly({ assembly, file }: Declaration): string | undefined {
 async function importAssembly(path: string, assembly: string): Promise<unknown> {
   // Node keeps a module, and its failure, by address. A changed file must get a new one.
   const { mtimeMs, size } = statSync(path);
-  delete createRequire(path).cache[path];
+  delete requireFrom(path).cache[path];
   const address = `${pathToFileURL(path).href}?version=${Math.trunc(mtimeMs * 1000)}-${size}`;
   let timer: NodeJS.Timeout | undefined;
   const overdue = new Promise((_, reject) => {
