@@ -1,8 +1,13 @@
+import { Refusal } from "../src/model/message.ts";
+import { saveExportsFirst } from "../src/model/messages/extending.ts";
 import { exportsKind } from "../src/records/kinds/exports.ts";
+import { programs } from "../src/store/tables/programs.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { describeProgram } from "../src/records/describe.ts";
+import { forAdministrators } from "../src/forms/administrator.ts";
 import { maintain } from "../src/forms/maintain.ts";
+import { compileAndShow } from "../src/reports/editing.ts";
 
 export default function programExports(launch: Launch) {
   const { store } = launch.operator;
@@ -22,5 +27,18 @@ export default function programExports(launch: Launch) {
         { heading: "Description", width: 30, field: "description" },
       ],
     },
+    actions: (form) => [
+      {
+        key: "F6",
+        label: "Compile the program, so that its exports count",
+        short: "Compile",
+        ...forAdministrators(launch.operator),
+        async run() {
+          const program = programs.find(store, form.inquired());
+          if (!program || form.unsaved() || !form.onRecord) throw new Refusal(saveExportsFirst());
+          form.say(await compileAndShow(launch, program));
+        },
+      },
+    ],
   });
 }

@@ -52,7 +52,7 @@ export const lookups = {
   program,
   calls: program,
   event: tableLookup(
-    { id: "98XSLW", title: "Event ID Selection", adds: steps.event },
+    { id: "98XSLW", title: "Event ID Selection", adds: (event) => steps.event(event) },
     events,
     "event",
   ),

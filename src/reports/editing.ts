@@ -15,6 +15,7 @@ import type { Action } from "../ui/action.ts";
 import type { Panel } from "../ui/panel.ts";
 import type { Launch } from "../launcher/launcher.ts";
 import { runProcess } from "../launcher/plain.ts";
+import { offerFor } from "../launcher/steps/offers.ts";
 import { browseListing } from "./member-views.ts";
 
 /** An editor can start a shell, so it is for an administrator who has one already. */
@@ -37,25 +38,36 @@ export async function compileAndShow(launch: Launch, program: Program): Promise<
   return (listing.length > 0 && (await showListing(launch, program))) || message;
 }
 
-/** Gives the outcome of the next compile, if the operator goes on to edit. */
+/** Gives the outcome of the next compile, if the operator goes on to mend the fault. */
 export async function showListing(launch: Launch, program: Program): Promise<Message | undefined> {
-  let edited = false;
+  let mended = false;
+  const leave = (listing: Panel) => {
+    mended = true;
+    listing.close();
+  };
+  const [fault] = errorsOf(launch.operator, program);
   const edit = (listing: Panel): Action => ({
     ...{ key: "F6", label: "Edit the source at the first error", short: "Edit", changes: true },
     unavailable: editingDenial(launch.operator),
     async run() {
       await runEditor(launch, program);
-      edited = true;
-      listing.close();
+      leave(listing);
     },
   });
-  await browseListing(launch, program, (listing) => [edit(listing)]);
-  return edited ? compileAndShow(launch, program) : undefined;
+  await browseListing(launch, program, (listing) =>
+    [edit(listing), offerFor(launch, listing, fault, () => leave(listing)) ?? []].flat(),
+  );
+  return mended ? compileAndShow(launch, program) : undefined;
 }
 
 export async function editMember(launch: Launch, program: Program): Promise<Message> {
   await runEditor(launch, program);
   return compileAndShow(launch, program);
+}
+
+function errorsOf({ store }: Operator, program: Program) {
+  const compile = compiles.find(store, program);
+  return (compile ? listingOf(compile) : []).filter(({ severity }) => severity === "error");
 }
 
 async function runEditor({ operator, launcher, stack }: Launch, program: Program): Promise<void> {
@@ -67,10 +79,8 @@ async function runEditor({ operator, launcher, stack }: Launch, program: Program
   const [file, ...words] =
     splitArguments(process.env.EDITOR || process.env.VISUAL || fallback) ?? [];
   if (!file) throw new Refusal(say.noEditor());
-  const compile = compiles.find(operator.store, program);
-  const fault = (compile ? listingOf(compile) : []).find(
-    ({ severity, file, line }) =>
-      severity === "error" && line && existsSync(file) && (file === member || !isInPackage(file)),
+  const fault = errorsOf(operator, program).find(
+    ({ file, line }) => line && existsSync(file) && (file === member || !isInPackage(file)),
   );
   const place = editorArguments(file, fault?.file ?? member, fault?.line);
   // What an editor leaves on the terminal is not worth a pause.

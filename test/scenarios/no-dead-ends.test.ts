@@ -56,6 +56,18 @@ test("the steps can be done from the last to the first", async () => {
   expect((await screen.type("{Enter}")).message).toContain("ORDERS JDES0004 TENPCT added");
 });
 
+test("a failed compile offers the event and the copy member that it lacks", async () => {
+  const site = emptyEnvironment();
+  writeSource(site, "P55ORDER.ts", tutorial("P55ORDER.ts"));
+  const screen = await signOn(site.environment, { start: "P98X02" });
+  await screen.type("AP55ORDER{Tab}FV55ORDER{Enter}");
+  await screen.type("{F18}{Enter}{Enter}{Enter}{F6}");
+  expect(screen.text).toMatch(/Compile Listing[^]*F18=Add Event/);
+  await screen.type("{F18}CUSP1{Tab}Order priced{Enter}{F12}");
+  expect(screen.text).toContain("F18=Create Copy Member");
+  expect((await screen.type("{F18}")).message).toContain("P55ORDER compiled");
+});
+
 test.each([
   ["P98X01", "AP04105{Tab}CUSP0007", "Add Event", /Event ID .* CUSP0007/],
   ["P98X01", "AP55TAX{Tab}JDES0004", "Place Event", /P55TAX[^]*p98x\/copy\/C00EVBUPD/],
@@ -65,15 +77,16 @@ test.each([
     "Add Table",
     /Decision Tables[^]*FEES/,
   ],
+  ["P0092", "ANEW{Tab}New{Tab}{Tab}{Tab}ZZ{Tab}", "Add Code", /00\/CN[^]*Code .* ZZ/],
   ["P0092", "ANEW{Tab}New{Tab}77", "Add Address", /Address Book[^]*77/],
 ])("%s, %s: %s", async (start, keys, words, opened) => {
   const screen = await signOn(demoEnvironment().environment, { start });
-  const typed = (await screen.type(`${keys}{Enter}`)).lines.slice(0, -2);
+  const typed = (await screen.type(`${keys}{Enter}`)).lines.slice(2, -2);
   expect(screen.text).toContain(`F18=${words}`);
   expect((await screen.type("{F18}")).text).toMatch(opened);
   await screen.type("{F12}");
   if (screen.text.includes("Discard")) await screen.type("{Enter}");
-  expect(screen.lines.slice(0, -2)).toEqual(typed);
+  expect(screen.lines.slice(2, -2)).toEqual(typed);
 });
 
 test("the programs in hand carry over, and typing replaces them", async () => {

@@ -42,9 +42,9 @@ export const steps = {
     adds("Extension", "P98X03", "extension", { program, extension }),
   mapping: (program: string, calls: string, version: string) =>
     adds("Mapping", "P98X11", "version", { program, calls, version }),
-  event(event: string): Step {
+  event(event: string, member = ""): Step {
     const id = tidyEvent(event);
-    return adds("Event", "P98X00", "event", { group: id.slice(0, 4), number: id.slice(4) });
+    return adds("Event", "P98X00", "event", { group: id.slice(0, 4), number: id.slice(4), member });
   },
   program: (program: string): Step => ({
     ...{ words: "Add Program", program: "P9801", administrator: true },
@@ -58,6 +58,11 @@ export const steps = {
   variable: (program: string, variable: string): Step => ({
     ...{ words: "Export It", program: "P98X02" },
     run: async (launch) => (await taking()).exportVariable(launch, program, variable),
+  }),
+  exports: (program: string): Step => ({ ...steps.variable(program, ""), words: "Exports" }),
+  copyMember: (event: string): Step => ({
+    ...{ words: "Create Copy Member", program: "P98X00", administrator: true },
+    run: async (launch) => (await taking()).writeCopyMember(launch, event),
   }),
   placing: (program: string, event: string): Step => ({
     ...{ words: "Place Event", program: "P9801", administrator: true },

@@ -1,9 +1,10 @@
 // Each step opens over the screen that needs it, which keeps its typing.
 import { buildParameters } from "../../compile/build-parameters.ts";
 import { compileProgram } from "../../compile/compile.ts";
+import { createCopyMember } from "../../compile/copy-members.ts";
 import { compileStatus } from "../../compile/status.ts";
 import type { Values } from "../../model/declaration.ts";
-import { Refusal } from "../../model/message.ts";
+import { Refusal, refuseAny } from "../../model/message.ts";
 import * as say from "../../model/messages/extending.ts";
 import { programUnknown } from "../../model/messages/setup.ts";
 import { denial } from "../../records/authority.ts";
@@ -61,8 +62,14 @@ export async function defineParameters(launch: Launch, program: string) {
 
 export async function compile({ operator }: Launch, program: string): Promise<string> {
   const { result, message, listing } = await compileProgram(operator, program);
-  if (result === "failed") throw new Refusal(message, listing);
+  // The cause comes first, since it may name another step to offer.
+  if (result === "failed") refuseAny([...listing, message]);
   return program;
+}
+
+export function writeCopyMember({ operator }: Launch, event: string): string {
+  createCopyMember(operator, event);
+  return event;
 }
 
 /** Opens the program's exports, and then offers the compile that makes them count. */

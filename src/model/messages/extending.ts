@@ -98,6 +98,12 @@ export const typingKept = notice(
   "You have come back from a step that was missing.",
   "Press Enter.",
 );
+export const saveExportsFirst = error(
+  8666,
+  "Save the exports first.",
+  "A compile reads the stored exports, and the screen differs from them.",
+  "Save with A or C, then press F6 again.",
+);
 export const badDay = error(
   8670,
   "'{text}' is not a day, such as 2011/04/25.",
