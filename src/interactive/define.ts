@@ -3,6 +3,7 @@ import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/applications.ts";
 import { standardActions } from "../ui/action.ts";
 import type { FormDefinition, ListDefinition, ScreenDefinition } from "./definition.ts";
+import { requireForm, requireList } from "./shape.ts";
 
 type None = Record<never, Item>;
 type Files = Readonly<Record<string, Items>>;
@@ -25,6 +26,7 @@ export function defineForm<
   const V extends Items = None,
   const F extends Files = Record<never, Items>,
 >(form: Declares<P, V, F> & FormDefinition<Names<P, V, F>>): Declares<P, V, F> {
+  requireForm(form);
   const { records, toolbar = ["editing", "navigation"] } = form;
   const fields = [form.rows, form.lines].flatMap((list) =>
     Array.isArray(list) ? (list as unknown[]) : [],
@@ -38,6 +40,7 @@ export function defineList<
   const V extends Items = None,
   const F extends Files = Record<never, Items>,
 >(list: Declares<P, V, F> & ListDefinition<Names<P, V, F>>): Declares<P, V, F> {
+  requireList(list);
   return declare(list, ofLists, list.filters);
 }
 

@@ -3,6 +3,7 @@ import * as say from "../model/messages/launcher.ts";
 import { Handle } from "../launcher/handle.ts";
 import type { Member } from "./member.ts";
 import type { Screen } from "./screen.ts";
+import { requireLaunch } from "./shape.ts";
 
 /** A run's public face. Its functions are closures, so that a member can destructure them. */
 export function screenOf(member: Member): Screen {
@@ -38,6 +39,7 @@ export function screenOf(member: Member): Screen {
     },
     object: <T>(name: string) => session.object(name) as Promise<T>,
     launch(program, { mode, key, attributes, onceOnly } = {}) {
+      requireLaunch(program, mode, key);
       const child = new Handle(program.trim().toUpperCase());
       child.opener = handle;
       const options = { mode: readOnly ? "view" : mode, key, attributes, onceOnly };

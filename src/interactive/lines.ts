@@ -11,6 +11,21 @@ import type { Member } from "./member.ts";
 
 type Drawing = Pick<Form, "lines" | "editor" | "currentLine">;
 
+/** What a line holds beside its columns. */
+interface Unseen {
+  /** Its other fields, such as its number in the member's file. */
+  readonly rest?: Values;
+  /** It came with nothing in the columns that are typed in, so the operator has not blanked it. */
+  readonly bare?: true;
+}
+
+/** The input that holds that, and is never drawn. No field can have this name. */
+const unseen = "*unseen";
+
+function unseenOf(text: Values | undefined): Unseen {
+  return text?.[unseen] ? (JSON.parse(text[unseen]) as Unseen) : {};
+}
+
 /** A form's detail lines. It keeps the subfile and the handlers' `lines` in step. */
 export class DetailLines {
   /** What handlers see and may change: the lines that are filled in. */
@@ -33,11 +48,16 @@ export class DetailLines {
     if (columns.length === 0) return undefined;
     return {
       fixed: columns.every(({ output }) => output),
-      fields: Object.fromEntries(columns.map((each) => [each.field, member.fields.describe(each)])),
+      fields: {
+        ...Object.fromEntries(columns.map((each) => [each.field, member.fields.describe(each)])),
+        [unseen]: { label: "", help: "", width: 0, upper: false },
+      },
       columns: columns.map(({ field, output, label, heading = label, width }) => {
         const column = columnOf(member, { field, heading, width });
         const place = { heading: column.heading, width: column.width, align: column.align };
-        return output ? { ...place, text: (line) => line[field] ?? "" } : { ...place, field };
+        if (output) return { ...place, text: (line) => line[field] ?? "" };
+        // Typing starts at the left, in a number too.
+        return { ...place, align: "left", field };
       }),
     };
   }
@@ -56,7 +76,10 @@ export class DetailLines {
       this.values.splice(
         0,
         Infinity,
-        ...this.#filled().map(({ index }) => this.#read(index).values),
+        ...this.#filled().map(({ index, text }) => ({
+          ...unseenOf(text).rest,
+          ...this.#read(index).values,
+        })),
       );
     this.#agreed = { values: this.values.map((line) => ({ ...line })), filled: this.#filled() };
   }
@@ -68,7 +91,15 @@ export class DetailLines {
 
   show(line: Partial<Values>): Values {
     const text = (field: string) => textOf(line[field], this.member.item(field));
-    return Object.fromEntries(this.columns.map(({ field }) => [field, text(field)]));
+    const shown = Object.fromEntries(this.columns.map(({ field }) => [field, text(field)]));
+    // A prompt's value belongs to the record: in a copy of it, a line must not keep the old key.
+    const drawn = [...this.columns, ...this.member.fields.prompts].map(({ field }) => field);
+    const rest = Object.entries(line).filter(([name]) => !drawn.includes(name));
+    const held: Unseen = {
+      rest: Object.fromEntries(rest.map(([name, value]) => [name, String(value ?? "")])),
+      bare: this.#isTyped(shown) ? undefined : true,
+    };
+    return { ...shown, [unseen]: rest.length > 0 || held.bare ? JSON.stringify(held) : "" };
   }
 
   /** Where on the subfile one of the handlers' lines is. Blank lines may lie between. */
@@ -105,16 +136,19 @@ export class DetailLines {
 
   /** Blanking what can be typed on a line removes it, whatever else it shows. */
   #filled(): Filled[] {
-    const typed = this.columns.filter(({ output }) => !output);
-    const deciding = typed.length > 0 ? typed : this.columns;
     return (this.#form?.lines?.values ?? [])
       .map((text, index) => ({ text, index }))
-      .filter(({ text }) => deciding.some(({ field }) => text[field]?.trim()));
+      .filter(({ text }) => this.#isTyped(text) || unseenOf(text).bare);
+  }
+
+  #isTyped(text: Values): boolean {
+    return this.columns.some(({ field, output }) => !output && text[field]?.trim());
   }
 
   #read(line: number): { values: Values; faults: Problem[] } {
     const [values, faults] = [{ ...this.blank }, [] as Problem[]];
     for (const [field, input] of Object.entries(this.#form?.lines?.at(line) ?? {})) {
+      if (field === unseen) continue;
       const item = this.member.item(field);
       const parsed = input.value === "?" ? initialValue(item) : parse(input, item);
       if (typeof parsed === "string") values[field] = parsed;
@@ -135,7 +169,9 @@ export class DetailLines {
     filled.forEach(({ index }, line) => {
       const was = this.#agreed.values[line];
       for (const [name, input] of Object.entries(lines?.at(index) ?? {})) {
-        if (this.values[line]?.[name] !== was?.[name]) input.value = shown[line]?.[name] ?? "";
+        const now = this.values[line];
+        const same = name === unseen ? isDeepStrictEqual(now, was) : now?.[name] === was?.[name];
+        if (!same) input.value = shown[line]?.[name] ?? "";
       }
     });
   }

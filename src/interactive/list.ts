@@ -12,6 +12,7 @@ import { commandsOf, keyActions, selectionOption } from "./commands.ts";
 import type { Column, ListDefinition } from "./definition.ts";
 import { textOf, widthFor } from "./fields.tsx";
 import type { Member } from "./member.ts";
+import { rowsOf } from "./shape.ts";
 
 /** A member's list, with its own options, then its extensions', then its browse links'. */
 export function listOf(member: Member, definition: ListDefinition, title: string): Panel {
@@ -85,7 +86,7 @@ class Rows {
     const id = (row: Values) => this.#id(row);
     const all = (this.#readAll = () =>
       member
-        .read((screen) => definition.read({ ...screen, variables }))
+        .read((screen) => rowsOf(definition.read({ ...screen, variables }), "read"))
         .map((found) => member.complete(this.#blank, found)));
     const show = (read: Values) => {
       const row = { ...read, ...this.#filled.get(id(read)) };

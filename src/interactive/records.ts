@@ -10,6 +10,7 @@ import { textOf } from "./fields.tsx";
 import { Filter } from "./filter.tsx";
 import type { Member } from "./member.ts";
 import type { ActionCode, Right, Screen } from "./screen.ts";
+import { rowsOf, withHandlers } from "./shape.ts";
 
 /** A record: the values of its form's prompts and of its files' fields, and its detail lines. */
 export interface Stored {
@@ -22,13 +23,15 @@ export class MemberRecords implements FormRecords<Stored> {
   readonly key: readonly string[];
   readonly blank: Readonly<Values>;
   filter: Filter;
+  private readonly own: Records;
   /** For a record that was saved, what the member then read. It may store less than it shows. */
   readonly #asStored = new WeakMap<Stored, Stored | undefined>();
 
   constructor(
     private readonly member: Member,
-    private readonly own: Records,
+    own: Records,
   ) {
+    this.own = withHandlers(own);
     const files = member.attached.plan.declared?.files ?? [];
     this.key = own.key;
     this.filter = new Filter(member);
@@ -162,7 +165,12 @@ export class MemberRecords implements FormRecords<Stored> {
     if (!found) return undefined;
     const values = member.complete(this.blank, found);
     const lines = await member.run((screen) => own.readLines?.(standingOn(screen, values)));
-    return { values, lines: lines?.map((line) => member.complete(member.lines.blank, line)) ?? [] };
+    return {
+      values,
+      lines: rowsOf(lines ?? [], "readLines").map((line) =>
+        member.complete(member.lines.blank, line),
+      ),
+    };
   }
 
   async #requireFresh(before: Stored): Promise<void> {

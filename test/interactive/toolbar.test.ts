@@ -52,7 +52,7 @@ async function ordersWith(toolbar) {
 
 test("an unknown group is a numbered message", () => {
   const numberFor = (toolbar) =>
-    problemsOf(() => defineForm({ rows: [], records: {}, toolbar }))[0]?.number;
+    problemsOf(() => defineForm({ rows: [], records: { key: [] }, toolbar }))[0]?.number;
   const toolbars = [["tableio"], ["toString"], "editing", ["commit"], ["editing", "commit"]];
   expect(toolbars.map(numberFor)).toEqual([2910, 2910, 2911, 2919, undefined]);
 });

@@ -112,6 +112,19 @@ export const numberShared = warning(
   "Give one of them another number.",
 );
 
+export const badScreen = error(
+  2924,
+  "The screen's {property} must be {expected}.",
+  "The member gives defineForm, defineList or launch something that it cannot use.",
+  "Correct the member, and compile it. tsc finds these mistakes too.",
+);
+export const notDeclared = error(
+  2925,
+  "The screen's {property} names {name}, which is not declared.",
+  "A prompt, a column or a key names no parameter, variable or file field of the member.",
+  "Declare it or correct the name, and compile the program.",
+);
+
 export const fieldsNeverMet = warning(
   2930,
   "The link's {count} field(s) {fields} never came up in {program}.",
