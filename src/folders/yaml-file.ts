@@ -1,5 +1,6 @@
 // Reads a set-up file into a tree that has the schema's shape, and knows the line of each part.
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
+import { garbled } from "../model/garbled.ts";
 import type { Message } from "../model/message.ts";
 import * as say from "../model/messages/folders.ts";
 import { suggest } from "../model/suggest.ts";
@@ -71,6 +72,8 @@ class TreeReader {
       return { ...tree, items: node.items.map(read) };
     } else if (isScalar(node) && fitting) {
       const textLine = this.#lineOf(node, line) + Number(node.type === "BLOCK_LITERAL");
+      const lost = garbled(key, text);
+      if (lost) this.refuse(textLine, lost);
       return { ...tree, text, textLine };
     } else {
       for (const pair of isMap(node) ? node.items : []) this.#readPair(pair, fitting ?? {}, tree);

@@ -36,7 +36,7 @@ export async function readTableSheet(
   typed: readonly Column[] = [],
 ): Promise<ReadTable> {
   const isHeading = (cell: string) => /^\s*>\s*\p{L}/u.test(cell);
-  const sheet = await openSheet(input, { name, isHeading }, findings);
+  const sheet = await openSheet(input, { name, isHeading, isRow }, findings);
   if (!sheet) throw new Refusal(say.noOutputHeading(input));
   const headings = sheet.header.cells.map((cell) => cell.replace(/\s+/g, " ").trim());
   while (headings.at(-1) === "") headings.pop();
@@ -74,6 +74,13 @@ export async function readTableSheet(
     noteBlanked(table, decisionTableKind.read(store, { name })?.lines ?? [], findings);
   }
   return table;
+}
+
+/** A title stands in the first column. A row whose inputs are all blank does not. */
+function isRow(cells: readonly string[], header: readonly string[]): boolean {
+  if (/^\s*#/.test(cells[0] ?? "") && cells.length !== header.length) return false;
+  const first = header.findIndex((cell) => cell.trim() !== "");
+  return cells.some((cell, index) => index > first && cell.trim() !== "");
 }
 
 /** Numbers are read as the file's country writes them, but only in a column of numbers. */

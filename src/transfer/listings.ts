@@ -131,6 +131,8 @@ export function listingNamed(table: string): Listing {
   const found = listings.find(({ name }) => name.toUpperCase() === wanted);
   if (found) return found;
   const names = listings.map(({ name }) => name);
-  const suggestion = suggest(table, names);
+  // People know a table by what it holds, as in `users` for F0092.
+  const holder = listings.find(({ kind }) => kind && `${kind}s` === table.toLowerCase());
+  const suggestion = suggest(holder?.name ?? table, names);
   throw new Refusal(unknownTable({ table, suggestion, tables: names.join(", ") }));
 }

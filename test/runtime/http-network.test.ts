@@ -76,6 +76,11 @@ test("Ignore Reply takes any body, and still minds the status", async () => {
   expect(await webhook(500)).toContain("status 500");
 });
 
+test("a webhook that answers with a word is told of Ignore Reply", async () => {
+  const said = await caller(await answering(200, "ok"))();
+  expect(said).toContain("'ok' is not JSON. For a plain webhook, set Ignore Reply to Y");
+});
+
 test("variables fill an address, stay in their part of it, and are never shown", async () => {
   const seen = [];
   const address = await serve(({ url, headers }, response) => {

@@ -95,3 +95,13 @@ test("a cell that is emptied is reported, and a new row with a blank is not", as
   expect(await importTable(admin, later)).toEqual(["3 7740", "4 7740"]);
   expect(await importTable(admin, later)).toEqual([]);
 });
+
+test.each([
+  [",,0", "1 6568"],
+  [",GT 5,", "1 6568"],
+  ["#4,GT 5,2", "1 6568"],
+  ["Rates for 2011,,", "1 7743"],
+])("%j above a table's header is a row, unless it is a title", async (above, said) => {
+  const { admin } = emptyEnvironment();
+  expect(await importTable(admin, `${above}\nCODE,AMOUNT,>RATE\nA,1,10\n`)).toEqual([said]);
+});

@@ -1,5 +1,6 @@
 import { valueText, type Call } from "../../extending/call.ts";
 import { extend, type Extended } from "../../extending/extend.ts";
+import { garbled } from "../../model/garbled.ts";
 import { limits } from "../../model/limits.ts";
 import { noParameters } from "../../model/mapping.ts";
 import { Refusal, type Problem } from "../../model/message.ts";
@@ -40,6 +41,8 @@ export default defineCommand({
     if (flags.enable && flags.trial) throw excluded("enable", "trial");
     if (rule !== undefined && map.length > 0) throw excluded("rule", "map");
     if (rule !== undefined && flags.submit) throw excluded("rule", "submit");
+    const lost = garbled("--description", description ?? "") ?? garbled("--map", map.join(" "));
+    if (lost) throw new Refusal(lost);
     const submit = flags.submit ? "Y" : undefined;
     const typed = rule === undefined ? undefined : await readRule(rule);
     const logic = typed ? { lines: typed.lines } : callOf(calls ?? "", map);
@@ -71,6 +74,8 @@ async function readRule(name: string) {
   const findings = new Findings(input.file);
   const text = wholeText(input, findings);
   tell(...findings.located());
+  const lost = garbled(input.file, text.replace(/\s+/g, " "));
+  if (lost) throw new Refusal(lost);
   return { ...readRuleText(text), file: input.file };
 }
 

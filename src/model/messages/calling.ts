@@ -19,6 +19,12 @@ export const proxyRefused = error(
   "The request was not sent.",
   "Put the proxy's user and password in https_proxy, or list the service's host in no_proxy.",
 );
+export const mayBeWebhook = error(
+  5803,
+  "{reason} For a plain webhook, set Ignore Reply to Y in P9801.",
+  "The service took the request, but its answer is no reply that p98x can read.",
+  "Set Ignore Reply if the answer does not matter. Otherwise correct the service.",
+);
 export const directoryMissing = error(
   5810,
   "Directory {directory} does not exist.",

@@ -2,6 +2,7 @@
 import type { IncomingMessage } from "node:http";
 import { writtenHost } from "../../model/address.ts";
 import { Refusal } from "../../model/message.ts";
+import { mayBeWebhook } from "../../model/messages/calling.ts";
 import * as say from "../../model/messages/runtime.ts";
 import { codeOf } from "../../store/faults.ts";
 import type { Call } from "../call.ts";
@@ -61,9 +62,19 @@ async function requireSuccess(response: IncomingMessage, host: string, { hide }:
 
 function obey(body: Buffer, call: Call, { hide }: Secrets): unknown {
   if (body.every((byte) => " \t\r\n".includes(String.fromCharCode(byte)))) return undefined;
-  const reply = parseReply(body, hide);
+  const reply = replyIn(body, hide);
   for (const key of ["message", "reject", "error"]) {
     if (typeof reply[key] === "string") reply[key] = hide(reply[key]);
   }
   return obeyReply(reply, call);
+}
+
+/** Most webhooks answer with a word or a page, which the program can be told to ignore. */
+function replyIn(body: Buffer, hide: Secrets["hide"]) {
+  try {
+    return parseReply(body, hide);
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    throw new Refusal(mayBeWebhook({ reason: thrown.problems[0].text }));
+  }
 }
