@@ -15,10 +15,10 @@ import { writeTableSheet } from "../transfer/decision-table.ts";
 import { selectAll, selectProgram, type Selection } from "../transfer/selection.ts";
 import { shippedStore } from "./as-environment.ts";
 import { describeLines, describeProgram, type Take } from "./describe-program.ts";
-import { filled, kindOf, namedBy, schemaFile, sections, writtenFields } from "./layout.ts";
+import type { HandWritten } from "./hand-written.ts";
+import { filled, kindOf, namedBy, schemaFile, sections } from "./layout.ts";
+import { writtenByExport, writtenFields } from "./layout.ts";
 import { schemaText } from "./schema.ts";
-
-export const writtenByExport = "# Written by p98x export, which replaces it.";
 
 export interface FolderFile {
   readonly bytes: Buffer;
@@ -43,6 +43,7 @@ export interface FolderRequest {
 export async function describeSetUp(
   operator: Operator,
   request: FolderRequest,
+  written: HandWritten,
 ): Promise<Described> {
   const { store, environment } = operator;
   requireAuthority(operator, "inquire", kindOf("file"));
@@ -61,8 +62,8 @@ export async function describeSetUp(
       const bytes = Buffer.from(content, encoding === "TEXT" ? "utf8" : "base64");
       if (!path.startsWith("objects/")) files.set(path, { bytes, executable: executable === "Y" });
     }
-    const records = new Records(operator, selection);
-    for (const [path, value] of await describeRecords(operator, selection, records.take)) {
+    const records = new Records(operator, selection, written);
+    for (const [path, value] of await describeRecords(operator, selection, records)) {
       files.set(path, { bytes: Buffer.isBuffer(value) ? value : asYaml(path, value) });
     }
     const packages = selection.programs.flatMap((each) =>
@@ -85,7 +86,11 @@ class Records {
   count = 0;
   readonly #groups = new Map<string, { kind: AnyKind; records: Set<AnyRecord> }>();
 
-  constructor(operator: Operator, selection: Selection) {
+  constructor(
+    operator: Operator,
+    selection: Selection,
+    readonly written: HandWritten,
+  ) {
     const shipped = shippedStore();
     for (const kind of bundleKinds.filter(({ name }) => name !== "compile" && name !== "program")) {
       const keys = selection.keys(kind);
@@ -93,6 +98,7 @@ class Records {
       for (const key of keys) {
         const record = kind.read(operator.store, key);
         if (!record || sameRecord(record, kind.read(shipped, key))) continue;
+        if (written.claims(kind, record)) continue;
         const name = `${kind.name} ${isSection(kind) ? "" : (key.program ?? "")}`;
         const group = this.#groups.get(name) ?? { kind, records: new Set() };
         this.#groups.set(name, group);
@@ -123,7 +129,8 @@ class Records {
 
 const isSection = (kind: AnyKind) => [...sections.values()].includes(kind);
 
-async function describeRecords({ store }: Operator, selection: Selection, take: Take) {
+async function describeRecords({ store }: Operator, selection: Selection, records: Records) {
+  const { take, written } = records;
   const values = new Map<string, object>();
   // Under its own name, it deletes nothing that the whole set-up has.
   if (selection.program) values.set("name.yaml", { name: selection.program });
@@ -132,7 +139,9 @@ async function describeRecords({ store }: Operator, selection: Selection, take: 
     if (records.length > 0) values.set(`${name}.yaml`, { [name]: describeSection(kind, records) });
   }
   for (const each of selection.programs) {
-    const programs = { [each.program]: describeProgram(store, each, take) };
+    const entry = describeRest(describeProgram(store, each, take), each.program, written);
+    if (Object.keys(entry).length === 0) continue;
+    const programs = { [each.program]: entry };
     values.set(`programs/${each.program}.yaml`, { programs });
   }
   for (const table of take("decision-table", {}) as TableRecord[]) {
@@ -144,6 +153,18 @@ async function describeRecords({ store }: Operator, selection: Selection, take: 
     values.set(`tables/${name}.yaml`, { tables: { [name]: { ...fields, types } } });
   }
   return values;
+}
+
+/** A program's entry, less the definition or the lists that a hand-written file has. */
+function describeRest(entry: object, program: string, written: HandWritten): object {
+  const isWritten = (key: string) =>
+    key !== "mappings" &&
+    key !== "extensions" &&
+    written.has(kindOf(key === "exports" || key === "parameters" ? key : "program"), { program });
+  const fields = Object.entries(entry) as [string, unknown][];
+  return Object.fromEntries(
+    fields.filter(([key, value]) => value !== undefined && !isWritten(key)),
+  );
 }
 
 function describeSection(kind: AnyKind, records: readonly AnyRecord[]) {

@@ -23,6 +23,20 @@ const storedKey = (kind: AnyKind, record: object) => ({
   key: JSON.stringify(pick(record, kind.key)),
 });
 
+const leftBy = (store: Store, kind: AnyKind, key: Line) =>
+  appliedRecords.where(store, storedKey(kind, key), 1)[0];
+
+export const wasApplied = (store: Store, kind: AnyKind, key: Line) =>
+  leftBy(store, kind, key) !== undefined;
+
+/** Whether an apply left the record just as it is stored now. */
+export const isAsApplied = (
+  store: Store,
+  kind: AnyKind,
+  key: Line,
+  stored: AnyRecord | undefined,
+) => leftBy(store, kind, key)?.digest === digestOf(kind, stored);
+
 export class LastApply {
   /** The latest change when the folder was last applied. Undefined if it never has been. */
   readonly #change: number | undefined;
@@ -36,7 +50,7 @@ export class LastApply {
 
   /** What an operator did to a record since, in words. Ask before the record is saved. */
   interference(kind: AnyKind, key: Line, stored: AnyRecord | undefined): string | undefined {
-    const [left] = appliedRecords.where(this.store, storedKey(kind, key), 1);
+    const left = leftBy(this.store, kind, key);
     if (left ? left.digest === digestOf(kind, stored) : !stored) return undefined;
     const last = lastChangeOf(this.store, kind.name, keyText(kind, key));
     const since = last && last.change > (this.#change ?? Infinity) ? last : undefined;

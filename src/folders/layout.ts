@@ -6,6 +6,8 @@ import { bundleFields, bundleKinds } from "../transfer/bundle-format.ts";
 
 export const schemaFile = "p98x.schema.json";
 
+export const writtenByExport = "# Written by p98x export, which replaces it.";
+
 /** The folders that are copied as they are. */
 export const copiedFolders = ["source", "menus", "plugins"];
 

@@ -57,7 +57,10 @@ function readExtension(
   });
   // A version with no map names a mapping that is defined beside the extensions.
   if (calls && (tree.fields.has("map") || !version)) {
-    readMapping(contents, { program: key.program, ...call }, tree);
+    const events = itemsOf(tree, "events").map((item) => given(item, "event-extension"));
+    // A submitted call takes nothing back.
+    const isSubmitted = events.length > 0 && events.every(({ submit }) => /^y$/i.test(`${submit}`));
+    readMapping(contents, { program: key.program, ...call }, tree, isSubmitted ? "I" : "");
   }
   for (const [name, stage] of Object.entries({ rule: "", trialRule: "TRIAL" })) {
     const rule = tree.fields.get(name);
@@ -85,18 +88,18 @@ function readEventExtension(contents: Contents, key: Line, tree: Tree): void {
   contents.add(kindOf("event-extension"), tree, values, { pinned: pinned !== undefined });
 }
 
-function readMapping(contents: Contents, key: Line, tree: Tree): void {
+function readMapping(contents: Contents, key: Line, tree: Tree, direction = ""): void {
   const lines = [...namedIn(tree, "map")].map(([parameter, value]) => ({
     line: contents.findings.number({ file: value.file, line: value.line }),
-    values: { parameter, ...mappingValue(value) },
+    values: { parameter, ...mappingValue(value, direction) },
   }));
   contents.add(kindOf("mapping"), tree, key, { lines });
 }
 
 /** A variable's direction is left blank unless it is given: it depends on what is exported. */
-function mappingValue({ text, fields }: Tree): Line {
+function mappingValue({ text, fields }: Tree, direction: string): Line {
   const literal = fields.get("literal")?.text ?? (parseDecimal(text) ? text : undefined);
   if (literal !== undefined) return { valueType: "L", value: literal };
-  const [, io = "", value = text] = /^([IOB]):(.*)$/i.exec(text) ?? [];
+  const [, io = direction, value = text] = /^([IOB]):(.*)$/i.exec(text) ?? [];
   return text === "" ? { valueType: "I" } : { io, valueType: "V", value };
 }

@@ -102,6 +102,62 @@ test("another export drops what was deleted, and never a file that a person wrot
   ]);
 });
 
+const member = `import "p98x/copy/C00EVBUPD";
+import { defineProgram, packed } from "p98x/program";
+export default defineProgram({ variables: { TOTAL: packed(9, 2) } });`;
+
+const cap = `      cap: # Agreed with finance.
+        events: [{ event: beforeUpdate, pinned: enabled }]
+        rule: Warn '{LIMITS.MOST(ULCTR)}'
+`;
+
+const mine = `conditions:
+  SOUTH: { lines: If ULCTR EQ 'AR' }
+programs:
+  HOOK: { kind: COMMAND, target: "true", parameters: [{ name: SUM, type: A, length: 12 }] }
+  ORDERS:
+    extensions:
+      TELL: { calls: HOOK, map: { SUM: TOTAL }, events: [{ event: beforeUpdate, submit: true }] }
+${cap}`;
+
+test("an export adds to a hand-written folder what it lacks, and names what has changed", async () => {
+  const [site, folder] = [emptyEnvironment(), scratchFolder()];
+  const own = { "ORDERS.mjs": member, "site.yaml": mine, "tables/limits.csv": "AT;>MOST\n;5\n" };
+  for (const [path, text] of Object.entries(own)) putFile(folder, path, text);
+  const apply = async (to = site) => {
+    const { findings, steps } = await applyFolder(to.admin, folder);
+    expect(findings.located()).toEqual([]);
+    return steps;
+  };
+  const said = async () => (await exportFolder(site.admin, folder)).slice(0, -1);
+  const rule = (extension, text) => {
+    const logic = readRuleText(text);
+    extend(site.admin, { program: "ORDERS", event: "JDES0004", extension, logic });
+  };
+  await apply();
+  rule("ADDED", "Inform 'Added.'");
+  expect([await said(), await said(), await apply()]).toEqual([[], [], []]);
+  for (const [path, text] of Object.entries(own)) {
+    expect(readFileSync(join(folder, path), "utf8")).toBe(text);
+  }
+
+  rule("CAP", "Inform 'Changed.'");
+  expect(await said()).toMatchObject([
+    { number: 8444, text: expect.stringMatching(/site.yaml:10: Rule ORDERS CAP/) },
+  ]);
+  putFile(folder, "site.yaml", mine.replace(cap, ""));
+  expect([await said(), await apply()]).toEqual([[], []]);
+  const copy = emptyEnvironment();
+  await apply(copy);
+  expect(await setUpOf(copy)).toBe(await setUpOf(site));
+
+  putFile(folder, "ORDERS.mjs", `${member} // Not applied yet.`);
+  expect(await said()).toMatchObject([{ number: 8445 }]);
+  expect(readFileSync(join(folder, "ORDERS.mjs"), "utf8")).toContain("Not applied yet.");
+  putFile(folder, "compose.yaml", "services: {}");
+  await expect(said()).rejects.toMatchObject({ number: 8446 });
+});
+
 test.each(["apply setup", "apply --check -", "export setup/"])(
   "over SSH, %s is refused",
   async (text) => {

@@ -135,9 +135,9 @@ export const folderExported = notice(
 );
 export const inTheWay = error(
   8441,
-  "{file} was not written by an export, and this one would replace or repeat it.",
+  "{file} was not written by an export, and this one would replace it.",
   "An export never takes the place of a file that a person wrote. Nothing was written.",
-  "Export to an empty folder, and copy what you want from it.",
+  "Give a YAML file another name. Or export to an empty folder, and copy what you want from it.",
 );
 export const leftOver = warning(
   8442,
@@ -150,4 +150,22 @@ export const notWritten = warning(
   "{title} {key} belongs to no extension, and is not written.",
   "In a folder, rules and examples are part of their extension.",
   "Add the extension, or delete the record.",
+);
+export const leftToAuthor = warning(
+  8444,
+  "{place}: {title} {key} is not as the last apply left it. Delete this entry to have it exported.",
+  "An export changes no file that a person wrote, and repeats nothing that is in one.",
+  "Delete the entry and export again, or edit it to agree with the environment.",
+);
+export const editNotApplied = warning(
+  8445,
+  "{file} differs from the one that was last applied. It has been left.",
+  "The environment's copy has not changed since, so the edit is the folder's.",
+  "Apply the folder when the edit is ready.",
+);
+export const unreadFolder = error(
+  8446,
+  "{folder} has files that a person wrote, and cannot be read as a set-up. Nothing was written.",
+  "An export must know what those files define, so as not to repeat it.",
+  "Correct the errors that follow, or export to an empty folder.",
 );
