@@ -1,9 +1,9 @@
 // One input column as a line of whole numbers, so that matching a row compares nothing else.
 import { relationships } from "../conditions/relationships.ts";
 import { approximate, writeShortest } from "../rules/exact.ts";
-import type { Typing } from "../rules/resolved.ts";
-import { compareValues, plainText, type Value } from "../rules/values.ts";
-import { comparableValues, parseCell } from "./cells.ts";
+import { compareValues, type Value } from "../rules/values.ts";
+import type { CellTest, InputColumn } from "./inputs.ts";
+import { forEachInSteps, mapInSteps, sortInSteps, type Steps } from "./steps.ts";
 
 /** The positions that a cell matches: the first and last of each stretch, in order. */
 export type Stretches = readonly number[];
@@ -42,48 +42,62 @@ export class Axis {
   /** The highest position. */
   readonly top: number;
   /** For each row. Cells that say the same share one array. */
-  readonly cells: readonly Stretches[];
+  cells: readonly Stretches[] = [];
   readonly anything: Stretches;
   readonly #values: readonly Value[];
-  readonly #positions: ReadonlyMap<string, number>;
+  readonly #positions = new Map<string, number>();
   /** For numbers, which are slow to compare exactly. */
   readonly #approximations: Float64Array;
-  readonly #comparable: ((text: string) => string) | undefined;
+  readonly #comparable: InputColumn["comparable"];
   /** No cell tells one unmentioned value from another, so their order does not matter. */
-  readonly #unordered: boolean;
+  #unordered = true;
 
-  constructor(texts: readonly string[], typing: Typing) {
-    const parsed = [...new Set(texts)].flatMap((text) => {
-      const cell = parseCell(text);
-      return cell
-        ? { text, relationship: cell.relationship, values: comparableValues(cell, typing) }
-        : [];
+  static *of(column: InputColumn): Steps<Axis> {
+    const tests = yield* mapInSteps(column.rows.keys(), (row) => column.testOf(row));
+    const distinct = new Map<string, Value>();
+    const met = new Set<CellTest>();
+    yield* forEachInSteps(tests, (test) => {
+      if (!test || met.has(test)) return;
+      met.add(test);
+      for (const value of test.values) distinct.set(keyOf(value), value);
     });
-    const distinct = new Map(
-      parsed.flatMap(({ values }) => values.map((value) => [keyOf(value), value])),
-    );
-    const sorted = [...distinct].sort((a, b) => compareValues(a[1], b[1]));
-    this.#values = sorted.map(([, value]) => value);
-    this.#positions = new Map(sorted.map(([key], index) => [key, 2 * index + 1]));
-    this.#approximations = Float64Array.from(this.#values, (value) =>
-      typeof value === "string" ? 0 : approximate(value),
-    );
-    this.#comparable =
-      typing.type === "text" ? (typing.collation ?? plainText).comparable : undefined;
-    this.#unordered = parsed.every(({ relationship }) => /^(EQ|NE|N?VALUES?)$/.test(relationship));
+    const axis = new Axis(yield* sortInSteps([...distinct.values()], compareValues), column);
+    yield* axis.#placeValues();
+    yield* axis.#placeCells(tests);
+    return axis;
+  }
+
+  private constructor(sorted: readonly Value[], { comparable }: InputColumn) {
+    this.#values = sorted;
+    this.#approximations = new Float64Array(sorted.length);
+    this.#comparable = comparable;
     this.top = 2 * sorted.length;
     this.anything = [0, this.top];
+  }
 
+  #placeValues(): Steps<void> {
+    return forEachInSteps(this.#values.entries(), ([index, value]) => {
+      this.#positions.set(keyOf(value), 2 * index + 1);
+      if (typeof value !== "string") this.#approximations[index] = approximate(value);
+    });
+  }
+
+  *#placeCells(tests: readonly (CellTest | null)[]): Steps<void> {
     const shared = new Map([[this.anything.join(), this.anything]]);
-    const byText = new Map<string, Stretches>();
-    for (const { text, relationship, values } of parsed) {
-      const marks = values.map((value) => this.#positions.get(keyOf(value)) ?? 0);
-      const stretches = this.#stretches(relationships[relationship], marks);
-      const key = stretches.join();
-      if (!shared.has(key)) shared.set(key, stretches);
-      byText.set(text, shared.get(key) ?? stretches);
-    }
-    this.cells = texts.map((text) => byText.get(text) ?? this.anything);
+    const byTest = new Map<CellTest, Stretches>();
+    const place = (test: CellTest) => {
+      this.#unordered &&= /^(EQ|NE|N?VALUES?)$/.test(test.relationship);
+      const marks = test.values.map((value) => this.#positions.get(keyOf(value)) ?? 0);
+      const own = this.#stretches(relationships[test.relationship], marks);
+      const key = own.join();
+      const stretches = shared.get(key) ?? own;
+      shared.set(key, stretches);
+      byTest.set(test, stretches);
+      return stretches;
+    };
+    this.cells = yield* mapInSteps(tests, (test) =>
+      test ? (byTest.get(test) ?? place(test)) : this.anything,
+    );
   }
 
   positionOf(given: Value): number {

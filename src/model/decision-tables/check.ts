@@ -6,7 +6,7 @@ import { brief, quote } from "../rules/values.ts";
 import { comparableValues, parseCell, parseValue, typedValue, type Cell } from "./cells.ts";
 import { indexTable } from "./lookups.ts";
 import type { Column, DecisionTable } from "./table.ts";
-import { unreachableRows } from "./unreachable.ts";
+import { reachOf } from "./unreachable.ts";
 
 /**
  * Errors and warnings. One about a cell has its row's index as `line` and its column's name as
@@ -20,22 +20,27 @@ export function checkTable(table: DecisionTable): Problem[] {
     if (row.slice(table.columns.length).some((cell) => cell.trim()))
       problems.push({ ...say.surplusCells(), line });
   });
-  if (problems.every(({ severity }) => severity !== "error")) {
-    for (const { row, hiddenBy } of unreachableRows(indexTable(table))) {
-      const some = hiddenBy
-        .slice(0, 5)
-        .map((each) => each + 1)
-        .join(", ");
-      const earlier =
-        hiddenBy.length === 1 ? `row ${some}` : `rows ${some}${hiddenBy.length > 5 ? "..." : ""}`;
-      problems.push({
-        ...say.unreachableRow({ row: row + 1, earlier }),
-        line: row,
-        field: table.columns[0]?.name,
-      });
-    }
-  }
-  return problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const sound = problems.every(({ severity }) => severity !== "error");
+  return problems
+    .concat(sound ? reachProblems(table) : [])
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+
+function reachProblems(table: DecisionTable): Problem[] {
+  const { unreachable, undecided } = reachOf(indexTable(table));
+  const field = table.columns[0]?.name;
+  const hidden = unreachable.map(({ row, hiddenBy }) => ({
+    ...say.unreachableRow({ row: row + 1, earlier: nameRows(hiddenBy) }),
+    ...{ line: row, field },
+  }));
+  const [line] = undecided;
+  if (line === undefined) return hidden;
+  return [...hidden, { ...say.reachUndecided({ rows: nameRows(undecided) }), line, field }];
+}
+
+function nameRows(rows: readonly number[]): string {
+  const some = rows.slice(0, 5).map((row) => row + 1);
+  return `row${rows.length > 1 ? "s" : ""} ${some.join(", ")}${rows.length > 5 ? "..." : ""}`;
 }
 
 function shapeProblems({ name, columns, rows }: DecisionTable): Problem[] {

@@ -1,5 +1,6 @@
 // Arranges overlapping stretches of one axis so that a binary search can find them.
 import { findNotBelow } from "./axis.ts";
+import { forEachInSteps, sortInSteps, type Steps } from "./steps.ts";
 
 /** A stretch, and the node for the rows that have it. */
 export interface Piece {
@@ -17,19 +18,19 @@ export interface Layer {
 }
 
 /** On the last axis the earliest row simply wins, so pieces that come in row order can be made not to overlap. */
-export function paint(pieces: readonly Piece[]): Piece[] {
-  const edges = Int32Array.from(
-    new Set(pieces.flatMap(({ first, last }) => [first, last + 1])),
-  ).sort();
+export function* paint(pieces: readonly Piece[]): Steps<Piece[]> {
+  const distinct = new Set<number>();
+  yield* forEachInSteps(pieces, ({ first, last }) => distinct.add(first).add(last + 1));
+  const edges = new Int32Array([...distinct]).sort();
   // For each edge, one at or after it that may be unpainted, so that nothing is passed twice.
-  const onward = Int32Array.from(edges.keys());
+  const onward = edges.map((_, edge) => edge);
   const unpainted = (from: number) => {
     let edge = from;
     while (onward[edge] !== edge) edge = onward[edge] = onward[onward[edge] as number] as number;
     return edge;
   };
   const painted: Piece[] = [];
-  for (const { first, last, earliest, node } of pieces) {
+  yield* forEachInSteps(pieces, ({ first, last, earliest, node }) => {
     for (
       let edge = unpainted(findNotBelow(edges, first));
       (edges[edge] as number) <= last;
@@ -43,23 +44,24 @@ export function paint(pieces: readonly Piece[]): Piece[] {
       });
       onward[edge] = edge + 1;
     }
-  }
+  });
   return painted;
 }
 
 /** As few layers as will keep any two pieces that overlap apart, in the order of their earliest rows. */
-export function stack(pieces: readonly Piece[]): Layer[] {
+export function* stack(pieces: readonly Piece[]): Steps<Layer[]> {
   const [layers, free]: [Layer[], Layer[]] = [[], []];
-  const byEnd = pieces.toSorted((a, b) => a.last - b.last);
+  const byStart = yield* sortInSteps(pieces, (a, b) => a.first - b.first);
+  const byEnd = yield* sortInSteps(byStart, (a, b) => a.last - b.last);
   const layerOf = new Map<Piece, Layer>();
   let ended = 0;
-  for (const piece of pieces.toSorted((a, b) => a.first - b.first)) {
+  yield* forEachInSteps(byStart, (piece) => {
     for (; (byEnd[ended] as Piece).last < piece.first; ended++)
       free.push(layerOf.get(byEnd[ended] as Piece) as Layer);
     const layer = free.pop() ?? { earliest: piece.earliest, pieces: [] };
     if (layer.pieces.push(piece) === 1) layers.push(layer);
     layer.earliest = Math.min(layer.earliest, piece.earliest);
     layerOf.set(piece, layer);
-  }
-  return layers.sort((a, b) => a.earliest - b.earliest);
+  });
+  return yield* sortInSteps(layers, (a, b) => a.earliest - b.earliest);
 }

@@ -1,6 +1,8 @@
 // Finds the first row that matches, without looking at the others.
-import { findNotBelow, covers, type Axis, type Stretches } from "./axis.ts";
+import { findNotBelow, covers, Axis, type Stretches } from "./axis.ts";
+import type { InputColumn } from "./inputs.ts";
 import { paint, stack, type Piece } from "./layers.ts";
+import { forEachInSteps, type Steps } from "./steps.ts";
 
 /** Up to so many rows are quicker to try in turn than to index. */
 const few = 6;
@@ -18,10 +20,20 @@ export class RowIndex {
   effort = 0;
   /** The axis of each level. */
   readonly #order: readonly number[];
-  readonly #tree: Int32Array;
-  readonly #root: number;
+  #tree = new Int32Array();
+  #root = 0;
 
-  constructor(
+  static *of(inputs: readonly InputColumn[], rowCount: number): Steps<RowIndex> {
+    const axes: Axis[] = [];
+    for (const input of inputs) axes.push(yield* Axis.of(input));
+    const index = new RowIndex(axes, rowCount);
+    const tree: number[] = [];
+    index.#root = yield* index.#build(tree, [...Array(rowCount).keys()], 0);
+    index.#tree = new Int32Array(tree);
+    return index;
+  }
+
+  private constructor(
     readonly axes: readonly Axis[],
     readonly rowCount: number,
   ) {
@@ -31,13 +43,6 @@ export class RowIndex {
         cells.filter((cell) => cell !== anything && cell[0] !== cell[1]).length,
     );
     this.#order = [...axes.keys()].sort((a, b) => (spread[a] ?? 0) - (spread[b] ?? 0));
-    const tree: number[] = [];
-    this.#root = this.#build(
-      tree,
-      Array.from({ length: rowCount }, (_, row) => row),
-      0,
-    );
-    this.#tree = Int32Array.from(tree);
   }
 
   /** Takes a position on each axis. Gives `rowCount` when no row matches. */
@@ -83,7 +88,7 @@ export class RowIndex {
     return true;
   }
 
-  #build(tree: number[], rows: readonly number[], from: number): number {
+  *#build(tree: number[], rows: readonly number[], from: number): Steps<number> {
     const level = rows.length > few ? this.#nextLevel(rows, from) : from;
     const axis = this.axes[this.#order[level] ?? -1];
     if (!axis || rows.length <= few) {
@@ -91,14 +96,15 @@ export class RowIndex {
       return tree.push(level, -tried.length, ...tried) - tried.length - 2;
     }
     const groups = new Map<Stretches, number[]>();
-    for (const row of rows) {
+    yield* forEachInSteps(rows, (row) => {
       const cell = axis.cells[row] as Stretches;
       if (!groups.get(cell)?.push(row)) groups.set(cell, [row]);
-    }
+    });
     const isLast = this.#nextLevel(rows, level + 1) === this.#order.length;
     const pieces: Piece[] = [];
     for (const [stretches, group] of groups) {
-      const node = this.#build(tree, group, isLast ? this.#order.length : level + 1);
+      yield;
+      const node = yield* this.#build(tree, group, isLast ? this.#order.length : level + 1);
       for (let index = 0; index < stretches.length; index += 2) {
         pieces.push({
           first: stretches[index] as number,
@@ -108,7 +114,7 @@ export class RowIndex {
         });
       }
     }
-    const layers = stack(isLast ? paint(pieces) : pieces);
+    const layers = yield* stack(isLast ? yield* paint(pieces) : pieces);
     const node = tree.push(level, layers.length) - 2;
     for (const layer of layers) {
       tree.push(layer.earliest, layer.pieces.length);

@@ -5,22 +5,28 @@ import type { RowIndex } from "./row-index.ts";
 /** The inputs that something matches: stretches on each axis. */
 type Box = readonly Stretches[];
 
-/** The question is hard in general. Past this much work, rows are taken to be reachable. */
+/** The question is hard in general. Past this much work, rows are left undecided. */
 const [effortForRow, effortForTable] = [100_000, 20_000_000];
 
-/** Each unreachable row, with the earlier rows that hide it. It never names a reachable one. */
-export function unreachableRows(index: RowIndex): { row: number; hiddenBy: number[] }[] {
-  const found = [];
+export interface Reach {
+  /** Each with the earlier rows that hide it. None of them is reachable. */
+  readonly unreachable: { row: number; hiddenBy: number[] }[];
+  readonly undecided: number[];
+}
+
+export function reachOf(index: RowIndex): Reach {
+  const reach: Reach = { unreachable: [], undecided: [] };
   const start = index.effort;
-  for (let row = 1; row < index.rowCount && index.effort - start < effortForTable; row++) {
-    const hiddenBy = hiders(index, row);
-    if (hiddenBy) found.push({ row, hiddenBy });
+  for (let row = 1; row < index.rowCount; row++) {
+    const hiddenBy = index.effort - start < effortForTable ? hiders(index, row) : "undecided";
+    if (hiddenBy === "undecided") reach.undecided.push(row);
+    else if (hiddenBy) reach.unreachable.push({ row, hiddenBy });
   }
-  return found;
+  return reach;
 }
 
 /** Asks which row wins at a corner of what is left, and takes that row away, until nothing is. */
-function hiders(index: RowIndex, row: number): number[] | undefined {
+function hiders(index: RowIndex, row: number): number[] | "undecided" | undefined {
   const boxOf = (of: number): Box => index.axes.map(({ cells }) => cells[of] as Stretches);
   const [left, hiddenBy] = [[boxOf(row)], new Set<number>()];
   const limit = index.effort + effortForRow;
@@ -28,7 +34,8 @@ function hiders(index: RowIndex, row: number): number[] | undefined {
     const low = index.find(box.map((stretches) => stretches[0] as number));
     const high = low < row ? index.find(box.map((stretches) => stretches.at(-1) as number)) : row;
     index.effort += 8 * box.length + 1;
-    if (high >= row || index.effort > limit) return undefined;
+    if (high >= row) return undefined;
+    if (index.effort > limit) return "undecided";
     hiddenBy.add(low);
     left.push(...without(box, boxOf(low)));
   }

@@ -428,3 +428,9 @@ export const unreachableRow = warning(
   "The first row that matches wins.",
   "Move it up, or remove it.",
 );
+export const reachUndecided = warning(
+  3363,
+  "The table is too intricate to tell whether {rows} can be reached.",
+  "The search for rows that others hide gives up after a fixed amount of work. Look-ups are not affected.",
+  "Try a rule on values that should match there: it shows the row that does.",
+);

@@ -118,6 +118,6 @@ function lookupReader(
   return (run) => {
     const row = find(operands(run));
     if (run.trace) run.matched(table, row);
-    return output[row] as Value;
+    return output(row);
   };
 }

@@ -17,8 +17,10 @@ import type { Slot } from "../slot.ts";
 /** A part is the same object while it is unchanged, so a table's index outlives many plans. */
 const indexed = new WeakMap<DecisionTable, Lookups>();
 
+const whenFree = (work: () => void) => setTimeout(work).unref();
+
 function lookupsOf(table: DecisionTable): Lookups {
-  if (!indexed.has(table)) indexed.set(table, new Lookups(table));
+  if (!indexed.has(table)) indexed.set(table, new Lookups(table, whenFree));
   return indexed.get(table) as Lookups;
 }
 

@@ -6,8 +6,9 @@ import {
   readHeadings,
   withDecimalPoints,
 } from "../../../src/model/decision-tables/columns.ts";
+import { inputColumns, scan } from "../../../src/model/decision-tables/inputs.ts";
 import { indexTable, Lookups } from "../../../src/model/decision-tables/lookups.ts";
-import { unreachableRows } from "../../../src/model/decision-tables/unreachable.ts";
+import { reachOf } from "../../../src/model/decision-tables/unreachable.ts";
 import { readValue } from "../../../src/model/rules/values.ts";
 import { scope, tableOf, tableProblems, valueOf } from "../../support/rules.ts";
 
@@ -63,7 +64,7 @@ test("the index and the unreachable rows agree with a plain scan", () => {
       ),
     };
     const find = new Lookups(table).finder(table.columns);
-    const winners = new Set();
+    const [inputs, winners] = [inputColumns(table), new Set()];
     const questions = types.reduce(
       (all) => all.flatMap((some) => ranks.map((rank) => [...some, rank])),
       [[]],
@@ -76,16 +77,45 @@ test("the index and the unreachable rows agree with a plain scan", () => {
         readValue(spellings[types[index]](rank), types[index]),
       );
       winners.add(expected);
+      const scanned = scan(table, inputs, values);
+      if (scanned !== (expected < 0 ? rows.length : expected))
+        expect([asked, scanned]).toEqual([asked, expected]);
       if (expected >= 0 && find(values) !== expected)
         expect([asked, find(values)]).toEqual([asked, expected]);
       if (expected < 0 && asked[0] === 4)
         expect(() => find(values)).toThrow("No row of T matches C0");
     }
-    expect(unreachableRows(indexTable(table)).map(({ row }) => row)).toEqual(
+    expect(reachOf(indexTable(table)).unreachable.map(({ row }) => row)).toEqual(
       [...rows.keys()].filter((row) => !winners.has(row)),
     );
   };
   fc.assert(fc.property(tables, agrees), { seed: 14, numRuns: 80 });
+});
+
+test("a large table answers at once, and is indexed between look-ups", () => {
+  const size = 20_000;
+  const lowOf = (row) => ((row * 7919) % size) * 10;
+  const table = {
+    ...tableOf("T", "AMOUNT|>OUT", "1|1"),
+    rows: Array.from({ length: size }, (_, row) => [`RANGE ${lowOf(row)} ${lowOf(row) + 8}`, "1"]),
+  };
+  const waiting = [];
+  const find = new Lookups(table, (work) => waiting.push(work)).finder([table.columns[0]]);
+  const rowOf = (amount) => find([readValue(String(amount), "number")]);
+  expect([rowOf(lowOf(3)), rowOf(lowOf(50) + 8), waiting.length]).toEqual([3, 50, 1]);
+  while (waiting.length > 0) waiting.pop()();
+  expect(table.rows.findIndex((_, row) => rowOf(lowOf(row) + 4) !== row)).toBe(-1);
+  expect(() => rowOf(9)).toThrow("No row");
+  expect(waiting).toEqual([]);
+});
+
+test("a table too intricate to search for hidden rows says so", () => {
+  // The last row is hidden, but only by all the 10,000 above it together.
+  const rows = Array.from({ length: 10_000 }, (_, row) => `${row}|1`);
+  const values = rows.map((_, row) => row).join(" ");
+  expect(tableProblems(tableOf("T", "IN|>OUT", ...rows, `VALUES ${values}|2`))).toEqual([
+    "10000 IN The table is too intricate to tell whether row 10001 can be reached.",
+  ]);
 });
 
 test.each([
