@@ -15,7 +15,7 @@ export default defineConfig({
   oxc: { jsx: { development: false } },
   test: {
     include: ["test/**/*.test.{ts,tsx}", "fixtures/hosts/**/*.test.mjs"],
-    exclude: ["test/ssh/**", "test/fleet/**", "test/browser/**"],
+    exclude: ["test/ssh/**", "test/fleet/**", "test/browser/**", "test/manual/**"],
     alias,
     server: { deps: { external: [/\/dist\//] } },
     maxWorkers: "100%",

@@ -2,7 +2,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { promisify } from "node:util";
@@ -12,6 +11,8 @@ import { applyFolder } from "../../src/folders/apply.ts";
 import { packageFile } from "../../src/store/package-files.ts";
 import { cli } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
+import { examples } from "../support/manual.ts";
+import { freePort } from "../support/ports.ts";
 import { putFile } from "../support/transfer.ts";
 
 /** What `npm install` leaves, without the network. */
@@ -27,25 +28,16 @@ function install(project, names) {
   symlinkSync(cli, join(modules, ".bin/p98x"));
 }
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return String(port);
-}
-
 test("the page leads from npm install to a refused order, in one file and three commands", async () => {
-  const page = readFileSync(packageFile("docs/adopting.md"), "utf8").replaceAll(
-    "8098",
-    await freePort(),
-  );
-  const blocks = [...page.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({
+  const port = await freePort();
+  const blocks = examples("adopting.md", "```").map(({ language, code }) => ({
     language,
-    code,
+    code: code.replaceAll("8098", port),
   }));
   const expected = blocks.findIndex(({ language }) => language === "json");
   const steps = blocks.slice(0, expected);
+  // Only the test comes after the reply.
+  expect(blocks).toHaveLength(expected + 2);
   const project = scratchFolder();
   const pathOf = (code) => /^\/\/ (\S+)/.exec(code)[1];
   const script = steps

@@ -14,38 +14,24 @@ import {
   startHost,
   writeSource,
 } from "../support/hosting.ts";
+import { example } from "../support/manual.ts";
 
-const pages = ["programs.md", "embedding.md"]
-  .map((page) => readFileSync(packageFile("docs", page), "utf8"))
-  .join("");
-const blocks = [...pages.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({
-  language,
-  code,
-}));
-const labelOf = ({ language, code }) => /^\/\/ (\S+)\n/.exec(code)?.[1] ?? language;
-const example = (label) => blocks.find((block) => labelOf(block) === label).code;
-const writeExample = (site, name) => writeSource(site, name, example(name));
-
-test("no example in the two pages is left out below", () => {
-  expect(blocks.map(labelOf)).toEqual([
-    "DISCOUNT.ts",
-    "sh",
-    "TICKETS.ts",
-    "json",
-    "shout.mjs",
-    "ORDERS.mjs",
-    "host.mjs",
-    "lines.mjs",
-    "jsonl",
-  ]);
-});
+const files = {
+  "DISCOUNT.ts": example("programs.md", "// DISCOUNT.ts"),
+  "TICKETS.ts": example("programs.md", "// TICKETS.ts"),
+  "shout.mjs": example("programs.md", "// shout.mjs"),
+  "ORDERS.mjs": example("embedding.md", "// ORDERS.mjs"),
+  "host.mjs": example("embedding.md", "// host.mjs"),
+  "lines.mjs": example("embedding.md", "// lines.mjs"),
+};
+const writeExample = (site, name) => writeSource(site, name, files[name]);
 
 test("the member is called by the commands shown, by the Node host and through the stream", async () => {
   const site = await ordersSite();
   rmSync(writeSource(site, "ORDERS.ts", ""));
   for (const name of ["DISCOUNT.ts", "ORDERS.mjs"]) writeExample(site, name);
   let last;
-  for (const line of example("sh").trim().split("\n")) {
+  for (const line of example("programs.md", "p98x register").trim().split("\n")) {
     last = await p98x([...line.split(" ").slice(1), ...site.flags]);
     expect(last, line).toMatchObject({ code: 0 });
   }
@@ -63,7 +49,7 @@ test("the member is called by the commands shown, by the Node host and through t
   const lines = writeExample(site, "lines.mjs");
   expect(execFileSync(process.execPath, [lines], { env, encoding: "utf8" })).toBe("0\n20\n");
 
-  const [input, reply] = example("jsonl").split("\n");
+  const [input, reply] = example("embedding.md", "```jsonl").split("\n");
   expect(JSON.parse((await p98x(["fire", "--stream", ...site.flags], { input })).stdout)).toEqual(
     JSON.parse(reply),
   );
@@ -106,7 +92,7 @@ test("a command is sent the request shown", async () => {
   const { fire, runtime } = startHost(site);
   await fire({ NOTE: "rush", TOTAL: "12.5" }, runtime.signOn({ user: "OPERAR" }));
   expect(JSON.parse(readFileSync(join(site.environment.folder, "request.json"), "utf8"))).toEqual(
-    JSON.parse(example("json")),
+    JSON.parse(example("programs.md", "```json")),
   );
 });
 

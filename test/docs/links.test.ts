@@ -23,3 +23,19 @@ test("every picture is on some page", () => {
   const linked = ["README.md", ...pages].flatMap(linksOf);
   expect(inFolder("docs/pictures").filter((picture) => !linked.includes(picture))).toEqual([]);
 });
+
+test("every link to a section finds its heading", () => {
+  const anchorsOf = (page) =>
+    [...readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const lost = ["README.md", ...pages].flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\(([^)#:]*)#([^)]+)\)/g)]
+      .filter(([, to, anchor]) => !anchorsOf(to ? join(dirname(page), to) : page).includes(anchor))
+      .map(([link]) => `${page} ${link}`),
+  );
+  expect(lost).toEqual([]);
+});

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { operations } from "../../src/model/rules/lines.ts";
 import { functions } from "../../src/model/rules/functions.ts";
@@ -11,11 +10,10 @@ import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
 import { startHost } from "../support/hosting.ts";
 import { addRule, addTable } from "../support/live-rules.ts";
+import { example, examples, textOf } from "../support/manual.ts";
 
-const page = readFileSync("docs/rules.md", "utf8");
-const blocks = (language) =>
-  [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, code]) => code);
-const recipes = blocks("rule");
+const page = textOf("rules.md");
+const recipes = examples("rules.md", "```rule").map(({ code }) => code);
 
 /** The demo with none of its own extensions, on the morning of Monday 2011/04/25. */
 function quietDemo() {
@@ -43,7 +41,7 @@ test("the page names every operation and function", () => {
 test("the first command makes a live rule", async () => {
   const { demo, fire } = quietDemo();
   const { home, name } = demo.environment;
-  const script = `p98x() { "${process.execPath}" "${cli}" "$@" --user ADMIN; }\n${blocks("sh")[0]}`;
+  const script = `p98x() { "${process.execPath}" "${cli}" "$@" --user ADMIN; }\n${example("rules.md", "p98x extend")}`;
   execFileSync("sh", ["-ec", script], {
     env: { ...process.env, P98X_HOME: home, P98X_ENV: name },
     stdio: "pipe",
@@ -60,7 +58,7 @@ test("the ten recipes do what they say", async () => {
     const { message, warnings = [] } = await fire(...given);
     return warnings[0]?.message ?? message;
   };
-  addTable(demo, "TAXRATES", blocks("csv")[0]);
+  addTable(demo, "TAXRATES", example("rules.md", "```csv"));
 
   await next();
   expect((await fire({ VDAG: "1250" })).VDSTAM).toBe("262.50");

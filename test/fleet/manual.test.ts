@@ -4,15 +4,12 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
-import { packageFile } from "../../src/store/package-files.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { cli, p98x } from "../support/command.ts";
 import { scratchFolder } from "../support/environment.ts";
 import { calledOn, cutOverSite, spawnPublisher, startFollower } from "../support/fleet.ts";
+import { example } from "../support/manual.ts";
 import { sql, startPostgres, writeOwned } from "../support/postgres.ts";
-
-const page = readFileSync(packageFile("docs/many-machines.md"), "utf8");
-const block = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "ms").exec(page)[1];
 
 /** It takes the two roles only over TLS, and with a password. */
 async function guardedServer(folder) {
@@ -41,7 +38,7 @@ test("the commands, grants and service of the page work, and no password is kept
   const password = "correct-horse";
   const address = (role, settings = `sslmode=verify-full&sslrootcert=${certificate}`) =>
     `postgres://${role}:${password}@localhost:${server.port}/p98x?${settings}`;
-  const grants = block("sql")
+  const grants = example("many-machines.md", "```sql")
     .replaceAll("LOGIN", `LOGIN PASSWORD '${password}'`)
     .trim()
     .split("\n");
@@ -50,7 +47,10 @@ test("the commands, grants and service of the page work, and no password is kept
   mkdirSync(join(folder, "bin"));
   const command = `#!/bin/sh\nexec "${process.execPath}" "${cli}" "$@" ${site.flags.join(" ")}\n`;
   writeFileSync(join(folder, "bin/p98x"), command, { mode: 0o755 });
-  const script = block("sh").replace(/postgres:\S+/, `'${address("p98x_publisher")}'`);
+  const script = example("many-machines.md", "--print-key").replace(
+    /postgres:\S+/,
+    `'${address("p98x_publisher")}'`,
+  );
   const env = { PATH: `${folder}/bin:${process.env.PATH}` };
   const ran = await promisify(execFile)("sh", ["-ec", script], { env });
   expect(JSON.parse(ran.stdout).calls).toEqual([{ extension: "OLD", outcome: "ok" }]);
@@ -71,7 +71,9 @@ test("the commands, grants and service of the page work, and no password is kept
     await expect(sql(address("p98x_host"), forbidden)).rejects.toThrow("permission denied");
   }
 
-  expect(block("ini")).toMatch(/^ExecStart=\S+p98x publish \S+ --watch --home \S+ --user ADMIN$/m);
+  expect(example("many-machines.md", "```ini")).toMatch(
+    /^ExecStart=\S+p98x publish \S+ --watch --home \S+ --user ADMIN$/m,
+  );
   const publisher = spawnPublisher(site, address("p98x_publisher"));
   await host.fire();
   await expect.poll(() => callCounts.find(site.store, site.rows.OLD)?.count).toBe(3);

@@ -15,6 +15,7 @@ import { packageFile } from "../../src/store/package-files.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
 import { alter, startHost } from "../support/hosting.ts";
+import { example } from "../support/manual.ts";
 import { exportText, putFile, rowsOf } from "../support/transfer.ts";
 
 /** An environment and a folder. `apply` gives each finding as `file:line number`, and each step. */
@@ -253,9 +254,7 @@ test("a member's data goes with it, and two applies at once leave one of the two
 });
 
 test("the example in the manual applies", async () => {
-  const [, yaml] = /```yaml\n(.*?)```/s.exec(
-    readFileSync(packageFile("docs/set-up-folders.md"), "utf8"),
-  );
+  const yaml = example("set-up-folders.md", "```yaml");
   const site = withFolder();
   cpSync(packageFile("fixtures/hosts/orders/setup"), site.folder, { recursive: true });
   site.write({ "orders.yaml": yaml });

@@ -5,12 +5,14 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { packageFile } from "../../src/store/package-files.ts";
 import { scratchFolder } from "../support/environment.ts";
+import { example } from "../support/manual.ts";
 import { PtyScreen } from "../support/pty.ts";
 import { commitWorkTree, reusingSqlite, run } from "./tools.ts";
 
 const shared = mkdtempSync(join(tmpdir(), "p98x-install-"));
 const repository = join(shared, "repository");
 const gitUrl = `git+file://${repository}`;
+const [packing, fromGit] = example("install.md", "npm pack").split("\n");
 let npmSettings;
 
 beforeAll(async () => {
@@ -37,7 +39,9 @@ function emptyProject() {
 test("npm start opens G98X on a fresh clone, beside one that is installing or running", async () => {
   const cwd = await freshClone();
   const env = { ...npmSettings, P98X_HOME: scratchFolder() };
-  const start = () => new PtyScreen("npm", ["start"], { cwd, env });
+  // The block's other line is `npm test`, which .ci/run runs.
+  const [command, word] = example("README.md", "npm start").split(" ");
+  const start = () => new PtyScreen(command, [word], { cwd, env });
   const opened = (screen) =>
     expect.poll(() => screen.text, { timeout: 600_000 }).toMatch(/Extensions Workbench|npm error/);
 
@@ -57,15 +61,14 @@ test("npm start opens G98X on a fresh clone, beside one that is installing or ru
 
 test("a packed file installs globally", async () => {
   const clone = await freshClone();
-  const [{ filename, files }] = JSON.parse(await npm(clone, "pack", "--json"));
-  const strays = files.filter(({ path }) =>
-    /^(src|test|fixtures\/formats)\//.test(path),
-  );
+  const [{ files }] = JSON.parse(await npm(clone, "pack", "--json"));
+  const strays = files.filter(({ path }) => /^(src|test|fixtures\/formats)\//.test(path));
   expect(strays).toEqual([]);
-  await useGlobally(join(clone, filename));
+  await useGlobally(clone, `${packing}\n${example("install.md", "--allow-scripts")}`);
 });
 
-test("a git URL installs globally", () => useGlobally(gitUrl));
+test("a git URL installs globally", () =>
+  useGlobally(shared, fromGit.replace("/path/to/clone", repository)));
 
 test("a git URL installs into a project", async () => {
   const project = emptyProject();
@@ -73,10 +76,9 @@ test("a git URL installs into a project", async () => {
   await use(join(project, "node_modules", ".bin", "p98x"), project);
 });
 
-async function useGlobally(source) {
+async function useGlobally(cwd, script) {
   const prefix = scratchFolder();
-  const approval = "--allow-scripts=better-sqlite3,esbuild";
-  await npm(shared, "install", "--global", "--prefix", prefix, approval, source);
+  await run(cwd, "sh", ["-ec", script], { ...npmSettings, npm_config_prefix: prefix });
   const project = emptyProject();
   await run(project, "npm", ["link", "p98x"], { npm_config_prefix: prefix });
   await use(join(prefix, "bin", "p98x"), project);

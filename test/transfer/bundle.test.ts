@@ -15,6 +15,7 @@ import { readRevision } from "../../src/store/tables/revision.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addModule, both, compileMember, extend, orders, ordersSite } from "../support/hosting.ts";
 import { placedEvents, startHost, takes, writeSource } from "../support/hosting.ts";
+import { example } from "../support/manual.ts";
 import { addOperator } from "../support/people.ts";
 import { bundleOf, exportText, importText, lineWith, rowsOf } from "../support/transfer.ts";
 
@@ -277,6 +278,6 @@ test("a program's browse links travel with what they open", async () => {
 });
 
 test("the manual's example bundle imports", async () => {
-  const [example] = /^p98x bundle 1\n[^`]+/m.exec(readFileSync("docs/import-export.md", "utf8"));
-  expect(await importText(emptyEnvironment(), example)).toMatchObject({ added: 2, errors: [] });
+  const bundle = example("import-export.md", "p98x bundle 1");
+  expect(await importText(emptyEnvironment(), bundle)).toMatchObject({ added: 2, errors: [] });
 });
