@@ -1,5 +1,6 @@
 // The samples in fixtures/formats/. To write the current ones before a release:
 //   WRITE_FORMAT_SAMPLE=1 npx vitest run test/store/formats.test.ts
+// A released sample is never written again: first give that test the next release's folder.
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
