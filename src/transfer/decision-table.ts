@@ -83,7 +83,14 @@ function isRow(cells: readonly string[], header: readonly string[]): boolean {
   return cells.some((cell, index) => index > first && cell.trim() !== "");
 }
 
-/** Numbers are read as the file's country writes them, but only in a column of numbers. */
+/** With points the day comes first in every country. With slashes it may not, so those are not read. */
+const dottedDate = /(?<![^\s<>=])(\d\d?)\.(\d\d?)\.(\d{4})(?!\S)/g;
+const otherDate = /(?<![^\s<>=])\d\d?([./])\d\d?\1(\d\d|\d{4})$/;
+/** As a spreadsheet shows one: 21%, $5 or 1,000. */
+const dressedNumber =
+  /^([<>=]+|[A-Z]{2,6} )?\s*(?=.*[%,\p{Sc}])[-\p{Sc}\s]*\d[\d.,\s]*[%\p{Sc}]?$/u;
+
+/** Numbers and dates are read as the file's country writes them, but only in a column of them. */
 function readColumn(
   column: Column,
   kept: boolean,
@@ -98,6 +105,10 @@ function readColumn(
     findings.add(line, controlCharacter({ label: column.name, what: "a line break or a tab" }));
     return "";
   });
+  const dated = typed.map((cell) => cell.replace(dottedDate, "$3/$2/$1"));
+  const hasDotted = dated.some((cell, row) => cell !== typed[row]);
+  if (hasDotted && (kept ? column.type : inferType(dated, column.output)) === "date")
+    return { column: { ...column, type: "date" as const }, cells: dated };
   if (kept && column.type !== "number") return { column, cells: typed };
   const doubts: [number, Message][] = [];
   const plain = typed.map((cell, row) => {
@@ -127,7 +138,13 @@ function oddCell({ name, output, type }: Column, kept: boolean, cells: readonly 
   if (kept || type !== "text") return undefined;
   const sample = cells.slice(0, 1000).filter(Boolean);
   const isNumber = (cell: string) => inferType([cell], output) === "number";
-  if (sample.filter(isNumber).length * 2 <= sample.length) return undefined;
+  const mostAre = (test: (cell: string) => boolean) =>
+    sample.filter(test).length * 2 > sample.length;
+  if (mostAre((cell) => otherDate.test(cell))) {
+    const row = cells.findIndex((cell) => otherDate.test(cell));
+    return { row, message: say.datesMadeText({ name, value: cells[row] ?? "" }) };
+  }
+  if (!mostAre((cell) => isNumber(cell) || dressedNumber.test(cell))) return undefined;
   const row = cells.findIndex((cell) => cell !== "" && !isNumber(cell));
   const value = cells[row] ?? "";
   // A code such as 007 is meant to make it text.

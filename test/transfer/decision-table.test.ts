@@ -46,6 +46,31 @@ test("a slip among numbers is warned of, by its line", async () => {
   expect(await importTable(admin, text)).toEqual(["3 3563", "4 3562"]);
 });
 
+test("dates with points are read day first, in a new column of dates or a kept one", async () => {
+  const { admin, store } = emptyEnvironment();
+  const text = "FROM;>NOTE\nRANGE 01.04.2011 25.04.2011;1.2.2011\n>=01.05.2011;later\n";
+  for (let turn = 0; turn < 2; turn++) {
+    expect(await importTable(admin, text)).toEqual([]);
+    expect(tableIn(store)).toEqual([
+      "FROM:date|NOTE:text",
+      "RANGE 2011/04/01 2011/04/25|1.2.2011",
+      ">=2011/05/01|later",
+    ]);
+  }
+});
+
+test.each([
+  ["21%", ["2 3563"]],
+  ["$5.00", ["2 3563"]],
+  ['"1,000"', ["2 3563"]],
+  ["4/5/2011", ["2 3568"]],
+  ["007", []],
+  ["A-1", []],
+])("a new column of cells such as %s is text, and draws %j", async (cell, said) => {
+  const { admin } = emptyEnvironment();
+  expect(await importTable(admin, `CODE,>RATE\nA,${cell}\nB,${cell}\n`)).toEqual(said);
+});
+
 test("a row that cannot be reached is warned of, and saved", async () => {
   const { admin, store } = emptyEnvironment();
   expect(await importTable(admin, "N,>R\nGT 5,1\nGT 9,2\n")).toEqual([

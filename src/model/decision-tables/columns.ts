@@ -55,10 +55,3 @@ function unlessRefused<T>(work: () => T, otherwise: T): T {
     throw thrown;
   }
 }
-
-/** For a file with semicolons: `GT 10,5` becomes `GT 10.5`, and a cell of text is left alone. */
-export function withDecimalPoints(cell: string): string {
-  if (!cell.includes(",")) return cell;
-  const changed = cell.replace(/(?<=\d),(?=\d)/g, ".");
-  return inferType([changed], false) === "number" ? changed : cell;
-}

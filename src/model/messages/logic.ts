@@ -213,8 +213,14 @@ export const blankIsZero = warning(
 export const madeText = warning(
   3563,
   "Column {name} is text, because {value} is not a number.",
-  "A new column is numeric only when all its values are, and most of these are.",
+  "A new column is numeric only when all its values are, and most of these look like numbers.",
   "If it is a slip, correct it and change the type in P98X14. Later imports keep the type.",
+);
+export const datesMadeText = warning(
+  3568,
+  "Column {name} is text, because {value} is not a date such as 2011/04/25.",
+  "Written so, either the day or the month may come first.",
+  "Give the cells the format yyyy-mm-dd, or import the workbook itself. Then change the type in P98X14.",
 );
 export const noRowHas = notice(3561, "No row has {text}.", "F5 looked through every row.", none);
 

@@ -1,11 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkTable } from "../../../src/model/decision-tables/check.ts";
-import {
-  inferType,
-  readHeadings,
-  withDecimalPoints,
-} from "../../../src/model/decision-tables/columns.ts";
+import { inferType, readHeadings } from "../../../src/model/decision-tables/columns.ts";
 import { inputColumns, scan } from "../../../src/model/decision-tables/inputs.ts";
 import { indexTable, Lookups } from "../../../src/model/decision-tables/lookups.ts";
 import { reachOf } from "../../../src/model/decision-tables/unreachable.ts";
@@ -138,11 +134,6 @@ test("a later file keeps the types, and a misfit is refused by its row", () => {
   );
   expect(tableProblems({ name: "T", columns, rows })).toEqual([
     "0 RATE 'x' is not a number, as its column is.",
-  ]);
-  expect(["GT 10,5", "Bern, 3", "1,5"].map(withDecimalPoints)).toEqual([
-    "GT 10.5",
-    "Bern, 3",
-    "1.5",
   ]);
 });
 
