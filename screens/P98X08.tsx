@@ -39,6 +39,10 @@ function endOf({ name, value }: Input): string | undefined {
 }
 
 /** With attributes `kind` and `key`, it is the history of that one record. */
+/** A summary is blank when it would name a record that the operator may not see. */
+const whatWasDone = ({ summary }: ChangeLine) =>
+  summary || "Option 5 shows the part that you may see";
+
 export default function changeHistory(launch: Launch) {
   const { operator, stack } = launch;
   const { kind: name = "", key = "{}" } = launch.attributes;
@@ -84,11 +88,11 @@ export default function changeHistory(launch: Launch) {
       { heading: "Change", width: 6, align: "right", text: ({ change }) => String(change) },
       { heading: "Date       Time", width: 16, text: ({ at }) => formatStamp(at) },
       { heading: "User", width: 10, text: (change) => change.user },
-      { heading: "What Was Done", width: 40, grows: true, text: (change) => change.summary },
+      { heading: "What Was Done", width: 40, grows: true, text: whatWasDone },
     ],
     detail: {
       rows: 2,
-      lines: (change) => [change.summary, `Records: ${change.entries}  By: ${whence(change)}`],
+      lines: (change) => [whatWasDone(change), `Records: ${change.entries}  By: ${whence(change)}`],
     },
     empty: "No change matches.",
     options: () => [display, revertOption(launch)],

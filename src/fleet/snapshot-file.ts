@@ -1,22 +1,21 @@
 // A snapshot as a file: a first line, the head, its signature, and then a line for each blob.
-import { randomUUID } from "node:crypto";
 import {
   closeSync,
   existsSync,
   openSync,
   readSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/fleet.ts";
 import { flush, setMode } from "../store/durable.ts";
 import { codeOf, guardFile } from "../store/faults.ts";
+import { withWorkFolder } from "../store/work-folder.ts";
 import type { Feed } from "./following-origin.ts";
 import type { Decide, Outlet } from "./publisher.ts";
 import { isSameSeal, type Sealed, type Snapshot, type Verifier } from "./snapshot.ts";
@@ -119,15 +118,13 @@ export class FileOutlet implements Outlet {
       ...blobsBeyond(tree).map(({ text }) => text),
     ];
     const text = `${lines.join("\n")}\n`;
-    const draft = join(dirname(file), `.${basename(file)}.${randomUUID()}`);
     const mode = statSync(file, { throwIfNoEntry: false })?.mode;
-    try {
-      writeFileSync(draft, text, { flag: "wx", flush: true });
+    withWorkFolder(dirname(file), ".p98x-export", (work) => {
+      const draft = join(work, "snapshot");
+      writeFileSync(draft, text, { flush: true });
       if (mode !== undefined) setMode(draft, mode & 0o777);
       renameSync(draft, file);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    });
     flush(dirname(file));
   }
 }
