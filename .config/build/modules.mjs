@@ -10,9 +10,9 @@ import { patches } from "./patches.mjs";
 /** The command, each file of src/api/, and each `*.child.ts`, which runs as a process of its own. */
 const isEntry = (file) => /^src\/cli\/main\.ts$|^src\/api\/[^/]+$|\.child\.ts$/.test(file);
 
-/** Kept apart from the command itself, which a host's bundler must never be led into. */
+/** Kept apart from the command and its parser, which a host's bundler must never be led into. */
 const servesCommand = (id, graph) =>
-  !id.includes("src/cli/") &&
+  !/src\/cli\/|node_modules/.test(id) &&
   graph
     .getModuleInfo(id)
     .importers.some((file) => /src\/cli\/(parse|context|hosting|output|run)\.ts$/.test(file));

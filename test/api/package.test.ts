@@ -72,11 +72,14 @@ test("the command's refusal is the Refusal that a member imports from the librar
   expect((await p98x(["call", "PROBE", ...site.flags])).stdout).toContain("is true");
 });
 
+const usualBanner = `import { createRequire } from "node:module";
+  const require = createRequire(import.meta.url);`;
+
 test.each([
-  ["esm", "p98x", packageFile()],
-  ["cjs", "p98x", packageFile()],
-  ["esm", "better-sqlite3", packageFile("node_modules", "better-sqlite3")],
-])("a host that is bundled as %s fires, with only %s installed", async (format, name, path) => {
+  ["esm", "p98x", packageFile(), usualBanner],
+  ["cjs", "p98x", packageFile(), ""],
+  ["esm", "better-sqlite3", packageFile("node_modules", "better-sqlite3"), ""],
+])("a host that is bundled as %s fires, with only %s installed", async (format, name, path, js) => {
   const site = await ordersSite();
   await addModule(site, "PROBE", isRefusal, `import { Refusal } from "p98x";`);
   extend(site, "PROBE", "PROBE");
@@ -91,6 +94,7 @@ test.each([
     tsconfigRaw: {},
     outfile,
     format,
+    banner: { js },
     bundle: true,
     platform: "node",
     logLevel: "error",

@@ -262,6 +262,7 @@ test("the example in the manual applies", async () => {
   expect(rowsOf(site, "F98X01").map(({ extension, enabled }) => extension + enabled)).toEqual([
     "CAPY",
     "COUPONN",
+    "TELLY",
   ]);
 });
 
