@@ -7,7 +7,8 @@ import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { alpha, packed } from "../../src/runtime/program-api.ts";
 import { hostDeclarations } from "../../src/store/tables/host-declarations.ts";
-import { addModule, alter, both, extend, orders, ordersSite } from "../support/hosting.ts";
+import { addModule, alter, both, extend, orders } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { register, startHost } from "../support/hosting.ts";
 
 const { NOTE, TOTAL } = orders.files.ORDER;

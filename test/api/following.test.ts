@@ -15,7 +15,8 @@ import { demoEnvironment } from "../support/demo.ts";
 import { scratchFolder } from "../support/environment.ts";
 import { calledOn, cutOverSite, numbersOf, publicKey, publishOnce } from "../support/fleet.ts";
 import { startFollower, startWatching } from "../support/fleet.ts";
-import { addModule, compileMember, extend, ordersSite, takes } from "../support/hosting.ts";
+import { addModule, compileMember, extend, takes } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 const newFile = () => join(scratchFolder(), "snapshot");
 

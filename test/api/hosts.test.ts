@@ -11,15 +11,8 @@ import { packageFile } from "../../src/store/package-files.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { serve } from "../support/callee-kinds.ts";
 import { cli } from "../support/command.ts";
-import {
-  addModule,
-  alter,
-  extend,
-  listParameters,
-  orders,
-  ordersSite,
-  register,
-} from "../support/hosting.ts";
+import { addModule, alter, extend, listParameters, orders, register } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 /** ORDERS is compiled from the example's own folder, and has one extension. */
 async function exampleSite() {

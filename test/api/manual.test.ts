@@ -6,14 +6,8 @@ import { compileProgram } from "../../src/compile/compile.ts";
 import { packageFile } from "../../src/store/package-files.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment } from "../support/environment.ts";
-import {
-  extend,
-  listParameters,
-  ordersSite,
-  register,
-  startHost,
-  writeSource,
-} from "../support/hosting.ts";
+import { extend, listParameters, register, startHost, writeSource } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { example } from "../support/manual.ts";
 
 const files = {

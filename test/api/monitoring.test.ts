@@ -5,7 +5,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { open } from "../../src/api/index.ts";
 import { serve } from "../support/callee-kinds.ts";
 import { addModule, extend, listParameters, orders } from "../support/hosting.ts";
-import { ordersSite, register } from "../support/hosting.ts";
+import { register } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 async function hostOf(site, options) {
   const run = `({ TEXT }, { reject }) => { if (TEXT === "no") reject("No."); if (TEXT === "bad") throw new RangeError("broken"); }`;

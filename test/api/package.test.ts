@@ -9,7 +9,8 @@ import { packageFile } from "../../src/store/package-files.ts";
 import { p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
-import { addModule, extend, orders, ordersSite } from "../support/hosting.ts";
+import { addModule, extend, orders } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 const nodeIn =
   (cwd) =>

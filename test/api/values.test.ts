@@ -6,7 +6,8 @@ import { conditionKind } from "../../src/records/kinds/condition.ts";
 import { userKind } from "../../src/records/kinds/user.ts";
 import { add } from "../../src/records/records.ts";
 import { alpha, date, flag, packed } from "../../src/runtime/program-api.ts";
-import { addModule, alter, extend, orders, ordersSite, startHost } from "../support/hosting.ts";
+import { addModule, alter, extend, orders, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 const variables = {
   NOTE: alpha(20),

@@ -11,7 +11,8 @@ import { compiles } from "../../src/store/tables/compiles.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
 import { addModule, compileMember, extend, listParameters, orders } from "../support/hosting.ts";
-import { ordersSite, placedEvents, register, writeSource } from "../support/hosting.ts";
+import { placedEvents, register, writeSource } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 
 const onKey = (data, more = {}) => ({ event: "JDES0001", data, ...more });

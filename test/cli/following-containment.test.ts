@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { p98x } from "../support/command.ts";
 import { scratchFolder } from "../support/environment.ts";
 import { publicKey, publishOnce } from "../support/fleet.ts";
-import { addModule, extend, ordersSite } from "../support/hosting.ts";
+import { addModule, extend } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 test("a host with no folder of its own survives what a call leaves behind", async () => {
   const [site, file] = [await ordersSite(), join(scratchFolder(), "snapshot")];

@@ -7,7 +7,8 @@ import { add } from "../../src/records/records.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { cli, p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";
-import { addModule, alter, extend, ordersSite, register, writeSource } from "../support/hosting.ts";
+import { addModule, alter, extend, register, writeSource } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { addOperator, grant } from "../support/people.ts";
 import { publicKeyLine } from "../support/public-key.ts";
 

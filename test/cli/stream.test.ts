@@ -6,7 +6,8 @@ import { WrittenNumber } from "../../src/model/native.ts";
 import { Slot } from "../../src/runtime/slot.ts";
 import { serve } from "../support/callee-kinds.ts";
 import { cli, p98x } from "../support/command.ts";
-import { addModule, extend, listParameters, ordersSite, register } from "../support/hosting.ts";
+import { addModule, extend, listParameters, register } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 const request = (fields) => JSON.stringify({ program: "ORDERS", event: "JDES0004", ...fields });
 

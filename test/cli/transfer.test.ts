@@ -7,7 +7,7 @@ import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";
 import { importText, rowsOf } from "../support/transfer.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 function wired() {
   const site = emptyEnvironment();

@@ -17,12 +17,12 @@ import {
   alter,
   compileMember,
   orders,
-  ordersSite,
   register,
   startHost,
   takes,
   writeSource,
 } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 
 const itemsOf = ({ store }, program) =>

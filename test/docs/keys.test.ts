@@ -3,7 +3,7 @@ import { workbenchPrograms } from "../../src/model/programs.ts";
 import { byKey, standardActions } from "../../src/ui/action.ts";
 import { actionsOf } from "../../src/ui/common-actions.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 import { cell, expectPage, table } from "./page.ts";
 
 const standard = Object.values(standardActions);

@@ -12,7 +12,7 @@ import { p98x } from "../support/command.ts";
 import { emptyEnvironment, problemsOf } from "../support/environment.ts";
 import { addOperator, grant } from "../support/people.ts";
 import { publicKeyLine } from "../support/public-key.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 const everything = "inquire add change delete run";
 const numberOf = (work) => problemsOf(work)[0]?.number;

@@ -13,7 +13,7 @@ import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { change, inquire, remove } from "../../src/records/records.ts";
 import { addOperator } from "../support/people.ts";
-import { ordersSetUp } from "../support/set-up.ts";
+import { ordersSetUp } from "../support/sites.ts";
 
 test("a delete names what blocks it, and passes once that is gone", () => {
   const { admin, put, ...set } = ordersSetUp();

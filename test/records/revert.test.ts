@@ -9,7 +9,7 @@ import { revertChange } from "../../src/records/revert.ts";
 import { transact } from "../../src/records/transaction.ts";
 import { emptyEnvironment, problemsOf } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 const latest = (operator) => readChanges(operator, { limit: 1 })[0].change;
 const everything = (store) =>

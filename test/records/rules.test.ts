@@ -16,7 +16,7 @@ import { writeBundle } from "../../src/transfer/write-bundle.ts";
 import { everyRight, extendOrders, importTable, keepExample, linesOf } from "../support/logic.ts";
 import { refusalOf, ruleText } from "../support/logic.ts";
 import { addOperator } from "../support/people.ts";
-import { ordersSetUp } from "../support/set-up.ts";
+import { ordersSetUp } from "../support/sites.ts";
 
 const key = { program: "ORDERS", event: "JDES0004", extension: "CAP", data: "A" };
 const cap = (amount) => `If AMOUNT GT ${amount}\nReject AMOUNT 'Too much'`;

@@ -8,7 +8,7 @@ import { revertChange } from "../../src/records/revert.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment, openForTest, problemsOf } from "../support/environment.ts";
 import { addOperator } from "../support/people.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 /** ADMIN and CLERK, on connections of their own, have both inquired on one record. */
 function bothInquired() {

@@ -7,7 +7,8 @@ import { remove } from "../../src/records/records.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { callLog, keptEntries, traceOf } from "../../src/store/tables/call-log.ts";
 import { readRevision } from "../../src/store/tables/revision.ts";
-import { addModule, extend, ordersSite, startHost } from "../support/hosting.ts";
+import { addModule, extend, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 async function runningHost(fields = {}) {
   const site = await ordersSite();

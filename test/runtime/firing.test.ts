@@ -15,12 +15,12 @@ import {
   extend,
   listParameters,
   orders,
-  ordersSite,
   placedEvents,
   register,
   startHost,
   takes,
 } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 const names = ({ calls }) => calls.map(({ extension }) => extension);
 const ifLine = (expression) => [{ operation: "If", expression }];

@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { callLog } from "../../src/store/tables/call-log.ts";
 import { serve } from "../support/callee-kinds.ts";
-import { extend, listParameters, ordersSite, register, startHost } from "../support/hosting.ts";
+import { extend, listParameters, register, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 async function hostPosting(listener, headers = "") {
   const site = await ordersSite();

@@ -11,10 +11,10 @@ import {
   alter,
   extend,
   listParameters,
-  ordersSite,
   register,
   startHost,
 } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { isRunning } from "../support/processes.ts";
 
 /** `body` runs for each request, with `request` and `reply(...)` in scope. */

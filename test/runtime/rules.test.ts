@@ -13,10 +13,10 @@ import {
   compileMember,
   extend,
   orders,
-  ordersSite,
   placedEvents,
   startHost,
 } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { addRule, addTable } from "../support/live-rules.ts";
 
 const keyOf = (extension) => ({ program: "ORDERS", event: "JDES0004", extension, data: "" });

@@ -16,10 +16,10 @@ import {
   alter,
   extend,
   listParameters,
-  ordersSite,
   register,
   startHost,
 } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { submittingSite, workOnce } from "../support/submitting.ts";
 
 const makeDue = ({ store }) => store.run("UPDATE submitted_calls SET due = at");

@@ -17,10 +17,10 @@ import {
   extend,
   listParameters,
   orders,
-  ordersSite,
   register,
   startHost,
 } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { isRunning } from "../support/processes.ts";
 
 const numbers = (messages) => messages.map(({ number }) => number);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { settingKind } from "../../src/records/kinds/setting.ts";
 import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 function open(value) {
   const { environment, admin } = sampleSite();

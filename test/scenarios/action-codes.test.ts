@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { extensionKind } from "../../src/records/kinds/extension.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 async function open(more = 0) {
   const { environment, store } = sampleSite(more);

@@ -13,7 +13,7 @@ import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { addOperator, grant } from "../support/people.ts";
 import { publicKeyLine } from "../support/public-key.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 const programs = [
   ...["P0013", "P00031", "P0092", "P0092K", "P0092R", "P01051", "P98X06", "P98X06B", "P98X08"],

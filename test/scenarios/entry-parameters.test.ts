@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 async function open(program = "PRICE") {
   const { environment, store } = sampleSite();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 const open = () => signOn(sampleSite().environment, { start: "P98X00" });
 

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { conditionKind } from "../../src/records/kinds/condition.ts";
 import { add } from "../../src/records/records.ts";
 import { signOn } from "../support/driver.ts";
-import { addModule, extend, ordersSite } from "../support/hosting.ts";
+import { addModule, extend } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 
 async function taxedSite() {

@@ -3,7 +3,8 @@ import { appendToLog, callLog } from "../../src/store/tables/call-log.ts";
 import { addScript } from "../support/callee-kinds.ts";
 import { p98x } from "../support/command.ts";
 import { signOn } from "../support/driver.ts";
-import { addModule, extend, listParameters, ordersSite, startHost } from "../support/hosting.ts";
+import { addModule, extend, listParameters, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { writeSource } from "../support/hosting.ts";
 
 const rates = `${"// A note.\n".repeat(38)}export function rateOf(code: string): number {

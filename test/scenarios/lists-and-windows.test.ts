@@ -5,7 +5,7 @@ import { p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
 import { scratchFolder } from "../support/environment.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 const boldRows = (screen) =>
   screen.lines.filter((line, row) => /ORDERS/.test(line) && screen.cell(row, 6).isBold());

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { mappingKind } from "../../src/records/kinds/mapping.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 async function open() {
   const { environment, store } = sampleSite();

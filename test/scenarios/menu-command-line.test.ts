@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 test("the command line takes selections, menus, programs and 2/G98X", async () => {
   const screen = await signOn(sampleSite().environment);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { conditionKind } from "../../src/records/kinds/condition.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 async function open() {
   const { environment, store } = sampleSite();

@@ -4,7 +4,7 @@ import { unexpected } from "../../src/model/messages/commands.ts";
 import { workbenchPrograms } from "../../src/model/programs.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 // Option 12 of P9801 must not open the editor of whoever runs the tests.
 beforeAll(() => void vi.stubEnv("EDITOR", "true"));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { addModule, extend, ordersSite, startHost } from "../support/hosting.ts";
+import { addModule, extend, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 
 test("the log shows a rejection, a trace and the counts", async () => {
   const site = await ordersSite();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 test("earlier messages can be called back and explained", async () => {
   const screen = await signOn(sampleSite().environment);

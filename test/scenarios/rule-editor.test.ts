@@ -6,7 +6,7 @@ import { bytesOfPaste } from "../../src/terminal/keys.ts";
 import { signOn } from "../support/driver.ts";
 import { everyRight, extendOrders, importTable, ruleText } from "../support/logic.ts";
 import { addOperator } from "../support/people.ts";
-import { ordersSetUp } from "../support/set-up.ts";
+import { ordersSetUp } from "../support/sites.ts";
 
 async function editor(grants) {
   const site = ordersSetUp();

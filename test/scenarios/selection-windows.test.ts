@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 const open = (start, size) => signOn(sampleSite(40).environment, { start, ...size });
 const highlighted = (screen) => /│ > (\S+)/.exec(screen.text)?.[1];

@@ -11,7 +11,7 @@ import { addOperator, grant } from "../support/people.ts";
 import { openPrograms } from "../support/members.ts";
 import { p98xInPty } from "../support/pty.ts";
 import { menuFile, menuOf, writeFiles } from "../support/site-files.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 /** A site whose menu TOOLS has one item, with this command. */
 function offering(type, inside = "", site = emptyEnvironment()) {

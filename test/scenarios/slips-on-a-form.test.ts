@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { extensionKind } from "../../src/records/kinds/extension.ts";
 import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 async function open(start) {
   const { environment, store } = sampleSite();

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { eventExtensions } from "../../src/store/tables/event-extensions.ts";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 async function open(more) {
   const { environment, store } = sampleSite(more);

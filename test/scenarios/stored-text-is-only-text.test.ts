@@ -4,9 +4,9 @@ import { add } from "../../src/records/records.ts";
 import { appendToLog } from "../../src/store/tables/call-log.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
-import { addModule, extend, ordersSite, startHost } from "../support/hosting.ts";
+import { addModule, extend, startHost } from "../support/hosting.ts";
+import { ordersSite, wireOneKey } from "../support/sites.ts";
 import { publicKeyLine } from "../support/public-key.ts";
-import { wireOneKey } from "../support/wiring.ts";
 
 const hostile = "a\x1b]0;EVIL\x07\x1b[31m\x9b5m\r\nb";
 // eslint-disable-next-line no-control-regex

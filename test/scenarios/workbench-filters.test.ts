@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 const open = (more, options) =>
   signOn(sampleSite(more).environment, { start: "P98XWB", ...options });

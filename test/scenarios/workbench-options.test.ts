@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { signOn } from "../support/driver.ts";
-import { sampleSite } from "../support/sample.ts";
+import { sampleSite } from "../support/sites.ts";
 
 test.each([
   ["01", "Event Master", /Event ID[ .]+JDES0001[^]*C00EVEXIT/],

@@ -22,7 +22,8 @@ import {
   problemsOf,
   scratchFolder,
 } from "../support/environment.ts";
-import { addModule, extend, ordersSite, startHost } from "../support/hosting.ts";
+import { addModule, extend, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 import { writersFor } from "../support/writers.ts";
 

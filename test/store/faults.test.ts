@@ -22,7 +22,7 @@ import {
   problemsOf,
   scratchFolder,
 } from "../support/environment.ts";
-import { wireOneKey } from "../support/wiring.ts";
+import { wireOneKey } from "../support/sites.ts";
 
 function wired() {
   const { environment, admin, flags } = emptyEnvironment();

@@ -4,7 +4,8 @@ import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { addCallee } from "./callee-kinds.ts";
-import { addModule, alter, both, extend, ordersSite } from "./hosting.ts";
+import { addModule, alter, both, extend } from "./hosting.ts";
+import { ordersSite } from "./sites.ts";
 
 /** FIRST calls the program under test, and SECOND shows whether the event went on. */
 async function hostCalling(kind, start) {

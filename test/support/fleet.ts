@@ -10,7 +10,8 @@ import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { transact } from "../../src/records/transaction.ts";
 import { cli } from "./command.ts";
 import { copyOf, keep } from "./environment.ts";
-import { addModule, alter, extend, hostOn, ordersSite } from "./hosting.ts";
+import { addModule, alter, extend, hostOn } from "./hosting.ts";
+import { ordersSite } from "./sites.ts";
 
 const signingKey = ({ environment }) => loadSigningKey(keyFileOf(environment, undefined), () => {});
 

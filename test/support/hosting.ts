@@ -3,14 +3,12 @@ import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { compileProgram } from "../../src/compile/compile.ts";
 import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
-import { exportsKind } from "../../src/records/kinds/exports.ts";
 import { extensionKind } from "../../src/records/kinds/extension.ts";
 import { mappingKind } from "../../src/records/kinds/mapping.ts";
 import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { add, change, inquire } from "../../src/records/records.ts";
 import { Runtime } from "../../src/runtime/runtime.ts";
-import { copyOf, emptyEnvironment, keep } from "./environment.ts";
 
 export function writeSource({ environment }, name, text) {
   const file = join(environment.folder, "source/CUSTOM/JDESRC", name);
@@ -52,21 +50,6 @@ export const orders = {
 export const placedEvents = ["C00EVEXIT", "C00EVBUPD", "C00EVAUPD"]
   .map((member) => `import "p98x/copy/${member}";`)
   .join("\n");
-
-let compiledOrders;
-
-/** An environment with host ORDERS, which exports NOTE and TOTAL. */
-export async function ordersSite() {
-  return copyOf((compiledOrders ??= keep(await compileOrders())));
-}
-
-async function compileOrders() {
-  const site = emptyEnvironment();
-  register(site, "ORDERS", { kind: "HOST" });
-  add(site.admin, exportsKind, { program: "ORDERS", lines: [{ exportType: "F", name: "ORDER" }] });
-  await compileMember(site, "ORDERS", JSON.stringify(orders), placedEvents);
-  return site;
-}
 
 /** The parameters of the programs that ORDERS calls, as a member declares them. */
 export const takes = "parameters: { TEXT: alpha(20), AMOUNT: packed(9, 2) }";

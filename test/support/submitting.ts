@@ -2,7 +2,8 @@ import { submissionOrder, submittedCalls } from "../../src/store/tables/submitte
 import { Worker } from "../../src/runtime/submitted/worker.ts";
 import { text } from "node:stream/consumers";
 import { serve } from "./callee-kinds.ts";
-import { extend, listParameters, ordersSite, register } from "./hosting.ts";
+import { extend, listParameters, register } from "./hosting.ts";
+import { ordersSite } from "./sites.ts";
 
 /** ORDERS submits its calls to a service. `answer` may reply, and a request that it leaves gets 204. */
 export async function submittingSite(answer = () => {}, record = {}) {

@@ -6,10 +6,10 @@ import { userKind } from "../../src/records/kinds/user.ts";
 import { add } from "../../src/records/records.ts";
 import { runImport } from "../../src/transfer/run-import.ts";
 import { emptyEnvironment } from "../support/environment.ts";
-import { addModule, extend, ordersSite } from "../support/hosting.ts";
+import { addModule, extend } from "../support/hosting.ts";
+import { ordersSite, wireOneKey } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 import { bundleOf, importText, rowsOf } from "../support/transfer.ts";
-import { wireOneKey } from "../support/wiring.ts";
 
 const importRows = (site, table, text, more = {}) => importText(site, text, { table, ...more });
 const find = (site, table, column, value) =>

@@ -6,10 +6,10 @@ import { add } from "../../src/records/records.ts";
 import { guardFormula, unguardFormula } from "../../src/transfer/formulas.ts";
 import { listings } from "../../src/transfer/listings.ts";
 import { emptyEnvironment } from "../support/environment.ts";
-import { addModule, extend, ordersSite } from "../support/hosting.ts";
+import { addModule, extend } from "../support/hosting.ts";
+import { ordersSite, wireOneKey } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 import { csvOf, importText, rowsOf } from "../support/transfer.ts";
-import { wireOneKey } from "../support/wiring.ts";
 
 const sample = (table) => readFileSync(`fixtures/csv/${table}.csv`, "utf8");
 const importRows = (site, table, text, more = {}) => importText(site, text, { table, ...more });

@@ -5,7 +5,7 @@ import { writeTableSheet } from "../../src/transfer/decision-table.ts";
 import { runImport } from "../../src/transfer/run-import.ts";
 import { emptyEnvironment } from "../support/environment.ts";
 import { extendOrders, importTable, refusalOf } from "../support/logic.ts";
-import { ordersSetUp } from "../support/set-up.ts";
+import { ordersSetUp } from "../support/sites.ts";
 
 function tableIn(store) {
   const { columns, rows } = readDecisionTable(store, "RATES");

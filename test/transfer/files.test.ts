@@ -17,7 +17,8 @@ import { programs } from "../../src/store/tables/programs.ts";
 import { writeBundle } from "../../src/transfer/write-bundle.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
-import { both, extend, ordersSite, register, startHost } from "../support/hosting.ts";
+import { both, extend, register, startHost } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { bundleOf, exportText, importText, putFile, rowsOf } from "../support/transfer.ts";
 
 const fileLines = (path) => [`file ${JSON.stringify({ path })}`, "  |text"];

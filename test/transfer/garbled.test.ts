@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { applyFolder } from "../../src/folders/apply.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
-import { ordersSite } from "../support/hosting.ts";
+import { ordersSite } from "../support/sites.ts";
 import { putFile, rowsOf } from "../support/transfer.ts";
 
 test("a set-up file with a replacement character is refused by its line", async () => {

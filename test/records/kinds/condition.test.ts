@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { conditionKind } from "../../../src/records/kinds/condition.ts";
 import { change } from "../../../src/records/records.ts";
-import { ordersSetUp } from "../../support/set-up.ts";
+import { ordersSetUp } from "../../support/sites.ts";
 
 const linesOf = (...pairs) => pairs.map(([operation, expression]) => ({ operation, expression }));
 

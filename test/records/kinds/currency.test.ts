@@ -4,7 +4,7 @@ import { add, change, inquire, remove } from "../../../src/records/records.ts";
 import { revertChange } from "../../../src/records/revert.ts";
 import { transact } from "../../../src/records/transaction.ts";
 import { emptyEnvironment, problemsOf } from "../../support/environment.ts";
-import { marks } from "../../support/set-up.ts";
+import { marks } from "../../support/sites.ts";
 
 function currencyTable() {
   const { admin, store } = emptyEnvironment();

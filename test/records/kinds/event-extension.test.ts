@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { compileKind } from "../../../src/records/kinds/compile.ts";
 import { eventExtensionKind } from "../../../src/records/kinds/event-extension.ts";
 import { add, change, inquire } from "../../../src/records/records.ts";
-import { ordersSetUp } from "../../support/set-up.ts";
+import { ordersSetUp } from "../../support/sites.ts";
 
 const kind = eventExtensionKind;
 const valid = { program: "ORDERS", event: "JDES0001", extension: "CHECK", data: "F13" };

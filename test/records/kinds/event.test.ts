@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { eventKind } from "../../../src/records/kinds/event.ts";
 import { change, inquire, remove } from "../../../src/records/records.ts";
-import { ordersSetUp } from "../../support/set-up.ts";
+import { ordersSetUp } from "../../support/sites.ts";
 
 test.each([
   ["2320 event", { event: "JDES0099" }],

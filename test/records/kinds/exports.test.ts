@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { exportsKind } from "../../../src/records/kinds/exports.ts";
-import { ordersSetUp } from "../../support/set-up.ts";
+import { ordersSetUp } from "../../support/sites.ts";
 
 const file = { exportType: "F", name: "V04105", filter: "vd*" };
 const variable = { exportType: "V", name: "AP01", io: "B", type: "P", length: 15, decimals: 2 };

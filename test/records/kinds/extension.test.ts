@@ -4,7 +4,7 @@ import { extensionKind } from "../../../src/records/kinds/extension.ts";
 import { mappingKind } from "../../../src/records/kinds/mapping.ts";
 import { parametersKind } from "../../../src/records/kinds/parameters.ts";
 import { change, remove } from "../../../src/records/records.ts";
-import { mappingKey, ordersSetUp } from "../../support/set-up.ts";
+import { mappingKey, ordersSetUp } from "../../support/sites.ts";
 
 test("an extension needs both programs, and a mapping between them", () => {
   const { tryAdd } = ordersSetUp();

@@ -4,7 +4,7 @@ import { mappingKind } from "../../../src/records/kinds/mapping.ts";
 import { parametersKind } from "../../../src/records/kinds/parameters.ts";
 import { change, inquire } from "../../../src/records/records.ts";
 import { mappingEnds } from "../../../src/store/tables/mappings.ts";
-import { mappingKey, ordersSetUp } from "../../support/set-up.ts";
+import { mappingKey, ordersSetUp } from "../../support/sites.ts";
 
 const line = (parameter, io, valueType, value = "") => ({ parameter, io, valueType, value });
 const supplier = line("supplier", "I", "L", "1001");

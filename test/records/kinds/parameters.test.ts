@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parametersKind } from "../../../src/records/kinds/parameters.ts";
 import { change } from "../../../src/records/records.ts";
-import { marks, ordersSetUp } from "../../support/set-up.ts";
+import { marks, ordersSetUp } from "../../support/sites.ts";
 
 const first = { sequence: 1, name: "a", type: "P", length: 5 };
 const many = (count) =>

@@ -3,7 +3,7 @@ import { compileKind } from "../../../src/records/kinds/compile.ts";
 import { programKind } from "../../../src/records/kinds/program.ts";
 import { remove } from "../../../src/records/records.ts";
 import { revertChange } from "../../../src/records/revert.ts";
-import { ordersSetUp } from "../../support/set-up.ts";
+import { ordersSetUp } from "../../support/sites.ts";
 
 const http = { kind: "HTTP", target: "https://example.com/credit" };
 

@@ -1,1 +1,0 @@
--- What recovery from a killed run needs.
