@@ -211,7 +211,7 @@ test("over SSH, running needs authority, and a request cannot choose its user", 
       stderr: expect.stringContaining("(2205)"),
     });
   }
-  grant(site.admin, "CLERK", "ORDERS", "run");
+  grant(site.admin, "CLERK", "ORDERS", "run add change delete");
   const lines = [{}, { user: "ADMIN" }, { role: "BOSS" }, { program: "GREET" }].map((fields) =>
     JSON.stringify({ program: "ORDERS", event: "JDES0004", ...fields }),
   );

@@ -78,6 +78,7 @@ test("docs/tables.md is current", async () => {
       [
         ["`p98x.db`", "The tables below"],
         ["`p98x.db-bell`", "Rewritten at each change, to wake hosts"],
+        ["`p98x.locks/`", "Locks that running screens and commands hold"],
         [
           "`source/LIBRARY/SOURCEFILE/`",
           "Source members. A library can also point at a folder elsewhere",

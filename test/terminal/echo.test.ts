@@ -8,7 +8,7 @@ test("a typed character costs its own bytes and no render", async () => {
   const before = screen.output.length;
   for (const character of "P98 Ñ") await screen.type(character);
   expect(screen.output.slice(before)).toBe("P98 Ñ");
-  await screen.type("{Home}{Delete}{End}{Backspace}{Tab}");
+  await screen.type("{Home}{Delete}{End}{Backspace}{Shift+Tab}");
   expect(draw).not.toHaveBeenCalled();
   await screen.type("{Enter}");
   expect(draw).toHaveBeenCalled();
