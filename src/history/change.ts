@@ -33,7 +33,7 @@ export function revertOption({ operator, stack }: Launch): Option<Change> {
       // A restore has no entries, and is refused with no question asked.
       if (count > 0 && !(await confirm(stack, "Confirm Revert", question, "Revert"))) return;
       const list = stack.panels.at(-1);
-      const message = await revertChange(operator, change, (done, total) =>
+      const message = revertChange(operator, change, (done, total) =>
         list?.showProgress(say.reverting({ done, total })),
       );
       // The revert is the newest change, and would lie above the page.

@@ -53,7 +53,7 @@ export function extensionsOfUnexportedEvents(store: Store): Line[] {
 export function failingExtensions(store: Store, program: string): [string, Message][] {
   const why = <R>(kind: RecordKind<R>, key: Partial<R>) => {
     const record = kind.read(store, key);
-    return record && whyStranded(store, asAnyKind(kind), record as AnyRecord);
+    return record && whyStranded(store, asAnyKind(kind), record);
   };
   return eventExtensions.where(store, { program, enabled: "Y" }).flatMap((row) => {
     const logic = extensionLogic.find(store, row);

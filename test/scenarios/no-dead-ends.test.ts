@@ -32,7 +32,7 @@ test("the steps can be done from the last to the first", async () => {
   await newMember(site.admin, { sort: "host", program: "ORDERS" });
   writeSource(site, "P55PCT.ts", tutorial("P55PCT.ts"));
   const screen = await signOn(site.environment, { start: "P98X01" });
-  const offered = () => /F18=(.*?)  /.exec(screen.lines.at(-1))?.[1];
+  const offered = () => /F18=(.*?) {2}/.exec(screen.lines.at(-1))?.[1];
 
   await screen.type("AORDERS{Tab}JDES0004TENPCT{Enter}");
   expect(offered()).toBe("Add Extension");
