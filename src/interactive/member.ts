@@ -25,6 +25,7 @@ import { asking, problemOf, Ruling } from "./ruling.ts";
 import type { ActionCode, Right, Screen } from "./screen.ts";
 import { Turns } from "./turns.ts";
 import { Unknowns } from "./unknowns.ts";
+import { inspectable } from "../runtime/inspectable.ts";
 
 const rights = { A: "add", C: "change", D: "delete" } as const;
 
@@ -242,7 +243,8 @@ export class Member {
     return updates && data === "A" ? undefined : this.ruling.original();
   }
 
-  #blame(thrown: unknown): Refusal {
+  #blame(reason: unknown): Refusal {
+    const thrown = inspectable(reason);
     if (thrown instanceof Refusal) return thrown;
     const { program } = this.launch;
     const place = placesIn(stackOf(thrown)).find(({ file }) => !isInPackage(file));

@@ -12,6 +12,7 @@ import type { Step } from "./plan.ts";
 import type { Session } from "./session.ts";
 import { kindOf, shorten, type Losses } from "./slot.ts";
 import type { Waiting } from "./waiting.ts";
+import { inspectable } from "./inspectable.ts";
 
 /** A program refused on purpose. It is a Refusal too, so a command line shows it as one. */
 export class Rejection extends Refusal {
@@ -27,7 +28,8 @@ export class Rejection extends Refusal {
 const tidyText = (given: unknown) => printable(shorten(reasonOf(given), 1000)).trim();
 
 /** Why a call failed, in words, whatever was thrown. */
-export function describeFailure(thrown: unknown): string {
+export function describeFailure(reason: unknown): string {
+  const thrown = inspectable(reason);
   if (thrown instanceof Refusal) return thrown.problems[0].text;
   return (thrown instanceof Error || typeof thrown === "string") && tidyText(thrown)
     ? tidyText(thrown)
@@ -74,7 +76,8 @@ export class Call implements CallContext, Losses {
     if (!callee.invoke) return invokeFirst(parameters, this);
     try {
       return invokeFollowed(callee.invoke, parameters, this);
-    } catch (thrown) {
+    } catch (reason) {
+      const thrown = inspectable(reason);
       callee.breaker.threw(thrown);
       throw thrown;
     }

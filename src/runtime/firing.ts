@@ -15,6 +15,7 @@ import { Scene } from "./rules/scene.ts";
 import { CallTurn, tellOf, type Turn } from "./turn.ts";
 import { isPromise, Waiting } from "./waiting.ts";
 import type { Watch } from "./watchers.ts";
+import { inspectable } from "./inspectable.ts";
 
 /** Calls an event's extensions in order. */
 export function fire(
@@ -183,7 +184,8 @@ class Firing extends Waiting {
     this.#fail(turn, thrown);
   }
 
-  #fail(turn: Turn, thrown: unknown): void {
+  #fail(turn: Turn, reason: unknown): void {
+    const thrown = inspectable(reason);
     const { extension, onError } = turn.step.row;
     const rejected = thrown instanceof Rejection;
     const message = rejected

@@ -4,6 +4,7 @@ import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/survival.ts";
 import { describeFailure } from "./call.ts";
 import { currentGuest, followGuests, runAs, type Guest } from "./guests.ts";
+import { inspectable } from "./inspectable.ts";
 
 export interface Containment {
   /** Is told of a fault that belongs to no call. */
@@ -57,7 +58,7 @@ function intercepting(emit: Emit): Emit {
   return function (event, ...values) {
     const guest = faults.has(event) && culprit();
     if (!guest) return emit.call(this, event, ...values);
-    const [describe, thrown] = [faults.get(event), values[0]];
+    const [describe, thrown] = [faults.get(event), inspectable(values[0])];
     if (describe && !(thrown instanceof ExitRefused)) {
       const fault = describe({ program: guest.program, reason: describeFailure(thrown) });
       blame(guest, fault, event === "uncaughtException", thrown);

@@ -1,6 +1,7 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import type { Call } from "./call.ts";
+import { inspectable } from "./inspectable.ts";
 
 /** Calls that have begun to wait since the last sweep. */
 const untimed: Waiting[] = [];
@@ -27,8 +28,9 @@ export abstract class Waiting {
     nextSweep ??= setTimeout(Waiting.#sweep, sweepMilliseconds);
     Promise.resolve(reply).then(
       (value) => this.#stop(call) && this.answered(value),
-      (thrown) => {
+      (reason) => {
         if (!this.#stop(call)) return;
+        const thrown = inspectable(reason);
         call.callee.breaker.threw(thrown);
         this.failed(thrown);
       },

@@ -18,11 +18,18 @@ import { p98xInPty } from "../support/pty.ts";
 const unruly = `({ TEXT }, { folder }) => {
   const loop = () => { fs.writeFileSync(folder + "/pid", String(process.pid)); for (;;); };
   const never = new Promise(() => {});
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const shy = Object.defineProperty(new Error(), "message", { get() { throw proxy; } });
   return {
     FINE() {},
     REJECT() { void fs.promises.readFile("/absent/file"); },
     TIMER() { setTimeout(() => { throw "late"; }); },
     "TIMER FIRST"() { setTimeout(() => { throw new Error("early"); }); return never; },
+    PROXY() { throw proxy; },
+    "PROXY REJECTED"() { return Promise.reject(proxy); },
+    "PROXY IN TIMER"() { setTimeout(() => { throw proxy; }); return never; },
+    "GETTER IN TIMER"() { setTimeout(() => { throw shy; }); return never; },
     EXIT() { process.exit(0); },
     "EXIT CAUGHT"() { try { process.exit(0); } catch {} },
     "EXIT IN TIMER"() { setTimeout(() => process.exit(0)); return never; },
@@ -117,6 +124,17 @@ describe("the stream", () => {
       expect(await stream.fire(note)).toMatchObject({
         stopped: true,
         message: expect.stringContaining(reason),
+      });
+    }
+    expect((await stream.fire("FINE")).stopped).toBe(false);
+  });
+
+  test("outlives a thrown value that cannot be inspected", async () => {
+    const stream = startStream(await unrulySite());
+    for (const note of ["PROXY", "PROXY REJECTED", "PROXY IN TIMER", "GETTER IN TIMER"]) {
+      expect(await stream.fire(note)).toMatchObject({
+        calls: [{ outcome: "failed" }],
+        message: expect.stringContaining("a value that has no text"),
       });
     }
     expect((await stream.fire("FINE")).stopped).toBe(false);
