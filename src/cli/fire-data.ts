@@ -1,15 +1,23 @@
 import { shippedEvents, tidyData, tidyEvent } from "../model/events.ts";
 import type { Message } from "../model/message.ts";
-import { dataImpossible } from "../model/messages/hosts.ts";
+import { dataImpossible, dataMissing } from "../model/messages/hosts.ts";
 import type { Attached } from "../runtime/attached.ts";
 import { findSlot, shorten } from "../runtime/slot.ts";
 
-/** A warning, if no event extension could ever have this associated data. */
+/** A warning, if no event extension could ever have this associated data, or an update lacks it. */
 export function impossibleData(host: Attached, typedEvent: string, typed = ""): Message[] {
   const event = tidyEvent(typedEvent);
   const data = tidyData(event, typed);
-  const possible = data && otherThan(data, event, host);
+  if (data === "") return missingData(host, event);
+  const possible = otherThan(data, event, host);
   return possible ? [dataImpossible({ event, data: shorten(data), possible })] : [];
+}
+
+function missingData({ plan, session }: Attached, event: string): Message[] {
+  if (!session.runtime.setup.general.actionEvents.includes(event)) return [];
+  const tied = plan.steps.get(event)?.filter(({ row }) => row.data !== "" && row.enabled === "Y");
+  const known = [...new Set(tied?.map(({ row }) => row.data))].sort().join(", ");
+  return known ? [dataMissing({ event, known })] : [];
 }
 
 function otherThan(data: string, event: string, { plan, session }: Attached): string | false {

@@ -61,3 +61,9 @@ export const dataImpossible = warning(
   "An extension that waits for the right data is passed over. The stream says this once.",
   "Correct the data.",
 );
+export const dataMissing = warning(
+  8013,
+  "Event {event} was fired with no associated data, so the extensions for {known} were passed over.",
+  "An update's data is its action: A, C or D. The stream says this once.",
+  "Give the action with --data, or as the request's data.",
+);
