@@ -19,6 +19,7 @@ import type { Launch } from "../launcher/launcher.ts";
 import { MappingLines } from "./mapping-lines.ts";
 import { stateField, states } from "./new-extension-fields.ts";
 import type { RuleEditor } from "./rule-editor.tsx";
+import { denial } from "../records/authority.ts";
 
 interface Stored {
   readonly row: EventExtension;
@@ -66,6 +67,14 @@ export class NewExtension extends Form {
     this.editor.moveTo(
       this.stored ? this.lines.reveal(0, "value") : this.input(known ? "extension" : "program"),
     );
+    const denied = !extension && !this.readOnly && this.#denial();
+    if (denied) this.say(denied);
+  }
+
+  /** Why nothing that is typed here could be saved, whether it is a rule or a call. */
+  #denial() {
+    const toAdd = (program: string) => denial(this.launch.operator, "add", { program });
+    return toAdd("P98X01") ?? (toAdd("P98X03") && toAdd("P98X13"));
   }
 
   override unsaved(): boolean {

@@ -9,9 +9,11 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
+import { hasEnded, thisMachine } from "../store/tables/workers.ts";
+import { namesIn } from "../store/work-folder.ts";
 
 /** What marks a file as one that may be replaced. */
 export interface FileKind {
@@ -41,6 +43,7 @@ export class OutputFile {
       const status = statSync(file, { throwIfNoEntry: false });
       if (!aside || (status && !status.isFile())) return openSync(file, "w");
       const to = status ? realpathSync(file) : file;
+      clearParts(to);
       this.#move = { from: `${to}.${process.pid}.part`, to };
       process.on("exit", this.#discard);
       return openSync(this.#move.from, "w", status?.mode);
@@ -65,6 +68,19 @@ export class OutputFile {
       if (thrown instanceof Refusal) throw thrown;
       const reason = reasonOf(thrown).replace(/^\w+: ([^,]+),.*/s, "$1");
       throw new Refusal(say.cannotWrite({ file: this.file, reason }));
+    }
+  }
+}
+
+/** Removes what killed runs left of this file. */
+function clearParts(file: string): void {
+  const [folder, start] = [dirname(file), `${basename(file)}.`];
+  for (const name of namesIn(folder).filter((each) => each.startsWith(start))) {
+    const pid = Number(/^(\d+)\.part$/.exec(name.slice(start.length))?.[1]);
+    try {
+      if (hasEnded({ worker: name, machine: thisMachine(), pid })) rmSync(join(folder, name));
+    } catch {
+      // A leftover only takes room, so one that cannot be removed stops nothing.
     }
   }
 }

@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
 import { keyLineOf } from "../../fleet/keys.ts";
 import { publish, requireReplaceable } from "../../fleet/publish.ts";
 import { keyFileOf, loadSigningKey } from "../../fleet/signing-key.ts";
 import { readTarget } from "../../fleet/target.ts";
+import { Refusal } from "../../model/message.ts";
 import { wrongUsage } from "../../model/messages/commands.ts";
+import { noKeyYet } from "../../model/messages/fleet.ts";
 import { requireAdministrator } from "../../records/authority.ts";
 import { defineCommand, UsageError } from "../command.ts";
 import { print, tell } from "../output.ts";
@@ -27,6 +30,7 @@ export default defineCommand({
     }
     requireAdministrator(printKey ? { ...operator, readOnly: false } : operator);
     const file = keyFileOf(place, keyFile);
+    if (operator.readOnly && !existsSync(file)) throw new Refusal(noKeyYet({ file }));
     if (given === undefined) return print(keyLineOf(loadSigningKey(file, tell)));
     const target = readTarget(given);
     const key = loadSigningKey(file, tell);

@@ -1,5 +1,6 @@
 import { registerMembers } from "../../compile/register.ts";
-import { show } from "../../model/message.ts";
+import { garbled } from "../../model/garbled.ts";
+import { Refusal, show } from "../../model/message.ts";
 import * as say from "../../model/messages/rpg.ts";
 import { programKinds } from "../../model/program-kinds.ts";
 import { alignColumns } from "../columns.ts";
@@ -20,6 +21,9 @@ export default defineCommand({
   async run([library = "", ...members], { json, ...given }, context) {
     const flag = (["kind", "target"] as const).find((name) => given[name] !== undefined);
     if (flag && members.length === 0) throw new UsageError(say.needsMember({ flag }));
+    const lost =
+      garbled("--description", given.description ?? "") ?? garbled("--target", given.target ?? "");
+    if (lost) throw new Refusal(lost);
     const progress = showProgress("Reading");
     const registered = await registerMembers(
       context.operator,

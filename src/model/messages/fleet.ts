@@ -211,3 +211,9 @@ export const neverPublished = notice(
   "Hosts on this machine need none.",
   "For hosts elsewhere, run p98x publish TARGET --watch.",
 );
+export const noKeyYet = error(
+  8115,
+  "There is no signing key in {file}, and a read-only session cannot create one.",
+  "The key is created on first use.",
+  "Run it without --read-only, or name the key with --key-file.",
+);
