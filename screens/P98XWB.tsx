@@ -1,9 +1,11 @@
 import { tidyEvent } from "../src/model/events.ts";
 import { Refusal } from "../src/model/message.ts";
+import { ruleHasNoMapping } from "../src/model/messages/logic.ts";
 import * as say from "../src/model/messages/workbench.ts";
 import { denial } from "../src/records/authority.ts";
 import * as dictionary from "../src/records/dictionary.ts";
 import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
+import { ruleToTry } from "../src/records/rules/standing.ts";
 import { FleetStatus } from "../src/store/fleet-status.ts";
 import type { EventExtensionRow } from "../src/store/tables/event-extensions.ts";
 import { extensionLogic } from "../src/store/tables/extensions.ts";
@@ -93,16 +95,17 @@ export default function extensionsWorkbench(launch: Launch) {
         condition: condition.value.trim(),
         enabled: flag,
       };
+      rows = new WorkbenchRows(store, filters, search.value.trim(), board.switched);
       for (const row of flag === "T" ? rowsOnTrial(store, filters) : []) {
-        board.switched.set(rowId(row), row);
+        if (rows.hides(row)) board.switched.set(rowId(row), row);
       }
-      return (rows = new WorkbenchRows(store, filters, search.value.trim(), board.switched));
+      return rows;
     },
     ...rowLayout(environment, board),
     footnote() {
       if (!rows || rows.filters.enabled === "T") return "";
-      const unseen = rowsOnTrial(store, rows.filters).filter((row) => !rows?.has(row)).length;
-      return hiddenNote(rows) + (unseen > 0 && !search.value ? ` T lists ${unseen} on trial.` : "");
+      const unseen = rowsOnTrial(store, rows.filters).filter((row) => rows?.hides(row)).length;
+      return hiddenNote(rows) + (unseen > 0 ? ` T lists ${unseen} on trial.` : "");
     },
     follow(inUse) {
       const [earlier, { text }] = [state, hosts];
@@ -149,6 +152,10 @@ export default function extensionsWorkbench(launch: Launch) {
       number: row.event.slice(4),
       version: extensionLogic.find(store, row)?.version ?? "",
     }),
+    deadEnd: (opened, row) =>
+      opened === "P98X11" && !row.calls && ruleToTry(store, row)
+        ? ruleHasNoMapping(row)
+        : undefined,
     unsaved: () => board.held.size > 0,
   });
 }

@@ -9,6 +9,7 @@ import { keyText } from "../records/kind.ts";
 import { eventExtensionKind, type EventExtension } from "../records/kinds/event-extension.ts";
 import { extensionKind } from "../records/kinds/extension.ts";
 import { mappingKind } from "../records/kinds/mapping.ts";
+import { ruleKind } from "../records/kinds/rule.ts";
 import type { Operator } from "../records/operator.ts";
 import { put, type SaveOptions } from "../records/records.ts";
 import { dropExamples, dropRule, saveRule } from "../records/rules/saving.ts";
@@ -65,9 +66,12 @@ export async function extend(
   return transact(operator, `${program} extended with ${extension}.`, (transaction) => {
     options.first?.();
     const former = extensionKind.read(store, wanted);
+    const tried = textOfRule(store, wanted, "TRIAL");
     if (build) build();
     const warnings =
       "calls" in logic ? putCall(operator, wanted, logic) : putRule(operator, wanted, logic.lines);
+    if (tried && !textOfRule(store, wanted, "TRIAL") && tried !== textOfRule(store, wanted, ""))
+      warnings.push(say.trialDropped(wanted));
     if (former?.calls) dropOwnMapping(operator, former);
     const rows = dataOf(store, wanted).map((data) => putRow(operator, wanted, data, warnings));
     if (options.stopOnWarning) refuseAny(warnings);
@@ -76,6 +80,11 @@ export async function extend(
     const message = beside ? say.besideLive(wanted) : say.extended({ ...wanted, state });
     return { rows, state, message, warnings, change: transaction.number };
   });
+}
+
+function textOfRule(store: Store, wanted: Extending, stage: "" | "TRIAL"): string | undefined {
+  const lines = ruleKind.read(store, keyOfRule(wanted, stage))?.lines;
+  return lines?.map(({ operation, expression }) => `${operation} ${expression}`).join("\n");
 }
 
 export function stateOf(rows: readonly EventExtension[]): State {

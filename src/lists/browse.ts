@@ -13,6 +13,7 @@ import type { Option } from "../ui/list/options.ts";
 import type { Launch } from "../launcher/launcher.ts";
 import { withWindow, type Lookup } from "../../screens/windows/lookup.ts";
 import { titleOf } from "../records/describe.ts";
+import { Refusal, type Message } from "../model/message.ts";
 
 export interface Browsed<Row> extends Omit<ListDefinition<Row>, "id" | "title"> {
   readonly title?: string;
@@ -20,6 +21,8 @@ export interface Browsed<Row> extends Omit<ListDefinition<Row>, "id" | "title"> 
   readonly guardedBy?: string;
   /** The columns that a browse link can take from a row. The default is the row itself. */
   linkColumns?(row: Row): Line;
+  /** Why a link's program has nothing to show for a row. */
+  deadEnd?(program: string, row: Row): Message | undefined;
 }
 
 /** A list, with the options and the Create and Modify actions that its browse links give it. */
@@ -33,7 +36,11 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
     label: link.description,
     short: link.keyLine || undefined,
     unavailable: denial(operator, "run", { program: linkedProgram(link.execute) ?? "" }),
-    run: (row) => follow(launch, link, screen.linkColumns?.(row) ?? (row as Line)),
+    run(row) {
+      const deadEnd = screen.deadEnd?.(linkedProgram(link.execute) ?? "", row);
+      if (deadEnd) throw new Refusal(deadEnd);
+      return follow(launch, link, screen.linkColumns?.(row) ?? (row as Line));
+    },
   });
 
   const actionsOf = (list: List<Row>, link: LinkRow): Action[] => {

@@ -52,6 +52,11 @@ export class WorkbenchRows implements Source<Row> {
     return this.kept.has(rowId(row)) ? !!eventExtensions.find(this.store, row) : this.#passes(row);
   }
 
+  /** Whether the Enabled filter alone keeps a row out. */
+  hides(row: Row): boolean {
+    return !this.has(row) && this.#passes(row, { ...this.filters, enabled: "*" });
+  }
+
   /** Keeps those rows in the list that someone's change has taken out of the filters. */
   hold(rows: readonly Row[]): void {
     for (const row of rows) if (!this.has(row)) this.kept.set(rowId(row), row);

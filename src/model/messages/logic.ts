@@ -261,3 +261,15 @@ export const nameClash = warning(
   "The site gave the name a meaning before p98x did, so the site's meaning stands.",
   "To use both, give the site's another name.",
 );
+export const trialDropped = warning(
+  3515,
+  "This drops the version of {extension} that was on trial.",
+  "Otherwise option 20 would later put that older version in this one's place.",
+  "If it is still wanted, revert the change in P98X08.",
+);
+export const ruleHasNoMapping = error(
+  3516,
+  "Extension {extension} is a rule, so it has no mapping. Option 9 opens the rule.",
+  "A mapping passes values to a program that is called.",
+  "Take option 9. The mapping of a rule's own Call line is in P98X11.",
+);

@@ -434,3 +434,15 @@ export const reachUndecided = warning(
   "The search for rows that others hide gives up after a fixed amount of work. Look-ups are not affected.",
   "Try a rule on values that should match there: it shows the row that does.",
 );
+export const noThen = error(
+  3223,
+  "Leave out Then. What is to be done goes on the next line.",
+  "An If holds the lines below it, as far as its Else or End.",
+  "Remove the word, and give each operation a line of its own.",
+);
+export const endIf = error(
+  3224,
+  "Write End alone, without If.",
+  "End takes nothing after it.",
+  "Remove the word If.",
+);

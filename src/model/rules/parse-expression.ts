@@ -19,6 +19,7 @@ export function unexpected(reader: Reader, wanted: string): Refusal {
   const found = reader.peek(anyWord)?.text;
   if (found === undefined) return reader.fault(say.missing({ wanted }));
   if (/^["‘’“”`]/.test(found)) return reader.fault(say.wrongQuote({ found }));
+  if (/^then$/i.test(found)) return reader.fault(say.noThen());
   if (/^(and|or)$/i.test(found)) return reader.fault(oneComparison());
   return reader.fault(say.unexpected({ found: brief(found), wanted }));
 }

@@ -59,6 +59,7 @@ function parseStatement(operation: Operation, reader: Reader): Statement {
     case "Else":
     case "End":
       if (operation === "Else" && reader.peek(/if\b/iy)) throw reader.fault(say.elseIf());
+      if (operation === "End" && reader.peek(/if\b/iy)) throw reader.fault(say.endIf());
       return { operation };
     case "Set":
     case "Let": {

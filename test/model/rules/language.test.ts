@@ -185,6 +185,12 @@ test.each([
   ["If NOT VDAG EQ 1", "1:8 3215 VDAG is not a relationship. For the opposite"],
   ["If gross amount > 1", "1:10 3215 amount is not a relationship. A name is one word"],
   ["If amount > 1", "1:4 3250 AMOUNT is not a known name. Did you mean VDAG (Gross Amount)?"],
+  ["If VDAG > 1 Then", "1:13 3223 Leave out Then. What is to be done goes on the next line."],
+  [
+    "If VDAG > 1\nThen Reject 'No'",
+    "2:1 3223 Leave out Then. What is to be done goes on the next line.",
+  ],
+  ["If VDAG > 1\nReject 'No'\nEnd If", "3:5 3224 Write End alone, without If."],
   ["If VDAG > 1.000,50", "1:11 3222 Write 1.000,50 with a decimal point, as 1000.50."],
   ["Set VDAG = VDAG * 1,5", "1:19 3222 Write 1,5 with a decimal point, as 1.5."],
   ["Set VDAG = MAX(VDAG,1,500)", "1:21 3212 Write 1,500 without commas. For a list"],
