@@ -1,8 +1,9 @@
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/launcher.ts";
 import { Handle } from "../launcher/handle.ts";
+import { refuseUnknown } from "../runtime/call.ts";
 import type { Member } from "./member.ts";
-import type { Screen } from "./screen.ts";
+import type { Ended, Screen } from "./screen.ts";
 import { requireLaunch } from "./shape.ts";
 
 /** A run's public face. Its functions are closures, so that a member can destructure them. */
@@ -33,7 +34,8 @@ export function screenOf(member: Member): Screen {
     update: (action, write) => member.update(action, write),
     fire: (event, data = "") => member.fireOnly(event, data),
     async call(program, values) {
-      const { parameters, message } = await session.call(program, values, chain);
+      const { parameters, message, unknown } = await session.call(program, values, chain);
+      refuseUnknown(program, unknown);
       if (message) inform(message);
       return parameters;
     },
@@ -44,7 +46,7 @@ export function screenOf(member: Member): Screen {
       child.opener = handle;
       const options = { mode: readOnly ? "view" : mode, key, attributes, onceOnly };
       const ended = launcher.launch(program, { ...options, fromMenu: false, handle: child });
-      return child.face(ended.then(() => child.face({})));
+      return child.face(ended.then(() => child.face({}) as Ended));
     },
     close: () => void (member.closing = true),
   };

@@ -30,6 +30,9 @@ export interface Running {
   readonly close: () => void;
 }
 
+/** The handle, once its program has ended. It is void too, for members that say `Promise<void>`. */
+export type Ended = Running & void;
+
 /** What every handler of an interactive member is given. `Name` is any name that it declares. */
 export interface Screen<Name extends string = string> extends Pick<
   CallContext,
@@ -57,7 +60,7 @@ export interface Screen<Name extends string = string> extends Pick<
   /** Fires an event of the site's own. The shipped ones fire by themselves. */
   readonly fire: (event: string, data?: string) => Promise<Fired>;
   /** Starts a program and gives its handle, which is also a promise of its end. */
-  readonly launch: (program: string, options?: LaunchOptions) => Running & Promise<Running>;
+  readonly launch: (program: string, options?: LaunchOptions) => Running & Promise<Ended>;
   /** Ends the program when the handler returns. Its caller gets its parameters. */
   readonly close: () => void;
 }

@@ -1,13 +1,14 @@
 import type { Values } from "../model/declaration.ts";
 import { limits } from "../model/limits.ts";
 import { printable, Refusal, reasonOf, type Message } from "../model/message.ts";
-import { extensionMayChange } from "../model/messages/guards.ts";
+import { extensionMayChange, resultUnknown } from "../model/messages/guards.ts";
 import * as say from "../model/messages/runtime.ts";
 import { invokeFollowed } from "./call-guest.ts";
 import { folderOf } from "../store/place.ts";
 import type { Callee } from "./callee.ts";
 import { invokeFirst } from "./callers/callers.ts";
 import type { CallContext } from "./definition.ts";
+import type { Linkage } from "./linkage.ts";
 import type { Step } from "./plan.ts";
 import type { Session } from "./session.ts";
 import { kindOf, shorten, type Losses } from "./slot.ts";
@@ -101,6 +102,12 @@ export class Call implements CallContext, Losses {
     }
   }
 
+  /** Refuses an unknown among the results that a mapping takes. */
+  requireKnown({ outputs }: Linkage): void {
+    const output = outputs.find(({ parameter }) => this.unknown?.includes(parameter.name));
+    if (output) refuseUnknown(this.callee.program.program, [output.parameter.name]);
+  }
+
   /** The time limit has passed, or there is another `cause` to wait no more. Gives the failure. */
   abandon(cause?: Refusal): Refusal {
     const { program, timeout: seconds } = this.callee.program;
@@ -173,12 +180,13 @@ export class Call implements CallContext, Losses {
 
   get call(): CallContext["call"] {
     return async (program, values) => {
-      const { parameters, message } = await this.session.call(
+      const { parameters, message, unknown } = await this.session.call(
         program,
         values,
         this.chain,
         this.signal,
       );
+      refuseUnknown(program, unknown);
       this.message = message || this.message;
       return parameters;
     };
@@ -201,6 +209,11 @@ export class Call implements CallContext, Losses {
       throw new Refusal(say.tooDeep({ limit: limits.callDepth, chain }));
     }
   }
+}
+
+/** For a caller that could not tell an unknown result from blank or zero. */
+export function refuseUnknown(program: string, [parameter]: readonly string[] = []): void {
+  if (parameter) throw new Refusal(resultUnknown({ program, parameter }));
 }
 
 export function tooLarge(): Refusal {

@@ -1,5 +1,6 @@
 import { performance } from "node:perf_hooks";
 import type { Values } from "../model/declaration.ts";
+import { shippedEvents } from "../model/events.ts";
 import { Refusal, show } from "../model/message.ts";
 import * as say from "../model/messages/runtime.ts";
 import type { Outcome } from "../store/tables/call-log.ts";
@@ -123,6 +124,8 @@ class Firing extends Waiting {
     const { step, call, parameters } = turn;
     try {
       call.finish(parameters, reply);
+      if (call.unknown && this.event === shippedEvents.beforeUpdate)
+        call.requireKnown(step.linkage as Linkage);
       movesOf(step.linkage as Linkage).copyBack(parameters, this.host.variables, call);
     } catch (thrown) {
       return this.#fail(turn, thrown);

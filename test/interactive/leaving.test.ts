@@ -8,8 +8,9 @@ import { events } from "../../src/store/tables/events.ts";
 import { valueAfter } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
 import { emptyEnvironment } from "../support/environment.ts";
-import { addModule, extend, startHost } from "../support/hosting.ts";
+import { addModule, extend, orders, startHost } from "../support/hosting.ts";
 import { addScreen } from "../support/members.ts";
+import { addRule } from "../support/live-rules.ts";
 
 const source = `import "p98x/copy/C00EVPASS";
 export default defineForm({
@@ -37,9 +38,24 @@ test("an extension runs on leaving a field with no typing, and its result can be
   expect(valueAfter(await screen.fill({ NOTE: "who{Tab}" }), "Total")).toBe("?");
   expect(valueAfter(await screen.fill({ NOTE: "none{Enter}" }), "Total")).toBe("");
 
-  extend(site, "BEFORE", "CREDIT");
-  const fired = await startHost(site).fire({ NOTE: "who", TOTAL: "5" });
-  expect(fired).toMatchObject({ stopped: false, TOTAL: "0.00", unknown: ["TOTAL"] });
+  const attached = startHost(site).session.attach("ORDERS", orders, { NOTE: "who", TOTAL: "5" });
+  extend(site, "AFTER", "CREDIT", { event: "JDES0005" });
+  const fire = () => attached.fire("JDES0005", "A");
+  await expect.poll(fire).toMatchObject({ stopped: false, unknown: ["TOTAL"] });
+  expect(attached.variables.TOTAL).toBe("0.00");
+});
+
+test.each(["mapping", "rule", "code"])("an unknown lets no guard pass: %s", async (way) => {
+  const site = await creditSite();
+  if (way === "code") await addModule(site, "ASKS", `(given, { call }) => call("CREDIT", given)`);
+  const calls = way === "code" ? "ASKS" : "CREDIT";
+  extend(site, "BEFORE", calls, { enabled: way === "rule" ? "N" : "Y" });
+  if (way === "rule") await addRule(site, "RULE", "Call CREDIT BEFORE");
+  expect(await startHost(site).fire({ NOTE: "who", TOTAL: "5" })).toMatchObject({
+    stopped: true,
+    TOTAL: "5.00",
+    message: expect.stringContaining("CREDIT gave null for AMOUNT"),
+  });
 });
 
 test("a leave extension on a field that the cursor cannot leave is flagged", async () => {

@@ -43,3 +43,9 @@ export const nothingCompletes = notice(
   "Tab completes the names that the command line would take from you.",
   "Type less of it. Tab on an empty line lists them all.",
 );
+export const resultUnknown = error(
+  1512,
+  "{program} gave null for {parameter}, where a known value is needed.",
+  "Before an update, in a rule or in code, an unknown would pass for blank or zero.",
+  "Have the program give a value, or leave the parameter out of its reply.",
+);

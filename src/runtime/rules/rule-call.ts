@@ -17,6 +17,7 @@ export async function callThrough(
   const parameters = movesOf(linkage).pass(variables, call);
   const reply = watch ? watch.within(call, () => call.start(parameters)) : call.start(parameters);
   call.finish(parameters, isPromise(reply) ? await Answer.to(call, reply) : reply);
+  if (call.unknown) call.requireKnown(linkage);
   movesOf(linkage).copyBack(parameters, variables, call);
 }
 
