@@ -45,6 +45,7 @@ export async function readTableSheet(
     if (read.push(row) <= limits.tableRows) continue;
     throw new Refusal(tooManyRows({ limit: limits.tableRows.toLocaleString("en") }));
   }
+  noteTotal(read.at(-1), findings);
   const stored = decisionTables.find(store, { name });
   const earlier = stored ? columnsOf(stored) : [];
   const known = [...typed, ...earlier];
@@ -74,6 +75,14 @@ export async function readTableSheet(
     noteBlanked(table, decisionTableKind.read(store, { name })?.lines ?? [], findings);
   }
   return table;
+}
+
+const totalWord = /^((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt)\s*(:|$)/i;
+
+/** TOTAL may be a code, so the row is kept. */
+function noteTotal(last: Row | undefined, findings: Findings): void {
+  const word = last?.cells.find((cell) => cell.trim() !== "")?.trim() ?? "";
+  if (last && totalWord.test(word)) findings.add(last.line, say.totalRow({ word }));
 }
 
 /** A title stands in the first column. A row whose inputs are all blank does not. */

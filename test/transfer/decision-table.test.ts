@@ -130,3 +130,11 @@ test.each([
   const { admin } = emptyEnvironment();
   expect(await importTable(admin, `${above}\nCODE,AMOUNT,>RATE\nA,1,10\n`)).toEqual([said]);
 });
+
+test("a total at the foot draws a warning", async () => {
+  const { admin } = emptyEnvironment();
+  expect(await importTable(admin, "CODE,>RATE\nAR,1\nIT,2\nGrand Total:,3\n\n")).toEqual([
+    "4 3569",
+  ]);
+  expect(await importTable(admin, "CODE,>RATE\nTOTAL,1\nSUMMER,2\n")).toEqual([]);
+});

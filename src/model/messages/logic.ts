@@ -273,3 +273,9 @@ export const ruleHasNoMapping = error(
   "A mapping passes values to a program that is called.",
   "Take option 9. The mapping of a rule's own Call line is in P98X11.",
 );
+export const totalRow = warning(
+  3569,
+  "The last row starts with {word}, and is taken as a row of the table.",
+  "A spreadsheet's total is no case to decide, and can make a column of numbers text.",
+  "If it is a total, delete it and import again. Check the columns' types in P98X14.",
+);
