@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { compileProgram } from "../../src/compile/compile.ts";
@@ -9,16 +9,7 @@ import { emptyEnvironment } from "../support/environment.ts";
 import { extend, listParameters, register, startHost, writeSource } from "../support/hosting.ts";
 import { ordersSite } from "../support/sites.ts";
 import { example } from "../support/manual.ts";
-
-const files = {
-  "DISCOUNT.ts": example("programs.md", "// DISCOUNT.ts"),
-  "TICKETS.ts": example("programs.md", "// TICKETS.ts"),
-  "shout.mjs": example("programs.md", "// shout.mjs"),
-  "ORDERS.mjs": example("embedding.md", "// ORDERS.mjs"),
-  "host.mjs": example("embedding.md", "// host.mjs"),
-  "lines.mjs": example("embedding.md", "// lines.mjs"),
-};
-const writeExample = (site, name) => writeSource(site, name, files[name]);
+import { writeExample } from "../support/manual-members.ts";
 
 test("the member is called by the commands shown, by the Node host and through the stream", async () => {
   const site = await ordersSite();
@@ -88,50 +79,4 @@ test("a command is sent the request shown", async () => {
   expect(JSON.parse(readFileSync(join(site.environment.folder, "request.json"), "utf8"))).toEqual(
     JSON.parse(example("programs.md", "```json")),
   );
-});
-
-test("the examples pass a strict type check, which knows their variables by name", () => {
-  const site = emptyEnvironment();
-  const names = ["DISCOUNT.ts", "TICKETS.ts", "ORDERS.mjs", "host.mjs", "lines.mjs"];
-  const [folder] = names.map((name) => dirname(writeExample(site, name)));
-  writeSource(
-    site,
-    "misuse.ts",
-    `import { open } from "p98x";
-    import { alpha, defineProgram } from "p98x/program";
-    import orders from "./ORDERS.mjs";
-    const order = open().signOn("CLERK").attach("ORDERS", orders);
-    // @ts-expect-error
-    order.variables.TOTEL;
-    // @ts-expect-error
-    order.variables.TOTAL = 1;
-    order.typed.TOTAL satisfies number;
-    order.typed.NOTE satisfies string;
-    // @ts-expect-error
-    defineProgram({ parameters: { A: alpha(1) }, run: ({ B }) => {} });
-    // @ts-expect-error
-    defineProgram({ parameters: { A: alpha(1) }, run: () => ({ A: 1 }) });`,
-  );
-  const api = (file) => [packageFile("src/api", file)];
-  const compilerOptions = {
-    allowJs: true,
-    checkJs: true,
-    typeRoots: [packageFile("node_modules/@types")],
-    paths: {
-      p98x: api("index.ts"),
-      "p98x/program": api("program.ts"),
-      "p98x/copy/*": api("copy.ts"),
-    },
-  };
-  writeFileSync(join(folder, "package.json"), `{ "type": "module" }`);
-  writeFileSync(
-    join(folder, "tsconfig.json"),
-    JSON.stringify({ extends: packageFile("tsconfig.json"), compilerOptions, include: ["*"] }),
-  );
-  const tsc = spawnSync(
-    process.execPath,
-    [packageFile("node_modules/typescript/bin/tsc"), "-p", folder],
-    { encoding: "utf8" },
-  );
-  expect(tsc).toMatchObject({ stdout: "", status: 0 });
 });

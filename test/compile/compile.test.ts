@@ -1,10 +1,11 @@
-import { chmodSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { compileProgram } from "../../src/compile/compile.ts";
 import { copyMemberExists, createCopyMember } from "../../src/compile/copy-members.ts";
 import { readOutline } from "../../src/compile/read-outline.ts";
 import { compileStatus } from "../../src/compile/status.ts";
+import { limits } from "../../src/model/limits.ts";
 import { eventKind } from "../../src/records/kinds/event.ts";
 import { exportsKind } from "../../src/records/kinds/exports.ts";
 import { add } from "../../src/records/records.ts";
@@ -12,7 +13,7 @@ import { compiles, listingOf } from "../../src/store/tables/compiles.ts";
 import { exportedItems } from "../../src/store/tables/exported-items.ts";
 import { programs } from "../../src/store/tables/programs.ts";
 import { readRevision } from "../../src/store/tables/revision.ts";
-import { emptyEnvironment } from "../support/environment.ts";
+import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
 import {
   alter,
   compileMember,
@@ -94,8 +95,16 @@ test("a failed compile keeps its listing, and changes neither F98X12 nor the obj
 test("a member that never finishes loading fails at the time limit", async () => {
   const site = emptyEnvironment();
   register(site, "LOOP");
-  writeSource(site, "LOOP.ts", "for (;;);");
-  expect((await compileProgram(site.admin, "LOOP")).listing).toMatchObject([{ number: 4023 }]);
+  const looping = join(scratchFolder(), "looping");
+  const source = `import fs from "node:fs"; fs.writeFileSync(${JSON.stringify(looping)}, ""); for (;;);`;
+  writeSource(site, "LOOP.ts", source);
+  // The loop is real. Only the clock is put forward, once the loop has begun.
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const compiling = compileProgram(site.admin, "LOOP");
+  await expect.poll(() => existsSync(looping)).toBe(true);
+  vi.advanceTimersByTime(limits.callSeconds * 1000);
+  expect((await compiling).listing).toMatchObject([{ number: 4023 }]);
 });
 
 test("the same source gives the same object anywhere, and compiling it again is no change", async () => {

@@ -15,7 +15,7 @@ const notRun = [
 
 const call = /\bexamples?\(\s*("[^"]+\.md"),\s*("(?:[^"\\]|\\.)*"),?\s*\)/g;
 const run = readdirSync("test", { recursive: true })
-  .filter((file) => /\.(test|install)\.tsx?$/.test(file))
+  .filter((file) => /\.tsx?$/.test(file))
   .flatMap((file) => [...readFileSync(join("test", file), "utf8").matchAll(call)])
   .map(([, page, part]) => [JSON.parse(page), JSON.parse(part)]);
 

@@ -17,7 +17,9 @@ import { addresses } from "../../src/store/tables/addresses.ts";
 import { readRevision } from "../../src/store/tables/revision.ts";
 import { cli, p98x } from "../support/command.ts";
 import {
+  copyOf,
   emptyEnvironment,
+  keep,
   openForTest,
   problemsOf,
   scratchFolder,
@@ -42,17 +44,29 @@ function withDatabase(file, work) {
 
 const altered = (sql) => (file) => withDatabase(file, (database) => database.exec(sql));
 
-/** A backup that has address 1 and the first version of a member. The environment then moves on. */
-async function backedUp() {
+let monday;
+
+/** An environment with address 1 and the first version of a member, and the bytes of its backup. */
+async function backUpMonday() {
   const opened = emptyEnvironment();
   const at = (path) => join(opened.environment.folder, path);
-  const backup = join(scratchFolder(), "monday's backup.db");
+  const backup = join(scratchFolder(), "backup.db");
   add(opened.admin, addressKind, { address: 1, name: "Before" });
   fs.writeFileSync(at(member), "first version");
   fs.writeFileSync(at("objects/PRICE.1.js"), Buffer.from([0, 255, 13, 10]));
   fs.writeFileSync(at("rate.sh"), "#!/bin/sh\n", { mode: 0o750 });
   fs.symlinkSync("../rate.sh", at("menus/link"));
   expect(await p98x(["backup", backup, ...opened.flags])).toMatchObject({ code: 0 });
+  return { folder: keep(opened), bytes: fs.readFileSync(backup) };
+}
+
+/** A private copy of Monday's environment and of its backup. The environment then moves on. */
+async function backedUp() {
+  monday ??= await backUpMonday();
+  const opened = copyOf(monday.folder);
+  const at = (path) => join(opened.environment.folder, path);
+  const backup = join(scratchFolder(), "monday's backup.db");
+  fs.writeFileSync(backup, monday.bytes);
 
   add(opened.admin, addressKind, { address: 2, name: "After" });
   fs.writeFileSync(at(member), "second version");

@@ -5,9 +5,10 @@ import { addressKind } from "../../src/records/kinds/address.ts";
 import { add } from "../../src/records/records.ts";
 import { locate } from "../../src/store/place.ts";
 import { addresses } from "../../src/store/tables/addresses.ts";
-import { changes, journal } from "../../src/store/tables/journal.ts";
+import { changes } from "../../src/store/tables/journal.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, openForTest, scratchFolder } from "../support/environment.ts";
+import { expectToSurviveKills } from "../support/killed-writers.ts";
 import { writersFor } from "../support/writers.ts";
 
 const several = (length, start) => Promise.all(Array.from({ length }, (_, index) => start(index)));
@@ -39,29 +40,6 @@ test("of six first starts on a missing file, one creates it and all succeed", as
   expect(await p98x(["check", ...flags])).toMatchObject({ code: 0 });
 });
 
-test("200 kills during writes lose no acknowledged change and leave none half made", async () => {
-  const { environment, flags } = emptyEnvironment();
-  // With no connection left open, a writer that starts alone has to recover the log.
-  environment.store.close();
-  const start = writersFor(environment);
-  const acknowledged = [];
-  await several(2, async (lane) => {
-    for (let round = lane; round < 200; round += 2) {
-      const writer = start("pairs", 2 + round * 400_000);
-      for (let wait = round % 3; wait >= 0; wait--) {
-        await Promise.race([once(writer.child.stdout, "data"), writer.ended]);
-      }
-      writer.child.kill("SIGKILL");
-      expect(await writer.ended).toEqual({ code: null, signal: "SIGKILL", stderr: "" });
-      acknowledged.push(...writer.acknowledged());
-    }
-  });
-
-  const { store } = openForTest(environment);
-  const stored = new Set(addresses.select(store).map(({ address }) => address));
-  expect(acknowledged.length).toBeGreaterThanOrEqual(200);
-  expect(acknowledged.filter((address) => !stored.has(address))).toEqual([]);
-  expect([...stored].filter((address) => !stored.has(address ^ 1))).toEqual([]);
-  expect(journal.select(store)).toHaveLength(stored.size);
-  expect(await p98x(["check", ...flags])).toMatchObject({ code: 0 });
-}, 300_000);
+// test/fleet has the long run.
+test("12 kills during writes lose no acknowledged change and leave none half made", () =>
+  expectToSurviveKills(12));

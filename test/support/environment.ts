@@ -32,7 +32,11 @@ export function openForTest(place) {
 export function copyOf(folder, env = "default") {
   const place = locate({ home: scratchFolder(), env });
   // The original may be open, with a log that holds nothing.
-  cpSync(folder, place.folder, { recursive: true, filter: (file) => !/-(wal|shm)$/.test(file) });
+  cpSync(folder, place.folder, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter: (file) => !/-(wal|shm)$/.test(file),
+  });
   return openForTest(place);
 }
 
