@@ -14,6 +14,14 @@ import { Health } from "./health.ts";
 import { rowId } from "./rows.ts";
 import type { Switchboard } from "./switchboard.ts";
 
+const statusWidth = 14;
+
+/** Beside a live row's own count, a trial's must say whose it is, as far as there is room. */
+function shortened(found: string): string {
+  const brief = found.replace(/^would (rej|\w+)\w* (.*) of /, "$1 $2/");
+  return [`trial ${brief}`, `T ${brief}`].find(({ length }) => length <= statusWidth) ?? brief;
+}
+
 /** What a row of the workbench shows: at 80 columns, at 132, and unfolded. */
 export function rowLayout(environment: Environment, board: Switchboard) {
   const { store } = environment;
@@ -41,12 +49,12 @@ export function rowLayout(environment: Environment, board: Switchboard) {
   /** A column with the status after it. What a trial has found takes the room of both, if it may. */
   const withStatus = (left: ListColumn<Row>): ListColumn<Row> => ({
     heading: left.heading.replace(/.*$/, (last) => `${pad(last, left.width)} Last Call`),
-    width: left.width + 15,
+    width: left.width + 1 + statusWidth,
     text(row) {
       const flag = health.flagOf(row);
       const [own, held] = [left.text(row), board.held.has(rowId(row))];
       if (flag?.found && !held && own.trim() === "") return flag.found;
-      const brief = flag?.found?.replace(/^would (rej|\w+)\w* (.*) of /, "$1 $2/");
+      const brief = flag?.found && shortened(flag.found);
       const status = held ? "(held)" : (brief ?? flag?.word ?? lastCallOf(environment, row));
       return `${pad(own, left.width)} ${status}`;
     },

@@ -4,6 +4,7 @@ import { signOn } from "../support/driver.ts";
 import { grant } from "../support/people.ts";
 import { extendOrders } from "../support/logic.ts";
 import { ordersSite } from "../support/sites.ts";
+import { startHost } from "../support/hosting.ts";
 
 test("New Extension says at once that nothing could be saved", async () => {
   const { environment, admin } = demoEnvironment();
@@ -38,4 +39,15 @@ test("the workbench points to a trial that a search finds, and from option 5 to 
   await (await screen.fill({ enabled: "T" })).type("{Enter}");
   expect(screen.text).not.toContain(" CAP ");
   expect((await screen.type("5{Enter}")).message).toContain("FLOOR is a rule");
+});
+
+test("a trial's shortened count is not taken for the live rule's", async () => {
+  const site = await ordersSite();
+  await extendOrders(site.admin, "If TOTAL > 1\nReject 'No'\nEnd", { state: "live" });
+  await extendOrders(site.admin, "If TOTAL > 9\nReject 'No'\nEnd", { state: "on trial" });
+  const { fire, runtime } = startHost(site);
+  await fire({ TOTAL: "5" });
+  runtime.writeLog();
+  const screen = await signOn(site.environment, { start: "P98XWB", columns: 132, rows: 27 });
+  expect(screen.lineWith(" CAP ")).toMatch(/trial rej 0\/1$/);
 });
