@@ -113,6 +113,7 @@ export default function extensionsWorkbench(launch: Launch) {
       if (state !== earlier) rows?.hold(inUse);
       return state !== earlier || hosts.text !== text;
     },
+    status: () => hosts,
     empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
     options: () => [
       ...board.options(),

@@ -35,6 +35,7 @@ export async function runScreens(
     const begin = () => {
       const session = startSession(terminal, environment, { ...options, start });
       onEnding(session.interrupt);
+      void session.stack.idle().then(keepHeapSmall);
       return session;
     };
     if (record === undefined) code = await begin().ended;
@@ -47,6 +48,11 @@ export async function runScreens(
   if (!isEnding()) context.close();
   // A called program may have left a timer running, which must not hold the operator here.
   exit(code);
+}
+
+/** A server has a process for each operator. Set any earlier, the flag would slow the first screen. */
+async function keepHeapSmall(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--semi-space-growth-factor=1");
 }
 
 async function recording(file: string, signOn: SignOn, begin: () => Session): Promise<number> {

@@ -52,6 +52,7 @@ export class ProgramStack {
   #keys: Key[] = [];
   #idlers: (() => void)[] = [];
   #alive = false;
+  #lastKeyAt = 0;
   #busyTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -130,7 +131,10 @@ export class ProgramStack {
   /** Until `session` settles, an empty stack is between two panels. After that, it is finished. */
   async during<T>(session: Promise<T>): Promise<T> {
     this.#alive = true;
-    const following = setInterval(() => this.follow(), followInterval).unref();
+    // It waits for a pause in the typing, so that it never holds up an echo.
+    const following = setInterval(() => {
+      if (performance.now() - this.#lastKeyAt >= followInterval / 2) this.follow();
+    }, followInterval).unref();
     try {
       return await session;
     } finally {
@@ -171,6 +175,7 @@ export class ProgramStack {
   }
 
   #receive(keys: readonly Key[]): void {
+    this.#lastKeyAt = performance.now();
     for (const key of keys) {
       if (key.kind === "key" && key.name === "Ctrl+C") return this.surroundings.interrupted();
       this.#keys.push(key);

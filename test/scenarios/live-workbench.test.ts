@@ -55,9 +55,11 @@ test("a change that is not in view writes nothing to the terminal", async () => 
   const { output } = screen;
   expect(panel.follow()).toBe(false);
   called(store, row("AUDIT", "JDES0005", ""), 1);
-  expect(panel.follow()).toBe(true);
+  expect(panel.follow()).toBe(false);
   screen.session.stack.redraw();
   expect(screen.output).toBe(output);
+  called(store, words, 1);
+  expect(panel.follow()).toBe(true);
 });
 
 test("at 132 columns a row has its description, its program, its calls and their graph", async () => {

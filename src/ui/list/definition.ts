@@ -31,6 +31,8 @@ export interface ListDefinition<Row> {
    * those that are in view or have an option typed.
    */
   follow?(inUse: readonly Row[]): boolean;
+  /** Whatever in a live list's heading can change by itself. */
+  status?(): unknown;
   /** The lines that F4 unfolds under each row. */
   readonly detail?: { readonly rows: number; lines(row: Row, width: number): string[] };
   /** What stands in for the rows when there are none. */

@@ -32,6 +32,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   #running: Slot<Row>[] = [];
   #entered: string | undefined;
   #unfolded = false;
+  #drawn = "";
 
   constructor(
     stack: ProgramStack,
@@ -110,7 +111,8 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   override follow(): boolean {
     if (!this.definition.follow?.(this.#subfile.inUse)) return false;
     this.#subfile.catchUp(this.editor.focus);
-    return true;
+    // Most changes are to other rows, and drawing costs far more than reading a page.
+    return this.#content().key !== this.#drawn;
   }
 
   override unsaved(): boolean {
@@ -152,25 +154,19 @@ export class List<Row, Result = unknown> extends Panel<Result> {
   }
 
   view() {
-    const { detail, empty = "There is nothing to list." } = this.definition;
-    const width = bodySize(this).columns - optionWidth;
-    const { wide } = this.definition;
-    const roomy = wide && this.stack.size.columns >= wideScreen;
-    const columns = fitColumns(roomy ? wide : this.definition.columns, width);
+    const { empty = "There is nothing to list." } = this.definition;
     this.#subfile.fit(this.editor.focus);
+    const { columns, lines, footer, key } = this.#content();
+    this.#drawn = key;
     // Without options, the field only says which row a key acts on.
     const heading = this.#options().length > 0 ? "O\nP" : "\n";
     const headings = headingLines([{ heading, width: 2 }, ...columns]);
-    const rows = this.#subfile.page.flatMap(({ input, row }) => [
+    const rows = lines.flatMap(({ input, tone, text, unfolded }) => [
       <>
         <Entry input={input} />
-        <Words
-          tone={this.definition.tone?.(row)}
-        >{` ${joinCells(columns, ({ text }) => text(row))}`}</Words>
+        <Words tone={tone}>{` ${text}`}</Words>
       </>,
-      ...(this.#unfolded && detail
-        ? detail.lines(row, width).map((line) => `   ${pad(line, width)}`)
-        : []),
+      ...unfolded,
     ]);
     return (
       <ScreenFrame
@@ -180,15 +176,29 @@ export class List<Row, Result = unknown> extends Panel<Result> {
           ...headings.map((line) => <Words heading>{line}</Words>),
           ...(rows.length > 0 ? rows : [null, `   ${empty}`]),
         ]}
-        footer={[
-          spread(
-            this.definition.footnote?.() ?? "",
-            this.#subfile.pager.position,
-            width + optionWidth,
-          ),
-        ]}
+        footer={[footer]}
       />
     );
+  }
+
+  /** What the page shows, and a key that differs whenever that does. */
+  #content() {
+    const { definition } = this;
+    const { page, pager } = this.#subfile;
+    const width = bodySize(this).columns - optionWidth;
+    const wide = this.stack.size.columns >= wideScreen ? definition.wide : undefined;
+    const columns = fitColumns(wide ?? definition.columns, width);
+    const detail = this.#unfolded ? definition.detail : undefined;
+    const lines = page.map(({ input, row }) => ({
+      input,
+      id: pager.source.id(row),
+      tone: definition.tone?.(row),
+      text: joinCells(columns, ({ text }) => text(row)),
+      unfolded: detail?.lines(row, width).map((line) => `   ${pad(line, width)}`) ?? [],
+    }));
+    const footer = spread(definition.footnote?.() ?? "", pager.position, width + optionWidth);
+    const shown = lines.map(({ id, tone, text, unfolded }) => [id, tone, text, unfolded]);
+    return { columns, lines, footer, key: JSON.stringify([shown, footer, definition.status?.()]) };
   }
 
   get #currentSlot(): Slot<Row> | undefined {
