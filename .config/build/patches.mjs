@@ -31,7 +31,9 @@ const replacements = {
   },
 };
 
-const byPath = new Map(Object.keys(replacements).map((file) => [realpathSync(`node_modules/${file}`), file]));
+const byPath = new Map(
+  Object.keys(replacements).map((file) => [realpathSync(`node_modules/${file}`), file]),
+);
 
 export const patches = {
   name: "patches",

@@ -138,7 +138,7 @@ export function itemsOf({ parameters, variables, files }: Declared): DeclaredIte
   return [...parameters, ...variables, ...files.flatMap(({ items }) => items)];
 }
 
-export function signatureOf(item: DeclaredItem): string {
+function signatureOf(item: DeclaredItem): string {
   return `${item.name} ${describeType(item)}`;
 }
 

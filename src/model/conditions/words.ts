@@ -2,8 +2,6 @@ export interface Word {
   /** Without its quotes. A word that had none is in upper case. */
   readonly text: string;
   readonly quoted: boolean;
-  /** It has an opening quote and no closing one. */
-  readonly open: boolean;
   /** Offsets into the expression: the first character, and one past the last. */
   readonly start: number;
   readonly end: number;
@@ -11,13 +9,12 @@ export interface Word {
 
 /** Splits an expression at blanks and commas. A quote inside a quoted word is doubled. */
 export function splitWords(expression: string): Word[] {
-  return [...expression.matchAll(/'((?:[^']|'')*)(')?|[^\s,']+/g)].map((match) => {
-    const [whole, inside, closing] = match;
+  return [...expression.matchAll(/'((?:[^']|'')*)'?|[^\s,']+/g)].map((match) => {
+    const [whole, inside] = match;
     const quoted = inside !== undefined;
     return {
       text: quoted ? inside.replaceAll("''", "'") : whole.toUpperCase(),
       quoted,
-      open: quoted && closing === undefined,
       start: match.index,
       end: match.index + whole.length,
     };

@@ -11,7 +11,7 @@ import { faultAt, patterns, type Reader } from "./reader.ts";
 import type { Comparison, Expression, Literal, Word } from "./syntax.ts";
 import { brief } from "./values.ts";
 
-export const relationshipWord = /[<>=!]+|[a-z]+(?![\p{L}\p{N}_#@$])/iuy;
+const relationshipWord = /[<>=!]+|[a-z]+(?![\p{L}\p{N}_#@$])/iuy;
 
 export function findRelationship(typed: string): RelationshipName | undefined {
   const word = typed.toUpperCase();

@@ -1,14 +1,12 @@
 // A saved rule means what it meant when it was saved, or else it is stranded.
 import { inputsOf, type Column } from "../decision-tables/table.ts";
+import { findNamed } from "../mapping.ts";
 import type { Message, Problem } from "../message.ts";
 import * as say from "../messages/rules.ts";
 import { checkRule } from "./check.ts";
 import type { ResolvedRule } from "./resolved.ts";
 import type { RuleScope, SavedRule, TableUse } from "./scope.ts";
 import { typeNames } from "./values.ts";
-
-const findNamed = <T extends { readonly name: string }>(items: readonly T[], name: string) =>
-  items.find((item) => item.name.toUpperCase() === name.toUpperCase());
 
 /** The scope with only the variables that the rule named, so that no later export can shadow one. */
 export function pinnedScope({ uses }: SavedRule, scope: RuleScope): RuleScope {
