@@ -24,6 +24,7 @@ export interface Query<Row> {
   readonly after?: readonly Value[];
   readonly backwards?: boolean;
   readonly limit?: number;
+  /** An index that has the key, and each column that is tested. */
   readonly index?: string;
 }
 
@@ -147,10 +148,14 @@ export class Table<Row extends Record<string, Value>> {
     const sort = order.map(
       (column) => `${this.name}.${sqlName(column)}${backwards ? " DESC" : ""}`,
     );
-    const indexed = index ? ` INDEXED BY ${index}` : "";
+    const sorted = `ORDER BY ${sort.join()}`;
     // SQLite compiles a statement anew each time that a bare parameter is bound as its limit.
-    const sql = `${this.#select}${indexed}${where} ORDER BY ${sort.join()} LIMIT ? + 0`;
-    return [sql, [...parameters, limit]];
+    const page = `${where} ${sorted} LIMIT ? + 0`;
+    if (!index) return [this.#select + page, [...parameters, limit]];
+    // The keys are found first, or SQLite would fetch the whole of each row that it passes over.
+    const key = this.key.map(sqlName).join();
+    const keys = `SELECT ${key} FROM ${this.name} INDEXED BY ${index}${page}`;
+    return [`${this.#select} WHERE (${key}) IN (${keys}) ${sorted}`, [...parameters, limit]];
   }
 
   #bind(columns: readonly Column<Row>[], row: Partial<Row>): Parameter[] {
