@@ -1,6 +1,5 @@
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/compile.ts";
-import * as environmentMessages from "../model/messages/environment.ts";
 import { programUnknown } from "../model/messages/setup.ts";
 import type { SourceNote } from "../model/outline.ts";
 import { requireAdministrator } from "../records/authority.ts";
@@ -9,6 +8,7 @@ import { transact } from "../records/transaction.ts";
 import { recover } from "../store/recovery/recover.ts";
 import { compiles } from "../store/tables/compiles.ts";
 import { programs, type Program } from "../store/tables/programs.ts";
+import { refusalOfItem } from "./bulk.ts";
 import { install } from "./install.ts";
 import { memberFile } from "./member-source.ts";
 import { readMember, type Reading } from "./read-outline.ts";
@@ -99,13 +99,8 @@ function conclude(operator: Operator, { program: member, file, reading }: Attemp
     return record(operator, { program, result: "ok", ...install(operator, member, file, reading) });
   } catch (thrown) {
     // A fault of the disk or the database may come between two writes, so it must undo them all.
-    if (thrown instanceof Refusal && !isEnvironmentFault(thrown)) return failed(thrown);
-    throw thrown;
+    return failed(refusalOfItem(thrown));
   }
-}
-
-function isEnvironmentFault({ number }: Refusal): boolean {
-  return Object.values(environmentMessages).some((message) => message.number === number);
 }
 
 /** Notes the attempt in F98X10. It is no part of the set-up, so it is not journalled. */

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../model/digest.ts";
 import { isDataType, type DataType } from "../model/field-type.ts";
 import { noParameters } from "../model/mapping.ts";
 import type { Message } from "../model/message.ts";
@@ -81,5 +81,5 @@ export function fingerprint(lines: readonly ParameterLine[]): string {
     line.optional,
     line.valueRequired,
   ]);
-  return createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 16);
+  return sha256(JSON.stringify(values)).slice(0, 16);
 }

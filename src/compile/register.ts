@@ -12,8 +12,7 @@ import { events } from "../store/tables/events.ts";
 import { libraries, libraryFolder } from "../store/tables/libraries.ts";
 import type { Pacing } from "./bulk.ts";
 import { Registrar, type Registration } from "./registrar.ts";
-import { requireFolder } from "./rpg/sources.ts";
-import { Sources } from "./rpg/sources.ts";
+import { requireFolder, Sources } from "./rpg/sources.ts";
 import { surveyFolder } from "./survey.ts";
 
 export interface RegisterRequest {

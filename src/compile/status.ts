@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { sha256 } from "../model/digest.ts";
 import { Refusal } from "../model/message.ts";
 import type { Environment } from "../store/environment.ts";
 import type { Store } from "../store/store.ts";
@@ -15,23 +15,20 @@ import type { Program } from "../store/tables/programs.ts";
 import { readUserBytes } from "../store/user-file.ts";
 import { memberFile } from "./member-source.ts";
 
-function hashOf(content: string | Buffer): string {
-  return createHash("sha256").update(content).digest("hex");
-}
-
 /** An object is named by its content. */
 export function objectName(code: string | Buffer): string {
-  return `${hashOf(code).slice(0, 32)}.cjs`;
+  return `${sha256(code).slice(0, 32)}.cjs`;
 }
 
 /** Identifies source files by content alone, so a copy elsewhere has the same hash. */
 export function hashSources(contents: Iterable<Buffer>): string {
-  return hashOf([...contents].map(hashOf).sort().join());
+  const hashes = [...contents].map((bytes) => sha256(bytes));
+  return sha256(hashes.sort().join());
 }
 
-/** Nothing when there are none, so that a member without packages is recorded as it always was. */
+/** Nothing when there are none, so that the key stays out of the stored declaration. */
 export function hashPackaged(files: ReadonlyMap<string, Buffer>): StoredDeclaration["packaged"] {
-  const hashes = [...files].map(([path, bytes]) => [path, hashOf(bytes).slice(0, 16)] as const);
+  const hashes = [...files].map(([path, bytes]) => [path, sha256(bytes).slice(0, 16)] as const);
   return hashes.length > 0 ? Object.fromEntries(hashes.sort()) : undefined;
 }
 
@@ -40,7 +37,7 @@ function packagesChanged(member: string, { packaged = {} }: StoredDeclaration): 
   return Object.entries(packaged).some(([path, hash]) => {
     const file = join(dirname(member), path);
     const bytes = existsSync(file) && unlessRefused(() => readUserBytes(file));
-    return bytes && !hashOf(bytes).startsWith(hash);
+    return bytes && !sha256(bytes).startsWith(hash);
   });
 }
 
@@ -55,7 +52,7 @@ export function sourcesChanged(compile: Compile, member: string): boolean {
 }
 
 export function hashExports(store: Store, program: string): string {
-  return hashOf(JSON.stringify(programExports.where(store, { program })));
+  return sha256(JSON.stringify(programExports.where(store, { program })));
 }
 
 /** How a program stands against its last successful compile. */

@@ -53,7 +53,8 @@ export async function extend(
   operator: Operator,
   typed: Extending,
   options: SaveOptions & {
-    /** Runs under the write lock, and may refuse. */ readonly first?: () => void;
+    /** Runs under the write lock, and may refuse. */
+    readonly first?: () => void;
   } = {},
 ): Promise<Extended> {
   const { store } = operator;

@@ -48,8 +48,12 @@ function write(operator: Operator, request: MemberRequest, skeleton: Skeleton) {
   const isInside = isCarriedPath(pathOf(root));
   const sourceFile = isInside || existsSync(join(root, "JDESRC")) ? "JDESRC" : "";
   const { program, kind } = add(operator, programKind, {
-    ...{ program: request.program, description: request.description, library, sourceFile },
-    ...{ kind: skeleton.kind, menu: skeleton.kind === "SCREEN" ? "Y" : "N" },
+    program: request.program,
+    description: request.description,
+    library,
+    sourceFile,
+    kind: skeleton.kind,
+    menu: skeleton.kind === "SCREEN" ? "Y" : "N",
   }).record;
 
   const folder = join(root, sourceFile);

@@ -6,6 +6,7 @@ import { writeRuleText, type RuleLine } from "../model/rules/lines.ts";
 import { requireAuthority } from "../records/authority.ts";
 import { keyText, sameRecord, type AnyKind, type AnyRecord } from "../records/kind.ts";
 import type { TableRecord } from "../records/kinds/decision-table.ts";
+import { bytesOf } from "../records/kinds/file.ts";
 import type { Operator } from "../records/operator.ts";
 import { compiles, declarationOf } from "../store/tables/compiles.ts";
 import { columnsOf } from "../store/tables/decision-tables.ts";
@@ -58,9 +59,8 @@ export async function describeSetUp(
     selection.addLibraries?.(
       carried.flatMap(({ path }) => /^source\/([^/]+)/.exec(path)?.[1] ?? []),
     );
-    for (const { path, content, encoding, executable } of carried) {
-      const bytes = Buffer.from(content, encoding === "TEXT" ? "utf8" : "base64");
-      if (!path.startsWith("objects/")) files.set(path, { bytes, executable: executable === "Y" });
+    for (const file of carried.filter(({ path }) => !path.startsWith("objects/"))) {
+      files.set(file.path, { bytes: bytesOf(file), executable: file.executable === "Y" });
     }
     const records = new Records(operator, selection, written);
     for (const [path, value] of await describeRecords(operator, selection, records)) {

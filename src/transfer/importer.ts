@@ -37,9 +37,12 @@ export interface Observer {
   readonly progress?: (done: number, total: number) => void;
 }
 
-/** What differs between a bundle and a table. */
+/** What differs between a bundle, a table and a set-up folder. */
 export interface Policy {
-  /** The whole record to save, from the entry and what is stored under its key. What it notes is shown if the record passes. */
+  /**
+   * The whole record to save, from the entry and what is stored under its key. What it notes is
+   * shown if the record passes.
+   */
   draft(
     entry: Entry,
     stored: AnyRecord | undefined,

@@ -8,7 +8,7 @@ import type { Findings } from "./findings.ts";
 import { findHeader, linesAboveHeader, type Grid, type Row, type Shape } from "./grid.ts";
 
 /** A workbook is read whole, so it has a lower limit than text. */
-export const workbookBytes = 2 * limits.fileBytes;
+const workbookBytes = 2 * limits.fileBytes;
 
 const formats = SSF as {
   is_date(format: string): boolean;

@@ -48,7 +48,7 @@ export function readFileRecord(path: string, file: string): FileRecord | undefin
   return fileRecord(path, readUserBytes(file, limits.importBytes), (status.mode & 0o100) !== 0);
 }
 
-function bytesOf({ encoding, content }: FileRecord): Buffer {
+export function bytesOf({ encoding, content }: FileRecord): Buffer {
   return Buffer.from(content, encoding === "TEXT" ? "utf8" : "base64");
 }
 

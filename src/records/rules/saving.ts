@@ -1,6 +1,5 @@
 // A rule with its extension, as the screens and `p98x extend` save them: one change.
-import type { Message, Problem } from "../../model/message.ts";
-import { Refusal } from "../../model/message.ts";
+import { Refusal, type Message, type Problem } from "../../model/message.ts";
 import * as say from "../../model/messages/logic.ts";
 import type { RuleKey, StoredLine } from "../../store/tables/rules.ts";
 import { examplesKind } from "../kinds/examples.ts";
