@@ -38,11 +38,11 @@ function endOf({ name, value }: Input): string | undefined {
   return new Date(`${day.replaceAll("/", "-")}T24:00`).toISOString();
 }
 
-/** With attributes `kind` and `key`, it is the history of that one record. */
 /** A summary is blank when it would name a record that the operator may not see. */
 const whatWasDone = ({ summary }: ChangeLine) =>
   summary || "Option 5 shows the part that you may see";
 
+/** With attributes `kind` and `key`, it is the history of that one record. */
 export default function changeHistory(launch: Launch) {
   const { operator, stack } = launch;
   const { kind: name = "", key = "{}" } = launch.attributes;

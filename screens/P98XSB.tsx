@@ -22,7 +22,7 @@ import { countRunning } from "../src/store/tables/workers.ts";
 import { Input } from "../src/ui/input.ts";
 import type { Option } from "../src/ui/list/options.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import { confirm } from "../src/ui/windows/common.ts";
+import { confirm } from "../src/ui/windows/text.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { eventExtensionOption } from "../src/history/calls.tsx";
 import { browse, filterInput } from "../src/lists/browse.ts";

@@ -26,7 +26,7 @@ interface Heading {
   readonly adds?: (name: string, sibling: Sibling) => Step;
 }
 
-export interface LookupDefinition<Row> extends Heading {
+interface LookupDefinition<Row> extends Heading {
   /** It may throw a Refusal, to ask for another field first. */
   source(store: Store, sibling: Sibling): Source<Row>;
   value(row: Row): string;

@@ -3,7 +3,7 @@ import type { Typed } from "../ui/form/form.tsx";
 import type { Records } from "../ui/form/records.ts";
 
 /** How a form differs from the record that it maintains. */
-export interface Adaptation<R> {
+interface Adaptation<R> {
   readonly key?: readonly string[];
   /** From what is typed to what the rules take. Lines must keep their places. */
   readonly read?: (typed: Typed, before?: R) => Typed;

@@ -13,7 +13,7 @@ import { openHistory } from "./history.ts";
 import { recordsOf } from "./records.ts";
 
 /** What a maintenance screen says for itself. The kind of record supplies the rest. */
-export interface Maintained<R> extends Partial<
+interface Maintained<R> extends Partial<
   Pick<MaintenanceDefinition<R>, "fields" | "records" | "groups">
 > {
   layout(form: Maintenance<R>): ReactNode[];

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 
 /** How long all the program end events of an interrupted session may take together. */
-export const endingMilliseconds = 3000;
+const endingMilliseconds = 3000;
 
 /** The ends of the members that are open, for a session that is interrupted. */
 export class Endings {

@@ -12,7 +12,7 @@ import { Launcher } from "./launcher.ts";
 import { divertConsole } from "./console.ts";
 import { openFirst } from "./command-line.ts";
 
-export interface SessionOptions extends SignOnRequest {
+interface SessionOptions extends SignOnRequest {
   /** A menu or a program. The default is G98X. */
   readonly start?: string;
   /** One of `keyMeanings`. The default is the latest. */

@@ -15,7 +15,7 @@ import { withWindow, type Lookup } from "../../screens/windows/lookup.ts";
 import { titleOf } from "../records/describe.ts";
 import { Refusal, type Message } from "../model/message.ts";
 
-export interface Browsed<Row> extends Omit<ListDefinition<Row>, "id" | "title"> {
+interface Browsed<Row> extends Omit<ListDefinition<Row>, "id" | "title"> {
   readonly title?: string;
   /** The program whose inquire authority the rows need. The default is the list's own. */
   readonly guardedBy?: string;

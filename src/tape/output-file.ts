@@ -16,7 +16,7 @@ import { hasEnded, thisMachine } from "../store/tables/workers.ts";
 import { namesIn } from "../store/work-folder.ts";
 
 /** What marks a file as one that may be replaced. */
-export interface FileKind {
+interface FileKind {
   readonly kind: string;
   readonly start: string;
 }

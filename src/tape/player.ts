@@ -11,7 +11,7 @@ import { largestSize, panesOf, standardSize, type SignOn, type Step } from "./st
 import { svgOf } from "./svg.ts";
 import { sideBySide, textOf, type Reel, type Screen } from "./view.ts";
 
-export interface PlayOptions {
+interface PlayOptions {
   readonly start: StartSession;
   readonly addMember: (name: string, text: string, signOn: SignOn) => void;
   /** Without one, the tape runs at full speed. */
