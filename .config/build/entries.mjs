@@ -14,9 +14,7 @@ function publicModule(name) {
 
 export function makeEntries() {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-  const names = Object.values(exports).flatMap((way) =>
-    way.import ? parse(way.import).name : [],
-  );
+  const names = Object.values(exports).flatMap((way) => (way.import ? parse(way.import).name : []));
   return [
     ...names.flatMap(publicModule),
     // Sites' sshd_config and authorized_keys name this file, so it keeps its name.

@@ -8,6 +8,7 @@ import { keyText, sameRecord, type AnyKind, type AnyRecord } from "../records/ki
 import type { TableRecord } from "../records/kinds/decision-table.ts";
 import { bytesOf } from "../records/kinds/file.ts";
 import type { Operator } from "../records/operator.ts";
+import { atOneMoment } from "../store/recovery/one-moment.ts";
 import { compiles, declarationOf } from "../store/tables/compiles.ts";
 import { columnsOf } from "../store/tables/decision-tables.ts";
 import { bundleKinds } from "../transfer/bundle-format.ts";
@@ -41,7 +42,19 @@ export interface FolderRequest {
   readonly scriptObjects?: readonly PluginObject[];
 }
 
-export async function describeSetUp(
+export function describeSetUp(
+  operator: Operator,
+  request: FolderRequest,
+  written: HandWritten,
+): Promise<Described> {
+  return atOneMoment(operator.environment, async (confirm) => {
+    const described = await readSetUp(operator, request, written);
+    confirm();
+    return described;
+  });
+}
+
+async function readSetUp(
   operator: Operator,
   request: FolderRequest,
   written: HandWritten,

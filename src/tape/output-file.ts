@@ -2,6 +2,7 @@ import {
   closeSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readSync,
   realpathSync,
   renameSync,
@@ -12,8 +13,6 @@ import {
 import { basename, dirname, join } from "node:path";
 import { Refusal, reasonOf } from "../model/message.ts";
 import * as say from "../model/messages/tapes.ts";
-import { hasEnded, thisMachine } from "../store/tables/workers.ts";
-import { namesIn } from "../store/work-folder.ts";
 
 /** What marks a file as one that may be replaced. */
 interface FileKind {
@@ -75,13 +74,21 @@ export class OutputFile {
 /** Removes what killed runs left of this file. */
 function clearParts(file: string): void {
   const [folder, start] = [dirname(file), `${basename(file)}.`];
-  for (const name of namesIn(folder).filter((each) => each.startsWith(start))) {
-    const pid = Number(/^(\d+)\.part$/.exec(name.slice(start.length))?.[1]);
-    try {
-      if (hasEnded({ worker: name, machine: thisMachine(), pid })) rmSync(join(folder, name));
-    } catch {
-      // A leftover only takes room, so one that cannot be removed stops nothing.
+  try {
+    for (const name of readdirSync(folder).filter((each) => each.startsWith(start))) {
+      const [, pid] = /^(\d+)\.part$/.exec(name.slice(start.length)) ?? [];
+      if (pid && hasEnded(Number(pid))) rmSync(join(folder, name));
     }
+  } catch {
+    // A leftover only takes room, so one that cannot be removed stops nothing.
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (thrown) {
+    return (thrown as NodeJS.ErrnoException).code === "ESRCH";
   }
 }
 

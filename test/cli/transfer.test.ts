@@ -85,7 +85,9 @@ test("another code page is guessed aloud, unless it is named", async () => {
   const site = wired();
   const bytes = iconv.encode("label,text\nCREDIT,Кредит\n", "windows-1251");
   const send = (...more) => site.run(["import", "-", "--table=labels", ...more], bytes);
-  expect((await send()).stderr).toMatch(/^(Importing .*\n)*stdin:2: warning: .*Windows-1251.*Кредит.*\(7701\)/);
+  expect((await send()).stderr).toMatch(
+    /^(Importing .*\n)*stdin:2: warning: .*Windows-1251.*Кредит.*\(7701\)/,
+  );
   expect((await send("--encoding=windows-1251")).stderr).toMatch(/^Nothing to change/);
   expect(rowsOf(site, "labels")).toMatchObject([{ text: "Кредит" }]);
 });
@@ -113,7 +115,9 @@ test("errors go to stderr with file and line, and into the JSON", async () => {
     bad,
   );
   expect(code).toBe(1);
-  expect(stderr).toMatch(/^(Importing .*\n)*stdin:2: .*\nNothing was imported: stdin has 1 error\. \(6505\)\n$/);
+  expect(stderr).toMatch(
+    /^(Importing .*\n)*stdin:2: .*\nNothing was imported: stdin has 1 error\. \(6505\)\n$/,
+  );
   expect(JSON.parse(stdout)).toMatchObject({
     change: null,
     added: 0,

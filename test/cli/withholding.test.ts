@@ -43,7 +43,10 @@ describe.each(["locally", "over SSH"])("%s", (where) => {
     const { run, allow, at } = demoWithGuest({ P98XCK: "inquire" });
     appendFileSync(at("source/DEMO/JDESRC/P55TAX.ts"), "// changed\n");
     const loaded = `(await import("node:fs")).writeFileSync(${JSON.stringify(at("ran"))}, "");`;
-    appendFileSync(at("plugins/payments/payments.mjs"), `${loaded} console.log("\\x1b[2Jloaded\\x08");`);
+    appendFileSync(
+      at("plugins/payments/payments.mjs"),
+      `${loaded} console.log("\\x1b[2Jloaded\\x08");`,
+    );
     const numbers = ({ stdout }) => JSON.parse(stdout).findings.map(({ number }) => number);
 
     const few = await run("check --json");

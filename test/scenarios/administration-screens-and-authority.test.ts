@@ -36,7 +36,16 @@ function filledSite() {
   grant(site.admin, "SECRET", "P0013", "run");
   const call = { at: "2011-04-25T12:00:00Z", calls: "NOTIFY", user: "ASECRET", role: "" };
   appendToLog(site.store, [
-    { ...row, ...call, outcome: "failed", microseconds: 1, message: "", trace: "", times: 1, since: "" },
+    {
+      ...row,
+      ...call,
+      outcome: "failed",
+      microseconds: 1,
+      message: "",
+      trace: "",
+      times: 1,
+      since: "",
+    },
   ]);
   return site;
 }

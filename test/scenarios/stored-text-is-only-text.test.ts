@@ -23,7 +23,16 @@ function taintedSite() {
   });
   const call = { at: new Date().toISOString(), calls: "NOTIFY", user: hostile, role: hostile };
   appendToLog(site.store, [
-    { ...row, ...call, outcome: "failed", microseconds: 1, message: hostile, trace, times: 1, since: "" },
+    {
+      ...row,
+      ...call,
+      outcome: "failed",
+      microseconds: 1,
+      message: hostile,
+      trace,
+      times: 1,
+      since: "",
+    },
   ]);
   for (const assignment of [
     "F9801 SET description",

@@ -7,9 +7,13 @@ import { scratchFolder } from "../support/environment.ts";
 
 const withoutAddon = [
   ...["package.json", "dist", "db"],
-  ...["better-sqlite3/package.json", "better-sqlite3/lib", "bindings", "file-uri-to-path", "fastest-levenshtein"].map(
-    (name) => join("node_modules", name),
-  ),
+  ...[
+    "better-sqlite3/package.json",
+    "better-sqlite3/lib",
+    "bindings",
+    "file-uri-to-path",
+    "fastest-levenshtein",
+  ].map((name) => join("node_modules", name)),
 ];
 
 test.each(["missing", "unloadable"])("a SQLite addon that is %s has a remedy", (fault) => {

@@ -139,12 +139,6 @@ export const httpFailed = error(
   "The connection could not be made, or broke.",
   "Check the address, and that the service is running.",
 );
-export const variablesDiffer = error(
-  5040,
-  "The variables attached to {program} differ from its compile: {difference}.",
-  "The host and its registered member do not declare the same variables.",
-  "Compile the member that this version of the host uses.",
-);
 export const variableUnknown = error(
   5041,
   "{program} has no variable {name}.",
