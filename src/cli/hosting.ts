@@ -49,13 +49,13 @@ export function followingOf(context: Context, flags: FlagValues<typeof followFla
 export function signOnFor(
   context: Context,
   runtime: Runtime,
-  asked: { user?: string; role?: string; values?: GivenKeywords; date?: string } = {},
+  asked: { user?: string; role?: string; values?: GivenKeywords } = {},
 ): Session {
   const { remote, readOnly } = context.options;
   const own = remote ? context.operator : context.options;
   const user = asked.user || own.user || runtime.setup.general.settings.DEFAULT_USER || loginName();
   const role = asked.role ?? (asked.user ? undefined : own.role);
-  return runtime.signOn({ user, role, values: asked.values, date: asked.date, remote, readOnly });
+  return runtime.signOn({ user, role, values: asked.values, remote, readOnly });
 }
 
 /** The two halves of `--set NAME=VALUE`. */

@@ -12,7 +12,7 @@ import { keyOfPart, partOfKey, seal, type Snapshot } from "./snapshot.ts";
 import { entriesOf, entryOf, withChanges, type Change, type Tree } from "./tree.ts";
 
 /** Whether a following host could ever run the program's object. */
-export const isLoaded = ({ program, declared }: CalleeData) =>
+const isLoaded = ({ program, declared }: CalleeData) =>
   program.kind === "MODULE" || Boolean(declared?.procedures.length);
 
 /** The parts as they are published: a called member carries its code, but not its source. */
@@ -74,8 +74,7 @@ export class Composer {
   }
 }
 
-export const lacksCode = (callee: CalleeData) =>
-  callee.object !== "" && isLoaded(callee) && !callee.code;
+const lacksCode = (callee: CalleeData) => callee.object !== "" && isLoaded(callee) && !callee.code;
 
 function namesTouched(
   part: Part,

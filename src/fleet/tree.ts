@@ -24,7 +24,7 @@ const mostInLeaf = 24;
 const digits = Array.from({ length: 16 }, (_, digit) => digit);
 const digitOf = (key: string, depth: number) => parseInt(sha256(key).charAt(depth), 16);
 
-export const hashOf = (text: string) => sha256(text, "base64");
+const hashOf = (text: string) => sha256(text, "base64");
 
 /** JSON on one line and in ASCII, which no database encoding or file transfer can alter. */
 export function plainJson(value: unknown): string {

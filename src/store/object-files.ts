@@ -41,7 +41,7 @@ export function originOf(folder: string, compiled: CompiledMember, code: string)
 }
 
 /** The packages of an object that are absent here, or are not of the version that it was compiled with. */
-export function* packageFaults(code: string, origin: ObjectOrigin): Generator<Message> {
+function* packageFaults(code: string, origin: ObjectOrigin): Generator<Message> {
   const { program } = origin;
   for (const needed of needsOfObject(code)?.packages ?? []) {
     const found = findForObject(needed, origin);

@@ -14,7 +14,7 @@ const marks = [
   ["UTF-16BE", [0xfe, 0xff]],
 ] as const;
 
-export function byteOrderMark(bytes: Uint8Array): Content | undefined {
+function byteOrderMark(bytes: Uint8Array): Content | undefined {
   return marks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
 }
 
