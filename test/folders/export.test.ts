@@ -132,16 +132,16 @@ test("an export adds to a hand-written folder what it lacks, and names what has 
   const said = async () => (await exportFolder(site.admin, folder)).slice(0, -1);
   const rule = (extension, text) => {
     const logic = readRuleText(text);
-    extend(site.admin, { program: "ORDERS", event: "JDES0004", extension, logic });
+    return extend(site.admin, { program: "ORDERS", event: "JDES0004", extension, logic });
   };
   await apply();
-  rule("ADDED", "Inform 'Added.'");
+  await rule("ADDED", "Inform 'Added.'");
   expect([await said(), await said(), await apply()]).toEqual([[], [], []]);
   for (const [path, text] of Object.entries(own)) {
     expect(readFileSync(join(folder, path), "utf8")).toBe(text);
   }
 
-  rule("CAP", "Inform 'Changed.'");
+  await rule("CAP", "Inform 'Changed.'");
   expect(await said()).toMatchObject([
     { number: 8444, text: expect.stringMatching(/site.yaml:10: Rule ORDERS CAP/) },
   ]);

@@ -27,7 +27,7 @@ test("an operator types a rule, tries it, puts it on trial, makes it live, and a
   expect((await screen.type("{Enter}22{Enter}")).message).toContain("ARCAP is on trial");
   for (const amount of [900, 12000]) expect((await voucher(amount)).message).toContain("added");
   await expect
-    .poll(async () => (await screen.type("{F5}")).lineWith(" ARCAP "), { timeout: 5000 })
+    .poll(async () => (await screen.type("{F5}")).lineWith(" ARCAP "))
     .toMatch(/N A +would reject 1 of 2$/);
 
   await screen.type("20{Enter}{F3}");
