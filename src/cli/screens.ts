@@ -50,9 +50,9 @@ export async function runScreens(
   exit(code);
 }
 
-/** A server has a process for each operator. Set any earlier, the flag would slow the first screen. */
+/** A server has a process for each operator. Set any earlier, the flags would slow the first screen. */
 async function keepHeapSmall(): Promise<void> {
-  (await import("node:v8")).setFlagsFromString("--semi-space-growth-factor=1");
+  (await import("node:v8")).setFlagsFromString("--optimize-for-size --semi-space-growth-factor=1");
 }
 
 async function recording(file: string, signOn: SignOn, begin: () => Session): Promise<number> {
