@@ -24,10 +24,9 @@ function install(name, text) {
 const inputs = hashInputs();
 const stamp = join("dist", stampFile);
 if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== inputs) {
-  const { makeDrawing } = await import("./build/drawing.mjs");
   const { makeModules } = await import("./build/modules.mjs");
   const { makeEntries } = await import("./build/entries.mjs");
-  const files = (await Promise.all([makeDrawing(), makeModules(), makeEntries()])).flat();
+  const files = [...(await makeModules()), ...makeEntries()];
   const outputs = new Map(files.map(({ fileName, code, source }) => [fileName, code ?? source]));
   fs.mkdirSync("dist", { recursive: true });
   for (const [name, text] of outputs) install(name, text);

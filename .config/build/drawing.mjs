@@ -1,10 +1,9 @@
-// Ink and React, with the packages under them. As installed they are hundreds of files, which take
-// several times as long to load. Only screens load these.
+// Ink and React, with the packages under them, as one minified file. As installed they are hundreds
+// of files, which take several times as long to load. Only screens load it.
 import { createRequire } from "node:module";
-import { build } from "rolldown";
-import { patches } from "./patches.mjs";
+import { minify } from "rolldown/utils";
 
-/** Each package that screens import, and the module of dist/ that stands for it. */
+/** Each package that screens import, and the module of dist/ by which the tests get the same copy. */
 export const drawingFiles = {
   ink: "drawing-ink",
   "ink-select-input": "drawing-select",
@@ -13,6 +12,14 @@ export const drawingFiles = {
   "react/jsx-runtime": "drawing-jsx",
 };
 
+export const drawingChunk = "drawing";
+
+const prefix = "\0drawing:";
+
+export const drawingEntries = Object.fromEntries(
+  Object.entries(drawingFiles).map(([name, file]) => [file, prefix + name]),
+);
+
 /** React is CommonJS, so its exports have to be named. */
 function reexport(name) {
   if (name === "ink") return `export * from "ink";`;
@@ -20,24 +27,16 @@ function reexport(name) {
   return `export { ${["default", ...named].join(", ")} } from "${name}";`;
 }
 
-const entries = {
-  name: "entries",
-  resolveId: (id) => (id.startsWith("entry:") ? id : null),
-  load: (id) => (id.startsWith("entry:") ? reexport(id.slice("entry:".length)) : null),
+export const drawing = {
+  name: "drawing",
+  resolveId: (id) => (id.startsWith(prefix) ? id : null),
+  load: (id) => (id.startsWith(prefix) ? reexport(id.slice(prefix.length)) : null),
+  renderChunk: (code, { name, fileName }) =>
+    name === drawingChunk
+      ? minify(fileName, code, {
+          module: true,
+          sourcemap: true,
+          codegen: { asciiOnly: true, legalComments: "eof" },
+        })
+      : null,
 };
-
-export async function makeDrawing() {
-  const input = Object.entries(drawingFiles).map(([name, file]) => [file, `entry:${name}`]);
-  const { output } = await build({
-    input: Object.fromEntries(input),
-    platform: "node",
-    // Ink loads these only for React's developer tools.
-    external: ["react-devtools-core", "ws"],
-    // Given a fetch, Yoga has Node load its whole HTTP client, only to decode a data: address.
-    transform: { define: { "process.env.NODE_ENV": '"production"', fetch: "undefined" } },
-    plugins: [entries, patches],
-    write: false,
-    output: { chunkFileNames: "drawing-[hash].js" },
-  });
-  return output;
-}

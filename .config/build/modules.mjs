@@ -1,8 +1,10 @@
 // p98x's own code, as ES modules with source maps. Its ways in share their chunks, so a process has
 // one copy of each module, whether the command, the library or a compiled member asks for it.
+import { isBuiltin } from "node:module";
 import { parse } from "node:path";
 import { build } from "rolldown";
-import { drawingFiles } from "./drawing.mjs";
+import { chunkGroups } from "./chunks.mjs";
+import { drawing, drawingEntries, drawingFiles } from "./drawing.mjs";
 import { filesUnder } from "./files.mjs";
 import { namedImports } from "./named-imports.mjs";
 import { patches } from "./patches.mjs";
@@ -10,40 +12,43 @@ import { patches } from "./patches.mjs";
 /** The command, each file of src/api/, and each `*.child.ts`, which runs as a process of its own. */
 const isEntry = (file) => /^src\/cli\/main\.ts$|^src\/api\/[^/]+$|\.child\.ts$/.test(file);
 
-/** Kept apart from the command and its parser, which a host's bundler must never be led into. */
-const servesCommand = (id, graph) =>
-  !/src\/cli\/|node_modules/.test(id) &&
-  graph
-    .getModuleInfo(id)
-    .importers.some((file) => /src\/cli\/(parse|context|hosting|output|run)\.ts$/.test(file));
-
-/**
- * Node takes about a millisecond over each file. So each of these is one, with all that it imports
- * and no earlier group has taken. None may import what draws.
- */
-const groups = [
-  { name: "declaring", test: /src\/api\/(program|screen)\.ts$/ },
-  { name: "library", test: /src\/api\/index\.ts$/ },
-  { debugName: "services", name: (id, graph) => (servesCommand(id, graph) ? "services" : null) },
-  { name: "command", test: /src\/cli\/(main|hosting)\.ts$/ },
-  { name: "listings", test: /src\/transfer\/listings\.ts$/ },
-  { name: "terminal", test: /src\/terminal\// },
+/** With what they import. Every other package is loaded from where it is installed. */
+const takenIn = [
+  ...Object.keys(drawingFiles),
+  "meow",
+  "fastest-levenshtein",
+  "get-east-asian-width",
 ];
+
+function isExternal(id, importer) {
+  // Ink loads these two only for React's developer tools.
+  if (isBuiltin(id) || id === "react-devtools-core" || id === "ws") return true;
+  return (
+    /^[\w@]/.test(id) && !!importer && !importer.includes("node_modules") && !takenIn.includes(id)
+  );
+}
 
 export async function makeModules() {
   const entries = filesUnder("src").filter(isEntry);
   const { output } = await build({
-    input: Object.fromEntries(entries.map((file) => [parse(file).name, file])),
+    input: {
+      ...Object.fromEntries(entries.map((file) => [parse(file).name, file])),
+      ...drawingEntries,
+    },
     platform: "node",
-    // meow is taken in for its patch. Every other package is loaded from where it is installed.
-    external: (id) => /^[^./]/.test(id) && !entries.includes(id) && id !== "meow",
-    plugins: [namedImports, patches],
+    external: isExternal,
+    // Given a fetch, Yoga has Node load its whole HTTP client, only to decode a data: address.
+    transform: { define: { "process.env.NODE_ENV": '"production"', fetch: "undefined" } },
+    plugins: [namedImports, patches, drawing],
+    preserveEntrySignatures: "allow-extension",
+    checks: { ineffectiveDynamicImport: false },
     write: false,
     output: {
       dir: "dist",
       sourcemap: true,
-      paths: (id) => (Object.hasOwn(drawingFiles, id) ? `./${drawingFiles[id]}.js` : id),
-      codeSplitting: { groups: groups.map((group, index) => ({ ...group, priority: -index })) },
+      charset: "ascii",
+      comments: { jsdoc: false },
+      codeSplitting: { groups: chunkGroups() },
     },
   });
   return output;

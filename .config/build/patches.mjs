@@ -21,7 +21,8 @@ const replacements = {
   "string-width/index.js": {
     "import stripAnsi": `import { oneCellEach } from ${plainFrameFile}; import stripAnsi`,
     "/^[\\u0020-\\u007E]*$/.test(string)": "ambiguousIsNarrow && oneCellEach.test(string)",
-    "/^\\p{RGI_Emoji}$/v;": '{ test: (text) => RegExp("^\\\\p{RGI_Emoji}$", "v").test(text) };',
+    "/^\\p{RGI_Emoji}$/v;":
+      '{ test(text) { return (this.made ??= RegExp("^\\\\p{RGI_Emoji}$", "v")).test(text); } };',
   },
 
   // Most of meow reads and checks a package.json, which p98x never asks of it.
@@ -31,19 +32,24 @@ const replacements = {
   },
 };
 
+// Four packages make a segmenter as they load, and the first has Node read its Unicode tables.
+const segmenter = /new Intl\.Segmenter\([^)]*\)/g;
+const lateSegmenter = "{ segment(text) { return (this.made ??= $&).segment(text); } }";
+
 const byPath = new Map(
   Object.keys(replacements).map((file) => [realpathSync(`node_modules/${file}`), file]),
 );
 
 export const patches = {
   name: "patches",
-  transform(code, id) {
+  transform(original, id) {
+    if (!id.includes("node_modules")) return null;
     const file = byPath.get(id);
-    if (!file) return null;
-    for (const [statement, replacement] of Object.entries(replacements[file])) {
+    let code = original.replace(segmenter, lateSegmenter);
+    for (const [statement, replacement] of Object.entries(replacements[file] ?? {})) {
       if (!code.includes(statement)) throw new Error(`${file} no longer has ${statement}`);
       code = code.replace(statement, () => replacement);
     }
-    return { code, map: null };
+    return code === original ? null : { code, map: null };
   },
 };

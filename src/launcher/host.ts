@@ -1,8 +1,9 @@
 import { formatDate } from "../model/date.ts";
 import type { Operator } from "../records/operator.ts";
-import { readConditions, readKeywords } from "../runtime/conditions.ts";
 import type { Terminal } from "../runtime/runtime.ts";
 import type { Session } from "../runtime/session.ts";
+import { readKeywords } from "../store/parts/site.ts";
+import { conditionLines } from "../store/tables/conditions.ts";
 import type { ProgramStack } from "../ui/stack.ts";
 import type { Hosting, SignedOn } from "./hosting.ts";
 
@@ -20,7 +21,7 @@ export class Host {
     // Conditions hold from sign-on, so all that they depend on is read now.
     this.#signedOn = store.read(() => ({
       values: { ...readKeywords(store, user, role), DATE: formatDate(environment.now()) },
-      conditions: readConditions(store),
+      conditions: conditionLines.select(store),
     }));
   }
 

@@ -2,15 +2,16 @@ import { evaluate, type Verdict } from "../model/conditions/evaluate.ts";
 import type { KeywordValues } from "../model/conditions/keywords.ts";
 import type { Message } from "../model/message.ts";
 import type { Operator } from "../records/operator.ts";
-import type { Conditions } from "../runtime/conditions.ts";
+import { prepareConditions, type Conditions } from "../runtime/conditions.ts";
 import { Runtime, type Terminal } from "../runtime/runtime.ts";
 import { Session } from "../runtime/session.ts";
+import type { StoredConditionLine } from "../store/tables/conditions.ts";
 import type { ProgramStack } from "../ui/stack.ts";
 
 /** What conditions depend on, as it was when the operator signed on. */
 export interface SignedOn {
   readonly values: KeywordValues;
-  readonly conditions: Conditions;
+  readonly conditions: readonly StoredConditionLine[];
 }
 
 export interface Hosting {
@@ -24,7 +25,7 @@ class EarlierSession extends Session {
 
   constructor(runtime: Runtime, operator: Operator, { values, conditions }: SignedOn) {
     super(runtime, values, operator);
-    this.#conditions = conditions;
+    this.#conditions = prepareConditions(conditions);
   }
 
   override verdict(name: string): Verdict {

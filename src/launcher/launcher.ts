@@ -23,7 +23,6 @@ import { InHand } from "./in-hand.ts";
 import type { Instance } from "./instances.ts";
 import { lendTerminal } from "./lending.ts";
 import type { Process } from "./plain.ts";
-import { offeredStep } from "./steps/offers.ts";
 import type { Ending } from "../interactive/run.ts";
 import type { LaunchOptions as PublicOptions } from "../interactive/screen.ts";
 
@@ -130,6 +129,7 @@ export class Launcher {
     requireAuthority(this.operator, "run", { program });
     if (await this.#returned(program, false, options)) return;
     const screen = (await import(`../../screens/P${program.slice(1)}.tsx`)) as { default: Screen };
+    const { offeredStep } = await import("./steps/offers.ts");
     const launch = this.#launchOf(program, options);
     const panel = await screen.default(launch);
     panel.offered = () => offeredStep(launch, panel);

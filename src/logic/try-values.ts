@@ -6,7 +6,7 @@ import { readClock } from "../model/rules/calendar.ts";
 import { denial, requireAuthority } from "../records/authority.ts";
 import type { Operator } from "../records/operator.ts";
 import type { Given } from "../records/rules/examples.ts";
-import { readKeywords } from "../runtime/conditions.ts";
+import { readKeywords } from "../store/parts/site.ts";
 import type { Store } from "../store/store.ts";
 import { callLog, traceOf, type LogEntry } from "../store/tables/call-log.ts";
 import { extensionLogic } from "../store/tables/extensions.ts";

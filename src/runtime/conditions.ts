@@ -1,8 +1,5 @@
-import type { KeywordValues } from "../model/conditions/keywords.ts";
 import { parseCondition, type ConditionLine, type Test } from "../model/conditions/parse.ts";
-import { sourceOf, type Source } from "../store/parts/part.ts";
-import { conditionsPart, userPart } from "../store/parts/site.ts";
-import type { Store } from "../store/store.ts";
+import type { StoredConditionLine } from "../store/tables/conditions.ts";
 
 /** A named condition as it was at one revision. It is parsed when it is first needed. */
 export class Condition {
@@ -16,22 +13,12 @@ export class Condition {
 
 export type Conditions = ReadonlyMap<string, Condition>;
 
-export function prepareConditions(source: Source): Conditions {
+export function prepareConditions(lines: readonly StoredConditionLine[] = []): Conditions {
   const conditions = new Map<string, Condition>();
-  for (const line of source.get(conditionsPart) ?? []) {
+  for (const line of lines) {
     const condition = conditions.get(line.condition) ?? new Condition();
     condition.lines.push(line);
     conditions.set(line.condition, condition);
   }
   return conditions;
-}
-
-export function readConditions(store: Store): Conditions {
-  return prepareConditions(sourceOf(store));
-}
-
-/** What conditions can ask of a user, but for the date. */
-export function readKeywords(store: Store, user: string, role: string): KeywordValues {
-  const known = userPart.read(store, user);
-  return { ...known, ULUSER: user, ROSROL: role || (known?.ROSROL ?? "") };
 }

@@ -5,7 +5,7 @@ import { needsEnvironment } from "../model/messages/hosts.ts";
 import { programUnknown } from "../model/messages/setup.ts";
 import type { Source } from "../store/parts/part.ts";
 import { calleePart, programPart } from "../store/parts/programs.ts";
-import { generalPart, userPart, type GeneralData } from "../store/parts/site.ts";
+import { conditionsPart, generalPart, userPart, type GeneralData } from "../store/parts/site.ts";
 import type { Store } from "../store/store.ts";
 import { prepareCallee, type Callee } from "./callee.ts";
 import { prepareConditions, type Conditions } from "./conditions.ts";
@@ -42,7 +42,9 @@ export class Setup {
   }
 
   get conditions(): Conditions {
-    return (this.#conditions ??= this.prepare(prepareConditions)).current;
+    return (this.#conditions ??= this.prepare((source) =>
+      prepareConditions(source.get(conditionsPart)),
+    )).current;
   }
 
   get general(): GeneralData {

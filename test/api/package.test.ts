@@ -65,6 +65,18 @@ test("import and require give one copy", async () => {
   expect(await nodeIn(project({ p98x: packageFile() }))("-e", script)).toBe("true true\n");
 });
 
+test.each(["index", "program", "screen", "testing"])(
+  "the built %s exports what its source does, and no more",
+  async (name) => {
+    const [source, built] = [`src/api/${name}.ts`, `dist/${name}.js`].map((file) =>
+      packageFile(file),
+    );
+    const script = `console.log(Object.keys(require(${JSON.stringify(built)})).sort().join())`;
+    const names = Object.keys(await import(source)).sort();
+    expect(await nodeIn(scratchFolder())("-e", script)).toBe(`${names.join()}\n`);
+  },
+);
+
 const isRefusal = `(_, { call }) => call("ABSENT").catch((e) => ({ TEXT: \`is \${e instanceof Refusal}\` }))`;
 
 test("the command's refusal is the Refusal that a member imports from the library", async () => {

@@ -1,5 +1,6 @@
 import type { KeywordValues } from "../../model/conditions/keywords.ts";
 import { knownSettings, type KnownSetting } from "../../model/settings.ts";
+import type { Store } from "../store.ts";
 import { addresses } from "../tables/addresses.ts";
 import { conditionLines, type StoredConditionLine } from "../tables/conditions.ts";
 import { currencies, type Currency } from "../tables/currencies.ts";
@@ -69,3 +70,9 @@ export const userPart: Part<KeywordValues> = {
       users.where(store, { address: Number(address) }).map(({ user }) => user),
   },
 };
+
+/** What conditions can ask of a user, but for the date. */
+export function readKeywords(store: Store, user: string, role: string): KeywordValues {
+  const known = userPart.read(store, user);
+  return { ...known, ULUSER: user, ROSROL: role || (known?.ROSROL ?? "") };
+}
