@@ -59,8 +59,10 @@ export function exitOnSignals(): void {
 }
 
 /** On its way out Node resets each terminal that it started with, and aborts if one has hung up. */
-function dropHungUp(descriptors: readonly number[]): void {
-  for (const descriptor of descriptors.filter((each) => !isatty(each))) {
+function dropHungUp(descriptors: readonly number[], code: number): void {
+  // A terminal that is still being closed passes for one a moment longer.
+  const hungUp = code === 128 + constants.signals.SIGHUP;
+  for (const descriptor of descriptors.filter((each) => hungUp || !isatty(each))) {
     closeSync(descriptor);
     openSync(devNull, "r+");
   }
@@ -110,7 +112,7 @@ export class Tty implements Terminal {
     // The monitor runs before a crash is printed, which would otherwise vanish with the screen.
     process.on("exit", () => this.release()).on("uncaughtExceptionMonitor", () => this.release());
     const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
-    process.on("exit", () => dropHungUp(terminals));
+    process.on("exit", (code) => dropHungUp(terminals, code));
     this.#hold();
   }
 

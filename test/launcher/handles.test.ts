@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { linkKind } from "../../src/records/kinds/link.ts";
@@ -67,6 +67,32 @@ test("program end fires on Ctrl+C and on a hang-up, and cannot hold the session"
   remote.process.destroy();
   await remote.exited;
   await expect.poll(ended).toBe("stuck");
+});
+
+test("program end fires on a hang-up that comes while the program is at work", async () => {
+  const site = emptyEnvironment();
+  const [busy, gone, ended] = ["busy", "gone", "ended"].map((name) =>
+    join(site.environment.folder, name),
+  );
+  await addOrdersForm(
+    site,
+    `enter() {
+      const fs = process.getBuiltinModule("node:fs");
+      fs.writeFileSync(${JSON.stringify(busy)}, "");
+      while (!fs.existsSync(${JSON.stringify(gone)}));
+    }`,
+  );
+  const run = `(_, { folder }) => writeFileSync(folder + "/ended", "")`;
+  await addModule(site, "BYE", run, `import { writeFileSync } from "node:fs";`);
+  extend(site, "BYE", "BYE", { event: "JDES0007" });
+
+  const remote = p98xInPty(["ORDERS", ...site.flags]);
+  await remote.shows("Note");
+  remote.type("tea{Enter}");
+  await expect.poll(() => existsSync(busy)).toBe(true);
+  remote.process.kill("SIGHUP");
+  writeFileSync(gone, "");
+  expect([(await remote.exited).exitCode, existsSync(ended)]).toEqual([129, true]);
 });
 
 test("a link fills and enters each prompt in turn, and reports a field that it never met", async () => {

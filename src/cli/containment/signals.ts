@@ -3,7 +3,7 @@
 import { createHook } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { currentGuest, onEntry, runAs } from "../../runtime/guests.ts";
-import { isEnding, isLent, leavingSequence } from "../../terminal/tty.ts";
+import { isLent, leavingSequence } from "../../terminal/tty.ts";
 import { stopsInOrder } from "../stopping.ts";
 
 /** Changing handlers costs more than a call, so a busy process does it no oftener than this. */
@@ -22,8 +22,9 @@ function takeOff(): void {
   if (off || stopsInOrder()) return;
   off = true;
   // Ctrl+C is meant for the program that has been lent the terminal.
-  // One hang-up brings several SIGHUPs, and the later ones must not cut the end events short.
-  const signals = [...(isEnding() ? [] : ["SIGHUP"]), "SIGTERM", ...(isLent() ? [] : ["SIGINT"])];
+  const signals = ["SIGTERM", ...(isLent() ? [] : ["SIGINT"])];
+  // A hang-up must fire a screen's end events. If that session is stuck, the watchdog ends it.
+  if (!leavingSequence()) signals.push("SIGHUP");
   const handlers = signals.map((signal) => [signal, process.rawListeners(signal)] as const);
   for (const signal of signals) process.removeAllListeners(signal);
   const restore = () => {
@@ -32,7 +33,7 @@ function takeOff(): void {
     }
     [off, restoredAt] = [false, performance.now()];
   };
-  // A screen is never that busy, and a hang-up that met no handler would fire no end event.
+  // A screen is never that busy, and a signal that met no handler would fire no end event.
   const busy = !leavingSequence() && performance.now() - restoredAt < busyMilliseconds;
   runAs(undefined, () =>
     busy ? setTimeout(restore, busyMilliseconds).unref() : setImmediate(restore),
