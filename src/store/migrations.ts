@@ -8,7 +8,7 @@ import type { Store } from "./store.ts";
 export const applicationId = 0x50393858;
 
 /** A database's format is the number of migrations that it has had, of those in db/. */
-export const currentFormat = 17;
+export const currentFormat = 18;
 
 /** Read only to migrate, so a bundled host opens a current database with no file of the package. */
 export function migrationFiles(): string[] {

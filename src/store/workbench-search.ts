@@ -7,15 +7,17 @@ export function allOf(terms: readonly Term[]): Term {
   return [sql, ...terms.flatMap(([, ...values]) => values)];
 }
 
-/** SQL in which `has(name)` tests a table's name and description for one word. */
-function forWord(word: string, write: (has: (name: string) => string) => string): Term {
+type Has = (...columns: string[]) => string;
+
+/** SQL in which `has` tests whether any of some columns has the word. */
+function forWord(word: string, write: (has: Has) => string): Term {
   // LIKE is the faster, but knows the two cases of ASCII only.
   const plain = /^[ -~]*$/.test(word);
   const pattern = plain
     ? `%${word.replace(/[%_\\]/g, "\\$&")}%`
     : `*${word.replace(/[\p{L}*?[]/gu, (one) => `[${one.toLowerCase()}${one.toUpperCase()}]`)}*`;
   const test = plain ? "LIKE ? ESCAPE '\\'" : "GLOB ?";
-  const sql = write((name) => `(${name} ${test} OR description ${test})`);
+  const sql = write((...columns) => `(${columns.map((name) => `${name} ${test}`).join(" OR ")})`);
   return [sql, ...(sql.match(/\?/g) ?? []).map(() => pattern)];
 }
 
@@ -26,16 +28,17 @@ const named = [
   ["event", "F98X00", "event"],
 ] as const;
 
-const naming = (has: (name: string) => string) =>
+const naming = (has: Has) =>
   named.map(
-    ([column, table, key]) => `${column} IN (SELECT ${key} FROM ${table} WHERE ${has(key)})`,
+    ([column, table, key]) =>
+      `${column} IN (SELECT ${key} FROM ${table} WHERE ${has(key, "description")})`,
   );
 
 /** Associated data has no index, so it is searched only for a word that can be some. */
 const isData = `upper(?) GLOB '[FS][0-9][0-9]' OR upper(?) IN (SELECT name FROM F98X12 WHERE item_type = 'V')`;
 
 export interface Search {
-  /** Keeps the programs that have each word somewhere. An index of F98X01 can follow it. */
+  /** Keeps the programs that may have each word somewhere. An index of F98X01 can follow it. */
   readonly programs: Term;
   /** Keeps the rows of F98X01 that have every word. */
   readonly rows: Term;
@@ -53,24 +56,24 @@ export function prepareSearch(store: Store, text: string): Search {
     words.map((word) => {
       const described = forWord(word, (has) =>
         [
-          has("program"),
+          has("program", "description"),
           ...naming(has).map((test) => `program IN (SELECT program FROM F98X01 WHERE ${test})`),
-          `EXISTS (SELECT 1 FROM F98X03 WHERE program = host.program AND ${has("extension")})`,
+          `program IN (SELECT program FROM extension_words WHERE ${has("words")})`,
         ].join(" OR "),
       );
       return orData(word, described, "program IN (SELECT program FROM F98X01 WHERE data = ?)");
     }),
   );
-  const sql = `SELECT json_group_array(program) AS list FROM F9801 AS host WHERE ${inProgram}`;
+  const sql = `SELECT json_group_array(program) AS list FROM F9801 WHERE ${inProgram}`;
   const list = store.get<{ list: string }>(sql, ...values)?.list ?? "[]";
 
   const rows = words.map((word) => {
     const described = forWord(word, (has) =>
       [
-        `program IN (SELECT program FROM F9801 WHERE ${has("program")})`,
+        `program IN (SELECT program FROM F9801 WHERE ${has("program", "description")})`,
         ...naming(has),
         `EXISTS (SELECT 1 FROM F98X03 WHERE program = F98X01.program
-          AND extension = F98X01.extension AND ${has("extension")})`,
+          AND extension = F98X01.extension AND ${has("extension", "description")})`,
       ]
         // The plus sign keeps SQLite from choosing a test's own index, which is in another order.
         .map((test) => `+${test}`)

@@ -34,6 +34,7 @@ const holds = {
   workers: "Workers, which make submitted calls",
   currencies: "Currencies",
   decision_rows: "Rows of decision tables",
+  extension_words: "What the search reads first",
   followers: "Hosts that follow a snapshot",
   host_declarations: "The variables that hosts have",
   publishers: "Publishers and their targets",
