@@ -3,8 +3,8 @@ import { sessionEnded } from "../model/messages/guards.ts";
 import type { Environment } from "../store/environment.ts";
 import { standing } from "./operator.ts";
 
-/** A quarter of the second within which a session must end. */
-const interval = 250;
+/** Half of the second within which a session must end. */
+const interval = 500;
 
 /** Ends an open session once its user is disabled or deleted, or its SSH key is removed. */
 export class StandingWatch {
