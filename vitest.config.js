@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { drawingFiles } from "./.config/build/drawing.mjs";
@@ -18,7 +19,8 @@ export default defineConfig({
     exclude: ["test/ssh/**", "test/fleet/**", "test/browser/**", "test/manual/**"],
     alias,
     server: { deps: { external: [/\/dist\//] } },
-    maxWorkers: "100%",
+    // A worker often waits for a disk or a time limit, so one more keeps every core at work.
+    maxWorkers: availableParallelism() + 1,
     // A worker keeps its modules from one file to the next. Loading them takes longer than most tests.
     isolate: false,
     globalSetup: "test/support/build-first.ts",
