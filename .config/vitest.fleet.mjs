@@ -2,5 +2,5 @@ import base from "../vitest.config.js";
 
 export default {
   ...base,
-  test: { ...base.test, include: ["test/fleet/**/*.test.ts"], exclude: [] },
+  test: { ...base.test, include: ["test/fleet/**/*.test.ts"], exclude: [], maxWorkers: "100%" },
 };

@@ -1,6 +1,7 @@
 import { Refusal } from "../src/model/message.ts";
 import * as say from "../src/model/messages/operations.ts";
 import { keyAdded, keyRemoved } from "../src/model/messages/ssh.ts";
+import { nameIn } from "../src/model/text.ts";
 import { denial } from "../src/records/authority.ts";
 import { sshKeyKind } from "../src/records/kinds/ssh-key.ts";
 import { add, remove } from "../src/records/records.ts";
@@ -50,7 +51,7 @@ export default function keys(launch: Launch) {
     actions: (list) => [
       standard(
         "add",
-        () => list.thenReload(() => addKey(launch, user.value.replace(/.*\*$/, ""))),
+        () => list.thenReload(() => addKey(launch, nameIn(user.value))),
         {
           label: "Add a key",
           short: "Add",

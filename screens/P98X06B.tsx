@@ -1,3 +1,4 @@
+import { nameIn } from "../src/model/text.ts";
 import { denial } from "../src/records/authority.ts";
 import { linkKind } from "../src/records/kinds/link.ts";
 import { linkFields, links, type LinkRow } from "../src/store/tables/links.ts";
@@ -25,7 +26,7 @@ export default function browseLinkBrowse(launch: Launch) {
   const create = () =>
     launcher.launch("P98X06", {
       prepare: (panel) =>
-        fillAndEnter(panel, { action: "A", browse: filter.value.replace(/.*\*$/, "") }, 0),
+        fillAndEnter(panel, { action: "A", browse: nameIn(filter.value) }, 0),
     });
   const pairsOf = ({ browse, option }: LinkRow) =>
     linkFields.where(store, { browse, option }).map(({ field, value }) => `${field}=${value}`);

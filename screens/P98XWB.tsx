@@ -2,6 +2,7 @@ import { tidyEvent } from "../src/model/events.ts";
 import { Refusal } from "../src/model/message.ts";
 import { ruleHasNoMapping } from "../src/model/messages/logic.ts";
 import * as say from "../src/model/messages/workbench.ts";
+import { nameIn } from "../src/model/text.ts";
 import { denial } from "../src/records/authority.ts";
 import * as dictionary from "../src/records/dictionary.ts";
 import { eventExtensionKind } from "../src/records/kinds/event-extension.ts";
@@ -135,7 +136,7 @@ export default function extensionsWorkbench(launch: Launch) {
         changes: true,
         unavailable: denial(operator, "add", eventExtensionKind),
         run() {
-          const attributes = { program: program.value.trim().replace(/.*\*$/, "") };
+          const attributes = { program: nameIn(program.value) };
           return list.thenReload(() => launch.launcher.launch("P98XNE", { attributes }));
         },
       },

@@ -1,3 +1,4 @@
+import { nameIn } from "../../src/model/text.ts";
 import { requireAuthority } from "../../src/records/authority.ts";
 import type { Line } from "../../src/records/kind.ts";
 import type { Store } from "../../src/store/store.ts";
@@ -74,10 +75,7 @@ export function withWindow(
   siblings: () => readonly Input[] = () => [],
 ): InputHooks {
   const sibling = (name: string) =>
-    siblings()
-      .find((each) => each.name === name)
-      ?.value.trim()
-      .replace(/.*\*$/, "") ?? "";
+    nameIn(siblings().find((each) => each.name === name)?.value ?? "");
   return { window: window && ((input) => window(launch, input, sibling)) };
 }
 

@@ -5,6 +5,12 @@ export function trimBlanks(text: string): string {
   return text.slice(0, end);
 }
 
+/** The one name that a filter holds. A pattern such as `P04*` names none. */
+export function nameIn(filter: string): string {
+  const name = filter.trim();
+  return name.endsWith("*") ? "" : name;
+}
+
 const surrogate = /[\ud800-\udfff]/;
 
 /** Length in code points, as SQLite and the field types count it. */

@@ -21,7 +21,7 @@ async function exampleSite() {
   alter(site, programKind, { program: "ORDERS" }, { library: "HOSTS", sourceFile: "service" });
   expect(await compileProgram(site.admin, "ORDERS")).toMatchObject({ result: "ok", listing: [] });
   const run = `async ({ TEXT, AMOUNT }, { user, reject }) => {
-    await new Promise((resolve) => setTimeout(resolve, Math.random() * 20));
+    await new Promise((resolve) => setTimeout(resolve, (AMOUNT * 7) % 20));
     return AMOUNT > 1000 ? reject("Over the limit.") : { TEXT: TEXT + " for " + user };
   }`;
   await addModule(site, "LIMIT", run);
