@@ -10,6 +10,7 @@ import { Prompt } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { maintain } from "../src/forms/maintain.ts";
 import { RuleEditor } from "../src/logic/rule-editor.tsx";
+import { storedExamples } from "../src/logic/rule-examples.ts";
 import { offerWord } from "../src/logic/rule-help.ts";
 import { describeStanding, RuleRecords } from "../src/logic/rule-records.ts";
 import { Trying } from "../src/logic/trying.tsx";
@@ -78,6 +79,15 @@ export default function extensionLogic(launch: Launch) {
     ],
   });
   const editor = form.lines as RuleEditor;
-  const trying = new Trying(launch, form, editor, () => ({ data: firstRow()?.data ?? "" }));
+  const trying = new Trying(launch, form, editor, {
+    examples: storedExamples(operator, key),
+    start: () => ({ data: firstRow()?.data ?? "" }),
+    condition() {
+      const [one = "", ...others] = new Set(
+        eventExtensions.where(store, key()).map((row) => row.condition),
+      );
+      return others.length === 0 ? one : "";
+    },
+  });
   return form;
 }

@@ -4,7 +4,8 @@ import { workbenchPrograms } from "../src/model/programs.ts";
 import { describeCondition, describeProgram } from "../src/records/describe.ts";
 import { ruleKind } from "../src/records/kinds/rule.ts";
 import { exportedItems } from "../src/store/tables/exported-items.ts";
-import { standard } from "../src/ui/action.ts";
+import { programs } from "../src/store/tables/programs.ts";
+import { standard, type Action } from "../src/ui/action.ts";
 import { Prompt, Shown } from "../src/ui/parts/prompt.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { newExtensionFields } from "../src/logic/new-extension-fields.ts";
@@ -12,6 +13,7 @@ import { NewExtension } from "../src/logic/new-extension.tsx";
 import { RuleEditor } from "../src/logic/rule-editor.tsx";
 import { offerWord } from "../src/logic/rule-help.ts";
 import { Trying } from "../src/logic/trying.tsx";
+import { editingDenial, editMember } from "../src/reports/editing.ts";
 import { codeWindow, type Lookup } from "./windows/lookup.ts";
 import { lookups, needed } from "./windows/lookups.ts";
 
@@ -50,6 +52,19 @@ export default function newExtension(launch: Launch) {
     const item = exportedItems.find(store, { program: attributes.program, itemType: "V", name });
     const value = `${name.padEnd(10)}  ${item?.description}, now ${passed("now.")[name]?.trim() || "blank"}`;
     return item ? [<Shown label="Field" value={value} />] : [];
+  }
+
+  function editing(): Action[] {
+    const called = programs.find(store, { program: form.value("calls") });
+    if (!called?.language) return [];
+    const run = async () => {
+      const message = await editMember(launch, called);
+      await form.followParameters();
+      form.say(message);
+    };
+    const label = "Edit the called program in $EDITOR";
+    const unavailable = editingDenial(operator);
+    return [{ key: "F6", label, short: "Edit", changes: true, unavailable, run }];
   }
 
   const form: NewExtension = new NewExtension(launch, {
@@ -92,13 +107,17 @@ export default function newExtension(launch: Launch) {
     },
     actions: () => [
       standard("save", () => form.enter(), { short: "Save" }),
-      ...(form.lines === form.rule ? [...trying.actions(), ...form.rule.actions()] : []),
+      ...(form.lines === form.rule ? [...trying.actions(), ...form.rule.actions()] : editing()),
     ],
   });
-  const trying = new Trying(launch, form, form.rule, () => ({
-    values: passed("now."),
-    before: passed("before."),
-    data: form.moment?.data[0] ?? "",
-  }));
+  const trying = new Trying(launch, form, form.rule, {
+    examples: form.examples,
+    start: () => ({
+      values: passed("now."),
+      before: passed("before."),
+      data: form.moment?.data[0] ?? "",
+    }),
+    condition: () => form.value("condition"),
+  });
   return form;
 }

@@ -4,7 +4,7 @@ import { parseDecimal } from "../model/decimal.ts";
 import { findNamed, noParameters, type MappingValue } from "../model/mapping.ts";
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/logic.ts";
-import { programUnknown } from "../model/messages/setup.ts";
+import { programUnknown, variableNotExported } from "../model/messages/setup.ts";
 import { suggest } from "../model/suggest.ts";
 import { denial } from "../records/authority.ts";
 import { extensionKind } from "../records/kinds/extension.ts";
@@ -72,7 +72,7 @@ export function mappingOf(store: Store, program: string, { calls, values }: Call
   const parameters = entryParameters.where(store, { program: calls });
   const variables = variablesOf(store, program);
   const doubts: Message[] = [];
-  const given = values.map(([parameter, text]): MappingValue => {
+  const given = values.map(([parameter, text], line): MappingValue => {
     const [, io, name = text] = /^([IOB]):(.*)$/i.exec(text) ?? [];
     const variable = findNamed(variables, name);
     if (variable || io) {
@@ -84,6 +84,11 @@ export function mappingOf(store: Store, program: string, { calls, values }: Call
     const names =
       quoted === undefined && !parseDecimal(text) ? variables.map((each) => each.name) : [];
     const suggestion = text && suggest(text, names);
+    const type = findNamed(parameters, parameter)?.type ?? "A";
+    if (suggestion && type !== "A") {
+      const fault = variableNotExported({ program, variable: text });
+      throw new Refusal({ ...fault, text: fault.text + suggestion, field: "value", line });
+    }
     if (suggestion) doubts.push(say.takenAsLiteral({ value: text, suggestion }));
     const value = quoted?.replaceAll("''", "'") ?? text;
     return { parameter, io: "I", valueType: value === "" ? "I" : "L", value };

@@ -1,6 +1,7 @@
 // From an idea to an extension in one change: the edit behind `p98x extend` and P98XNE.
 import { isKeyOrOption, tidyData } from "../model/events.ts";
 import { Refusal, refuseAny, type Message, type Problem } from "../model/message.ts";
+import { keyShared } from "../model/messages/check.ts";
 import * as say from "../model/messages/logic.ts";
 import type { RuleLine } from "../model/rules/lines.ts";
 import { describeProgram } from "../records/describe.ts";
@@ -12,12 +13,13 @@ import { mappingKind } from "../records/kinds/mapping.ts";
 import { ruleKind } from "../records/kinds/rule.ts";
 import type { Operator } from "../records/operator.ts";
 import { put, type SaveOptions } from "../records/records.ts";
-import { dropExamples, dropRule, saveRule } from "../records/rules/saving.ts";
+import { dropExamples, dropRule, saveExamples, saveRule } from "../records/rules/saving.ts";
 import { isEnabled, keyOfRule, requireLiveAuthority } from "../records/rules/standing.ts";
 import { stageOfTrial } from "../records/rules/trials.ts";
 import { transact } from "../records/transaction.ts";
 import type { Store } from "../store/store.ts";
 import { eventExtensions } from "../store/tables/event-extensions.ts";
+import type { StoredExample } from "../store/tables/rules.ts";
 import { trials } from "../store/tables/trials.ts";
 import { dropOwnMapping, mappingOf, ownVersion, prepareParameters, type Call } from "./call.ts";
 
@@ -36,6 +38,8 @@ export interface Extending {
   readonly sequence?: string;
   readonly submit?: "Y";
   readonly state?: State;
+  /** Those of a rule. */
+  readonly examples?: readonly StoredExample[];
   readonly logic: { readonly lines: readonly RuleLine[] } | Call;
 }
 
@@ -44,6 +48,8 @@ export interface Extended {
   readonly state: State;
   readonly message: Message;
   readonly warnings: readonly Problem[];
+  /** The logic that it had, if that has gone: `rule`, or `call of PROGRAM`. */
+  readonly replaced: string | undefined;
   /** Its number in the history. There is none if everything was so already. */
   readonly change: number | undefined;
 }
@@ -64,10 +70,14 @@ export async function extend(
     throw new Refusal({ ...say.notRule(wanted), field: "state" });
   }
   const build = "calls" in logic && (await prepareParameters(operator, program, logic));
-  return transact(operator, `${program} extended with ${extension}.`, (transaction) => {
+  const summary = extensionKind.read(store, wanted)
+    ? `Extension ${extension} of ${program} changed.`
+    : `${program} extended with ${extension}.`;
+  return transact(operator, summary, (transaction) => {
     options.first?.();
     const former = extensionKind.read(store, wanted);
     const tried = textOfRule(store, wanted, "TRIAL");
+    const had = logicOf(store, wanted);
     if (build) build();
     const warnings =
       "calls" in logic ? putCall(operator, wanted, logic) : putRule(operator, wanted, logic.lines);
@@ -79,8 +89,15 @@ export async function extend(
     const state = wanted.state ?? stateOf(rows);
     const beside = state === "on trial" && stateOf(rows) === "live";
     const message = beside ? say.besideLive(wanted) : say.extended({ ...wanted, state });
-    return { rows, state, message, warnings, change: transaction.number };
+    const replaced = had?.text === logicOf(store, wanted)?.text ? undefined : had?.words;
+    return { rows, state, message, warnings, replaced, change: transaction.number };
   });
+}
+
+function logicOf(store: Store, wanted: Extending) {
+  const calls = extensionKind.read(store, wanted)?.calls;
+  const text = calls || textOfRule(store, wanted, "");
+  return text ? { text, words: calls ? `call of ${calls}` : "rule" } : undefined;
 }
 
 function textOfRule(store: Store, wanted: Extending, stage: "" | "TRIAL"): string | undefined {
@@ -114,6 +131,7 @@ function putRule(operator: Operator, wanted: Extending, lines: readonly RuleLine
   // Otherwise the next option 20 would put an older version in this one's place.
   if (stage === "") dropRule(operator, keyOfRule(wanted, "TRIAL"));
   if (state && state !== "on trial") endTrials(operator, wanted, wanted.event);
+  if (wanted.examples?.length) saveExamples(operator, wanted, wanted.examples);
   return [...saveRule(operator, { program, extension, stage, description, lines }).warnings];
 }
 
@@ -182,7 +200,16 @@ function putRow(
   const draft = { ...natural, ...key, ...Object.fromEntries(changes) };
   const saved = put(operator, eventExtensionKind, draft);
   warnings.push(...saved.warnings);
+  if (before?.enabled !== "Y") warnings.push(...sharedKey(store, saved.record));
   return saved.record;
+}
+
+function sharedKey(store: Store, row: EventExtension): Problem[] {
+  const { program, event, data } = row;
+  if (row.enabled === "N" || !isKeyOrOption(event)) return [];
+  const live = eventExtensions.where(store, { program, event, data, enabled: "Y" });
+  const extensions = live.map(({ extension }) => extension).join(", ");
+  return live.length > 1 ? [{ ...keyShared({ ...row, extensions }), field: "data" }] : [];
 }
 
 function flagsOf(state: State) {

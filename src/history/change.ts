@@ -27,7 +27,7 @@ export function revertOption({ operator, stack }: Launch): Option<Change> {
     changes: true,
     async run({ change, user, at, summary }) {
       const count = countEntries(operator.store, change);
-      const records = count === 1 ? "one record" : `all its ${count} records`;
+      const records = count === 1 ? "one record" : `${count} records`;
       const asked = say.confirmRevert({ change, user, when: formatStamp(at), records });
       const question = { ...asked, text: `${summary} ${asked.text}`.trim() };
       // A restore has no entries, and is refused with no question asked.

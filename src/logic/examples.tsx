@@ -3,11 +3,7 @@ import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/logic.ts";
 import { denial } from "../records/authority.ts";
 import { examplesKind } from "../records/kinds/examples.ts";
-import type { Operator } from "../records/operator.ts";
-import { put } from "../records/records.ts";
 import { parseGiven, type Given } from "../records/rules/examples.ts";
-import { dropExamples } from "../records/rules/saving.ts";
-import type { ExtensionKey } from "../records/rules/standing.ts";
 import type { StoredExample } from "../store/tables/rules.ts";
 import { Input, type Prompted } from "../ui/input.ts";
 import { List } from "../ui/list/list.tsx";
@@ -16,27 +12,23 @@ import { listSource } from "../ui/pager.ts";
 import { Prompt, Shown } from "../ui/parts/prompt.tsx";
 import { ask } from "../ui/windows/form.tsx";
 import type { Launch } from "../launcher/launcher.ts";
+import type { RuleExamples } from "./rule-examples.ts";
 
 type Row = StoredExample & { readonly now: string; readonly values: Given | undefined };
 
-const examplesOf = ({ store }: Operator, key: ExtensionKey) =>
-  examplesKind.read(store, key)?.lines ?? [];
-
 /** Puts an example in the place of any that has its name. Without one, it only deletes that. */
-function replace(operator: Operator, key: ExtensionKey, name: string, example?: StoredExample) {
+function replace(examples: RuleExamples, name: string, example?: StoredExample) {
   const isOther = (line: StoredExample) => line.name.toUpperCase() !== name.toUpperCase();
-  const lines = [...examplesOf(operator, key).filter(isOther), ...(example ? [example] : [])];
-  if (lines.length > 0) put(operator, examplesKind, { ...key, lines });
-  else dropExamples(operator, key);
+  examples.lines = [...examples.lines.filter(isOther), ...(example ? [example] : [])];
 }
 
 export function keepExample(
-  { operator, stack }: Launch,
-  key: ExtensionKey,
+  { stack }: Launch,
+  examples: RuleExamples,
   { given, outcome }: { given: Given; outcome: string },
 ): Promise<Message | undefined> {
   const input = new Input("name", examplesKind.lineFields?.name as Prompted);
-  const taken = new Set(examplesOf(operator, key).map(({ name }) => name));
+  const taken = new Set(examples.lines.map(({ name }) => name));
   let number = taken.size + 1;
   while (taken.has(String(number))) number++;
   return ask(stack, {
@@ -47,7 +39,7 @@ export function keepExample(
     ],
     accept() {
       const name = input.value.trim() || String(number);
-      replace(operator, key, name, { name, given: JSON.stringify(given), outcome });
+      replace(examples, name, { name, given: JSON.stringify(given), outcome });
       return say.exampleKept({ name });
     },
   });
@@ -56,17 +48,18 @@ export function keepExample(
 /** Runs each example on the rule as it is typed. Gives the values of one that is to be shown. */
 export function listExamples(
   { operator, stack, program }: Launch,
-  key: ExtensionKey,
+  extension: string,
+  examples: RuleExamples,
   outcomeOf: (given: Given) => string,
 ): Promise<Given | undefined> {
   const rows = () =>
-    examplesOf(operator, key).map((example): Row => {
+    examples.lines.map((example): Row => {
       const values = parseGiven(example.given);
       return { ...example, values, now: values ? outcomeOf(values) : "" };
     });
   const editing = { changes: true, unavailable: denial(operator, "change", examplesKind) };
   const edit = async (name: string, example?: StoredExample) => {
-    replace(operator, key, name, example);
+    replace(examples, name, example);
     await list.filter();
     return (example ? say.exampleKept : say.exampleRemoved)({ name });
   };
@@ -79,7 +72,7 @@ export function listExamples(
   };
   const list: List<Row, Given> = new List<Row, Given>(stack, {
     id: program,
-    title: `Examples of ${key.extension}`,
+    title: `Examples of ${extension || "the Rule"}`,
     source: () => listSource(rows(), ({ name }) => name),
     columns: [
       { heading: "Example", width: 20, text: ({ name }) => name },

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { mappingOf, prepareParameters, valueText, type Call } from "../extending/call.ts";
 import { findNamed, noParameters, type MappingValue } from "../model/mapping.ts";
 import { Refusal } from "../model/message.ts";
@@ -29,11 +30,14 @@ const ioField = {
   choices: ioTypes,
 };
 
+type Listed = { readonly parameter: string; readonly about: string };
+
 /** The lines of P98XNE for a call: each entry parameter, and what it gets. */
 export class MappingLines {
   readonly lines: Lines;
   #program = "";
   #calls = "";
+  #listed: Listed[] = [];
 
   constructor(private readonly launch: Launch) {
     const columns = [
@@ -49,20 +53,22 @@ export class MappingLines {
   /** Builds the parameters without keeping them, and proposes values. Typing for this call stays. */
   async propose(program: string, calls: string): Promise<void> {
     if (program === this.#program && calls === this.#calls) return;
-    const { operator } = this.launch;
-    const call = { calls, values: [] };
-    try {
-      requireAuthority(operator, "inquire", mappingKind);
-      const build = await prepareParameters(operator, program, call);
-      rehearse(operator, () => {
-        build();
-        this.show({ program, calls, lines: mappingOf(operator.store, program, call).lines });
-      });
-    } catch (thrown) {
-      throw thrown instanceof Refusal
-        ? new Refusal({ ...thrown.problems[0], field: "calls" })
-        : thrown;
-    }
+    await this.#rehearse(program, calls, () => this.#showWith(program, { calls, values: [] }));
+  }
+
+  /** Catches up with a change in the parameters, and says if there was one. Typing stays. */
+  async follow(): Promise<boolean> {
+    const [program, calls] = [this.#program, this.#calls];
+    let changed = false;
+    await this.#rehearse(program, calls, () => {
+      const now = this.#parameters(calls);
+      changed = !isDeepStrictEqual(now, this.#listed);
+      const values = this.callOf(calls).values.filter(([name]) =>
+        now.some(({ parameter }) => parameter === name),
+      );
+      if (changed) this.#showWith(program, { calls, values });
+    });
+    return changed;
   }
 
   show({ program, calls, lines }: Omit<Mapping, "version">): void {
@@ -71,16 +77,13 @@ export class MappingLines {
       value?.valueType === "V"
         ? { value: value.value, io: value.io }
         : { value: value ? valueText(value) : "" };
-    const parameters = entryParameters.where(this.launch.operator.store, { program: calls });
     const named = lines.map((line) => ({ ...line, name: line.parameter }));
+    this.#listed = this.#parameters(calls);
     this.lines.load(
-      parameters
-        .filter(({ name }) => name !== noParameters)
-        .map((each) => ({
-          parameter: each.name,
-          about: `${alignedType(each)} ${each.description}`,
-          ...shown(findNamed(named, each.name)),
-        })) as Values[],
+      this.#listed.map((each) => ({
+        ...each,
+        ...shown(findNamed(named, each.parameter)),
+      })) as Values[],
     );
   }
 
@@ -90,6 +93,35 @@ export class MappingLines {
       return [parameter, io && this.#variable(line) ? `${io}:${value}` : value] as const;
     });
     return { calls, values };
+  }
+
+  #showWith(program: string, call: Call): void {
+    const { lines } = mappingOf(this.launch.operator.store, program, call);
+    this.show({ program, calls: call.calls, lines });
+  }
+
+  /** Does the work with the parameters built, and keeps nothing of them. */
+  async #rehearse(program: string, calls: string, work: () => void): Promise<void> {
+    const { operator } = this.launch;
+    try {
+      requireAuthority(operator, "inquire", mappingKind);
+      const build = await prepareParameters(operator, program, { calls, values: [] });
+      rehearse(operator, () => {
+        build();
+        work();
+      });
+    } catch (thrown) {
+      throw thrown instanceof Refusal
+        ? new Refusal({ ...thrown.problems[0], field: "calls" })
+        : thrown;
+    }
+  }
+
+  #parameters(calls: string): Listed[] {
+    return entryParameters
+      .where(this.launch.operator.store, { program: calls })
+      .filter(({ name }) => name !== noParameters)
+      .map((each) => ({ parameter: each.name, about: `${alignedType(each)} ${each.description}` }));
   }
 
   #variable({ value = "" }: Values) {

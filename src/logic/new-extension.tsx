@@ -19,6 +19,7 @@ import type { Launch } from "../launcher/launcher.ts";
 import { MappingLines } from "./mapping-lines.ts";
 import { stateField, states } from "./new-extension-fields.ts";
 import type { RuleEditor } from "./rule-editor.tsx";
+import type { RuleExamples } from "./rule-examples.ts";
 import { denial } from "../records/authority.ts";
 
 interface Stored {
@@ -31,6 +32,8 @@ interface Stored {
 export class NewExtension extends Form {
   declare lines: LineEditor;
   readonly rule: RuleEditor;
+  /** They are saved with the extension, so one that is given up leaves none behind. */
+  readonly examples: RuleExamples = { lines: [] };
   /** The call that it was opened on, to be changed. */
   stored: Stored | undefined;
   readonly #mapping: MappingLines;
@@ -101,17 +104,25 @@ export class NewExtension extends Form {
     if (name === "program" || name === "calls") await this.#showLogic();
   }
 
+  /** Whether the called program's parameters were no longer those on the form. Now they are. */
+  async followParameters(): Promise<boolean> {
+    return this.lines !== this.rule && (await this.#mapping.follow());
+  }
+
   override async enter(): Promise<void> {
     if (this.readOnly) throw new Refusal(viewOnly());
     this.#requireProgram();
     const moment = this.#readMoment();
     // A mapping that has only just been proposed is to be looked at first.
     await this.#showLogic();
-    if (this.lines !== this.rule && this.editor.focus?.name === "calls") {
+    const changed = await this.followParameters();
+    if (changed || (this.lines !== this.rule && this.editor.focus?.name === "calls")) {
       this.editor.moveTo(
         this.value("extension") ? this.lines.reveal(0, "value") : this.input("extension"),
       );
-      return this.say(say.proposed());
+      return this.say(
+        changed ? say.parametersChanged({ calls: this.value("calls") }) : say.proposed(),
+      );
     }
     const { typed } = this;
     const stopOnWarning = !isDeepStrictEqual(typed, this.#warned);
@@ -142,6 +153,7 @@ export class NewExtension extends Form {
       ...{ condition: this.value("condition"), state: states[state] },
       description: description || (this.stored ? "" : undefined),
       sequence: this.value("sequence") || undefined,
+      examples: this.examples.lines,
       logic: calls ? this.#mapping.callOf(calls) : { lines: this.rule.values },
     };
   }
@@ -183,9 +195,11 @@ export class NewExtension extends Form {
     const program = this.value("program");
     const moments = momentsOf(operator.store, program, attributes.field);
     const likely = moments.find(({ data }) => data.join() === attributes.action) ?? moments[0];
-    this.input("when").value ||= likely?.words ?? "";
+    const [when, sequence] = [this.input("when"), this.input("sequence")];
+    if (when.value === "") when.offer(likely?.words ?? "");
     const { event } = this.moment ?? {};
-    if (event) this.input("sequence").value = String(nextSequence(operator.store, program, event));
+    if (event && (sequence.value === "" || sequence.isOffer))
+      sequence.offer(String(nextSequence(operator.store, program, event)));
   }
 
   async #showLogic(): Promise<void> {

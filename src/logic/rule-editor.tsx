@@ -22,6 +22,7 @@ const mostOverflow = 3;
 export class RuleEditor extends Scrolling<Line> implements LineEditor {
   #tried: { text: string; results: ReadonlyMap<number, string> } | undefined;
   #width = Infinity;
+  readonly #asMade = new WeakMap<Line, string>();
 
   constructor(
     form: Form,
@@ -65,6 +66,7 @@ export class RuleEditor extends Scrolling<Line> implements LineEditor {
     const index = this.indexOf(editor.focus);
     const line = this.lines[index];
     if (!line) return false;
+    if (/^(Enter|F\d+|Tab|Up|Down)$/.test(name)) this.#takeOperation(line);
     const inOperation = editor.focus === line.operation;
     const go = (to: number, field: string, offset = 0) => {
       if (to < 0 || !this.reaches(to)) return false;
@@ -173,11 +175,22 @@ export class RuleEditor extends Scrolling<Line> implements LineEditor {
     const line = this.blankLine() as Line;
     line.operation.value = values.operation ?? "";
     line.expression.value = values.expression ?? "";
+    this.#asMade.set(line, line.expression.value);
     return line;
   }
 
   protected isBlank({ operation, expression }: Line): boolean {
     return operation.value === "" && expression.value === "";
+  }
+
+  /** A misspelt operation lands in the expression, and goes to its own column once it is mended. */
+  #takeOperation(line: Line): void {
+    const { operation, expression } = line;
+    if (operation.value !== "" || expression.value === this.#asMade.get(line)) return;
+    const split = splitRuleLine(expression.value);
+    if (split.operation === "") return;
+    [operation.value, expression.value] = [split.operation, split.expression];
+    this.form.editor.moveTo(expression);
   }
 
   /** Works out how many lines the page has, and scrolls until the cursor's is among them. */

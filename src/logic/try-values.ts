@@ -1,4 +1,6 @@
 // Where the values of a try come from. Each source asks for the authority that shows it elsewhere.
+import { evaluate } from "../model/conditions/evaluate.ts";
+import { parseCondition } from "../model/conditions/parse.ts";
 import { formatStamp } from "../model/date.ts";
 import { Refusal } from "../model/message.ts";
 import * as say from "../model/messages/logic.ts";
@@ -9,6 +11,7 @@ import type { Given } from "../records/rules/examples.ts";
 import { readKeywords } from "../store/parts/site.ts";
 import type { Store } from "../store/store.ts";
 import { callLog, traceOf, type LogEntry } from "../store/tables/call-log.ts";
+import { conditionLines } from "../store/tables/conditions.ts";
 import { extensionLogic } from "../store/tables/extensions.ts";
 import { mappingValues } from "../store/tables/mappings.ts";
 import { settingOf } from "../store/tables/settings.ts";
@@ -34,6 +37,15 @@ export function hereAndNow(operator: Operator, data: string): Given {
   const { store, environment, user, role } = operator;
   const keywords = keywordsOf(operator, user, role);
   return { values: {}, keywords, data, ...momentOf(store, environment.now()) };
+}
+
+/** Whether a try's sign-on does not meet a named condition, where the operator may know that. */
+export function failsCondition(operator: Operator, condition: string, given: Given): boolean {
+  const lines = condition ? conditionLines.where(operator.store, { condition }) : [];
+  const others = given.keywords.ULUSER === operator.user ? [] : ["P0092", "P01051"];
+  const barred = ["P98X04", ...others].some((program) => denial(operator, "inquire", { program }));
+  if (lines.length === 0 || barred) return false;
+  return !evaluate(parseCondition(lines).tests, { ...given.keywords, DATE: given.date }).holds;
 }
 
 export async function chooseLoggedCall({ operator, stack }: Launch, program: string) {

@@ -15,8 +15,17 @@ import type { Launch } from "../launcher/launcher.ts";
 import { needed } from "../../screens/windows/lookups.ts";
 import { keepExample, listExamples } from "./examples.tsx";
 import type { RuleEditor } from "./rule-editor.tsx";
-import { hereAndNow } from "./try-values.ts";
+import type { RuleExamples } from "./rule-examples.ts";
+import { failsCondition, hereAndNow } from "./try-values.ts";
 import { TryWindow, type Asked } from "./try-window.tsx";
+
+interface Setting {
+  readonly examples: RuleExamples;
+  /** What the first try starts from. */
+  start(): Pick<Given, "data"> & Partial<Given>;
+  /** The named condition that the rule will run under. */
+  condition(): string;
+}
 
 /** Try and examples, for the rule on a form that has fields `program` and `extension`. */
 export class Trying {
@@ -26,8 +35,7 @@ export class Trying {
     private readonly launch: Launch,
     private readonly form: Pick<Form, "editor" | "value" | "say">,
     private readonly editor: RuleEditor,
-    /** What the first try starts from. */
-    private readonly start: () => Pick<Given, "data"> & Partial<Given>,
+    private readonly setting: Setting,
   ) {}
 
   actions(): Action[] {
@@ -71,7 +79,7 @@ export class Trying {
   async #try(): Promise<void> {
     const { launch } = this;
     const { asked } = this.#prepare();
-    const start = this.start();
+    const start = this.setting.start();
     const initial = this.#last?.given ?? { ...hereAndNow(launch.operator, start.data), ...start };
     const given = await launch.stack.open(new TryWindow(launch, this.#key.program, asked, initial));
     if (given) this.#show(given);
@@ -81,19 +89,32 @@ export class Trying {
     const tried = this.#prepare().run(given);
     this.#last = { given, outcome: describeTried(tried) };
     this.editor.results = new Map(tried.trace.map((each) => [each.line, resultOf(each)]));
-    this.form.say(say.tried(this.#last));
+    const [condition, user] = [this.setting.condition(), given.keywords.ULUSER ?? ""];
+    const passedOver = failsCondition(this.launch.operator, condition, given);
+    this.form.say(
+      passedOver ? say.triedForOther({ ...this.#last, condition, user }) : say.tried(this.#last),
+    );
   }
 
   async #keep(): Promise<void> {
     if (!this.#last || !this.editor.results) throw new Refusal(say.tryFirst());
     needed((name) => this.form.value(name), "extension");
-    const message: Message | undefined = await keepExample(this.launch, this.#key, this.#last);
+    const message: Message | undefined = await keepExample(
+      this.launch,
+      this.setting.examples,
+      this.#last,
+    );
     if (message) this.form.say(message);
   }
 
   async #examples(): Promise<void> {
     const { run } = this.#prepare();
-    const given = await listExamples(this.launch, this.#key, (each) => describeTried(run(each)));
+    const given = await listExamples(
+      this.launch,
+      this.#key.extension,
+      this.setting.examples,
+      (each) => describeTried(run(each)),
+    );
     if (given) this.#show(given);
   }
 }

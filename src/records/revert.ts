@@ -83,5 +83,6 @@ function changedSince(store: Store, kind: AnyKind, record: AnyRecord): Refusal {
   const key = keyText(kind, record);
   const last = lastChangeOf(store, kind.name, key);
   const by = { who: last?.user ?? "Someone", when: last ? formatStamp(last.at) : "some time" };
-  return new Refusal(say.changedSince({ ...by, record: key }));
+  const change = last ? `, in change ${last.change}` : "";
+  return new Refusal(say.changedSince({ ...by, record: key, change }));
 }

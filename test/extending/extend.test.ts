@@ -157,3 +157,32 @@ test("a site's program and browse link keep names that p98x took later", async (
   expect((await screen.type("P98X13{Enter}")).lines[0]).toContain("G98X");
   expect((await screen.type("22{Enter}22{Enter}")).lines[0]).toContain("98XMS");
 });
+
+test("the command names the logic that it replaced, and the rows that share the new", async () => {
+  const { flags, store } = demoEnvironment();
+  const args = ["extend", "P04105", "JDES0004", "LIMIT", "--rule", "-", "--data", "A", ...flags];
+  const { stderr } = await p98x(args, { input: "Reject 'No'" });
+  const { change, summary } = store.get("SELECT * FROM changes ORDER BY change DESC");
+  expect(stderr).toContain(`replaced LIMIT's call of P55LIMIT. Reverting change ${change} `);
+  expect(stderr).toContain("LIMIT is attached before a change too, and is live there.");
+  expect(summary).toBe("Extension LIMIT of P04105 changed.");
+});
+
+test("only logic that has gone counts as replaced", async () => {
+  const { admin } = demoEnvironment();
+  const replaced = async (expression) => {
+    const logic = { lines: [{ operation: "Inform", expression }] };
+    return (await extend(admin, { ...key, logic })).replaced;
+  };
+  expect([await replaced("'a'"), await replaced("'a'"), await replaced("'b'")]).toEqual([
+    undefined,
+    undefined,
+    "rule",
+  ]);
+});
+
+test("a slip in a variable's name is not taken for a number", async () => {
+  const { admin } = demoEnvironment();
+  const logic = { calls: "P55TAX", values: [["AMOUNT", "VDAGG"]] };
+  await expect(extend(admin, { ...key, logic })).rejects.toThrow("Did you mean VDAG? (2364)");
+});

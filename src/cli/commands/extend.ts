@@ -1,5 +1,6 @@
 import { valueText, type Call } from "../../extending/call.ts";
 import { extend, type Extended } from "../../extending/extend.ts";
+import { momentOf } from "../../extending/moments.ts";
 import { garbled } from "../../model/garbled.ts";
 import { limits } from "../../model/limits.ts";
 import { noParameters } from "../../model/mapping.ts";
@@ -8,6 +9,7 @@ import { flagsExclude } from "../../model/messages/commands.ts";
 import * as say from "../../model/messages/logic.ts";
 import { readRuleText } from "../../model/rules/lines.ts";
 import type { Store } from "../../store/store.ts";
+import { eventExtensions } from "../../store/tables/event-extensions.ts";
 import { extensionLogic } from "../../store/tables/extensions.ts";
 import { mappingValues } from "../../store/tables/mappings.ts";
 import { Findings } from "../../transfer/findings.ts";
@@ -31,9 +33,9 @@ export default defineCommand({
     json: jsonFlag,
   },
   details: [
-    "Without --enable or --trial, a new extension is disabled, and one that exists stays as it is.",
+    "Without --enable or --trial, a new extension is disabled, and one that exists keeps its state.",
     "A variable goes both ways if it can; I:NAME, O:NAME and B:NAME say which. 'TEXT' is a literal.",
-    "A parameter with no --map gets the variable that its name and description suggest, if any.",
+    "A parameter with no --map gets what an earlier mapping gave it, or what its name and description suggest.",
   ].join("\n"),
   async run([program = "", event = "", extension = ""], flags, { operator }) {
     const { rule, calls, map, data, condition, description, sequence } = flags;
@@ -54,7 +56,8 @@ export default defineCommand({
       const label = problem.severity === "warning" ? "warning: " : "";
       const at = problem.line === undefined ? undefined : typed?.place(problem);
       const place = at ? `${typed?.file}:${at.line}:${at.column}: ` : "";
-      return { ...problem, ...at, text: place + label + problem.text };
+      const flag = problem.field === "data" && !label ? "--data: " : "";
+      return { ...problem, ...at, text: place + flag + label + problem.text };
     }
     const result = await extend(operator, { ...wanted, submit, state, logic }).catch(
       (thrown: unknown) => {
@@ -64,8 +67,11 @@ export default defineCommand({
     );
     const warnings = result.warnings.map(placed);
     tell(...warnings);
-    if (!flags.json) return tell(...describeCall(operator.store, result), result.message);
-    printJson({ change: result.change ?? null, state: result.state, rows: result.rows, warnings });
+    const { store } = operator;
+    if (!flags.json)
+      return tell(...describeCall(store, result), result.message, ...describeRest(store, result));
+    const { change = null, replaced = null, rows } = result;
+    printJson({ change, state: result.state, rows, warnings, replaced });
   },
 });
 
@@ -101,4 +107,22 @@ function describeCall(store: Store, { rows: [row] }: Extended) {
     .filter(({ parameter }) => parameter !== noParameters)
     .map((line) => `${line.parameter}=${valueText(line)}`);
   return [say.mapped({ calls, values: values.join(" ") || "no values" })];
+}
+
+/** What the command touched without naming it: the logic that has gone, and the rows that share the new. */
+function describeRest(store: Store, { rows, replaced, change = 0 }: Extended) {
+  const [{ program = "", extension = "" } = {}] = rows;
+  const others = eventExtensions
+    .where(store, { program, extension })
+    .filter(({ event, data }) => !rows.some((row) => row.event === event && row.data === data));
+  return [
+    ...(replaced ? [say.logicReplaced({ extension, replaced, change })] : []),
+    ...others.map(({ event, data, enabled }) =>
+      say.alsoAttached({
+        extension,
+        when: momentOf(store, event, [data]).words,
+        state: enabled === "Y" ? "live" : "not live",
+      }),
+    ),
+  ];
 }

@@ -31,6 +31,12 @@ export const proposed = notice(
   "The values were proposed from names, descriptions and types. Nothing is saved yet.",
   "Overtype any that is wrong. F1 lists the variables.",
 );
+export const parametersChanged = notice(
+  8605,
+  "{calls} has other parameters now. Check them. Enter then saves it all.",
+  "Its entry parameters have changed since they were put on the form. Nothing is saved yet.",
+  "Overtype any value that is wrong. F1 lists the variables.",
+);
 
 export const unknownSort = error(
   8650,

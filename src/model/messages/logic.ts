@@ -254,6 +254,24 @@ export const mapped = notice(
   "The parameters that --map left out were proposed from names, descriptions and types.",
   "P98X11 changes the mapping.",
 );
+export const logicReplaced = notice(
+  3605,
+  "This replaced {extension}'s {replaced}. Reverting change {change} brings it back.",
+  "The program had an extension of that name.",
+  "If a new extension was meant, revert the change in P98X08, and choose another name.",
+);
+export const alsoAttached = notice(
+  3606,
+  "{extension} is attached {when} too, and is {state} there.",
+  "An extension has one logic, which all its event extensions share. Each has its own state.",
+  "Switch that row with p98x enable or disable, or delete it in P98X01.",
+);
+export const triedForOther = notice(
+  3607,
+  "{user} does not meet {condition}. For one who does: {outcome}",
+  "The rule was tried as it is typed, but it runs only for sign-ons that meet its condition.",
+  "Press F5, and name a user who meets the condition.",
+);
 
 export const nameClash = warning(
   3700,

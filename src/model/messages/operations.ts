@@ -3,7 +3,7 @@ import { error, notice, warning } from "../message.ts";
 
 export const confirmRevert = warning(
   2701,
-  "Revert change {change}, which {user} made at {when}? It puts back {records}.",
+  "Revert change {change}, which {user} made at {when}? It affects {records}.",
   "A revert always asks first. It undoes the whole change, or nothing.",
   "Press Enter to revert, or F12 to leave things as they are.",
 );

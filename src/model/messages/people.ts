@@ -69,7 +69,7 @@ export const unknownChange = error(
 );
 export const changedSince = error(
   2221,
-  "{who} changed {record} at {when}. Nothing was reverted.",
+  "{who} changed {record} at {when}{change}. Nothing was reverted.",
   "A record is no longer as the change left it, so a revert would undo later work too.",
   "Revert the later change first, or change the record in its own program.",
 );

@@ -1,7 +1,7 @@
 // A rule with its extension, as the screens and `p98x extend` save them: one change.
 import { Refusal, type Message, type Problem } from "../../model/message.ts";
 import * as say from "../../model/messages/logic.ts";
-import type { RuleKey, StoredLine } from "../../store/tables/rules.ts";
+import type { RuleKey, StoredExample, StoredLine } from "../../store/tables/rules.ts";
 import { examplesKind } from "../kinds/examples.ts";
 import { extensionKind } from "../kinds/extension.ts";
 import { ruleKind, type Rule } from "../kinds/rule.ts";
@@ -53,6 +53,16 @@ export function deleteRule(operator: Operator, rule: Rule): Message {
 export function dropRule(operator: Operator, key: RuleKey): void {
   const rule = ruleKind.read(operator.store, key);
   if (rule) remove(operator, ruleKind, rule);
+}
+
+export function saveExamples(
+  operator: Operator,
+  key: ExtensionKey,
+  lines: readonly StoredExample[],
+): void {
+  const { program, extension } = key;
+  if (lines.length > 0) put(operator, examplesKind, { program, extension, lines: [...lines] });
+  else dropExamples(operator, key);
 }
 
 export function dropExamples(operator: Operator, key: ExtensionKey): void {

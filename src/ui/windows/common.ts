@@ -24,6 +24,8 @@ export async function help(panel: Panel): Promise<void> {
   const value = await (input.hooks.window?.(input) ?? chooseCode(stack, input));
   if (value === undefined) return;
   input.value = value;
+  // Its error is answered. Those of other fields still stand.
+  if (input.wrong && panel.messages.length === 1) panel.say();
   input.wrong = false;
   editor.moveTo(input);
   await input.hooks.left?.();
