@@ -108,7 +108,11 @@ export default function callLogScreen(launch: Launch) {
         message,
       ],
     },
-    empty: "No entry. A call that works is logged only with Trace Y in P98X01.",
+    empty: (narrowed) =>
+      (narrowed ? "No entry matches." : "No entry.") +
+      (/^(\*|OK|)$/.test(outcome.value)
+        ? " A call that works is logged only with Trace Y in P98X01."
+        : ""),
     options: () => [sourceOption(launch), display, eventExtensionOption(launch)],
     primary: () => display,
     actions: () => [

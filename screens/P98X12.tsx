@@ -1,7 +1,12 @@
 import { formatStamp } from "../src/model/date.ts";
+import { programUnknown } from "../src/model/messages/setup.ts";
+import { nameIn } from "../src/model/text.ts";
 import * as dictionary from "../src/records/dictionary.ts";
 import { itemUses } from "../src/records/item-uses.ts";
 import { compileKind } from "../src/records/kinds/compile.ts";
+import type { Store } from "../src/store/store.ts";
+import { compiles } from "../src/store/tables/compiles.ts";
+import { programs } from "../src/store/tables/programs.ts";
 import { exportedItems, type ExportedItem } from "../src/store/tables/exported-items.ts";
 import { standard } from "../src/ui/action.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
@@ -60,7 +65,7 @@ export default function programExportedItems(launch: Launch) {
         text: (item) => formatStamp(item.updated).slice(0, 10),
       },
     ],
-    empty: "No item matches. A successful compile in P9801 fills this list.",
+    empty: () => whyEmpty(store, nameIn(program.value)),
     options: () => [
       {
         key: "2",
@@ -75,4 +80,11 @@ export default function programExportedItems(launch: Launch) {
       standard("history", () => list.onRow((item) => openHistory(launch, compileKind, item))),
     ],
   });
+}
+
+function whyEmpty(store: Store, program: string): string {
+  if (program && !programs.find(store, { program })) return programUnknown({ program }).text;
+  return program && compiles.find(store, { program })?.result === "ok"
+    ? `The last compile of ${program} found no such item.`
+    : "No item matches. A successful compile in P9801 fills this list.";
 }

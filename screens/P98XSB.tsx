@@ -115,7 +115,7 @@ export default function submittedCallsScreen(launch: Launch) {
         call.message,
       ],
     },
-    empty: "No submitted call is waiting or has failed.",
+    empty: (narrowed) => (narrowed ? undefined : "No submitted call is waiting or has failed."),
     options: () => [
       { key: "4", label: "Cancel the call", short: "Cancel", ...changing("delete"), run: cancel },
       display,

@@ -13,7 +13,7 @@ import { extensionLogic } from "../src/store/tables/extensions.ts";
 import { standard } from "../src/ui/action.ts";
 import { Input } from "../src/ui/input.ts";
 import { Prompt } from "../src/ui/parts/prompt.tsx";
-import { leader, Words } from "../src/ui/parts/text.tsx";
+import { Words } from "../src/ui/parts/text.tsx";
 import type { Launch } from "../src/launcher/launcher.ts";
 import { browse, filterInput } from "../src/lists/browse.ts";
 import { openHistory } from "../src/forms/history.ts";
@@ -77,7 +77,7 @@ export default function extensionsWorkbench(launch: Launch) {
         <Prompt input={search} lead={17} width={57} />
       ) : (
         <>
-          <Words>{`${leader("Search", 17)} F16`.padEnd(hosts.text ? 32 : 0)}</Words>
+          <Words>{"F16=Search".padEnd(hosts.text ? 32 : 0)}</Words>
           <Words heading={hosts.well} tone={hosts.well ? undefined : "warning"}>
             {hosts.text}
           </Words>
@@ -106,7 +106,7 @@ export default function extensionsWorkbench(launch: Launch) {
     footnote() {
       if (!rows || rows.filters.enabled === "T") return "";
       const unseen = rowsOnTrial(store, rows.filters).filter((row) => rows?.hides(row)).length;
-      return hiddenNote(rows) + (unseen > 0 ? ` T lists ${unseen} on trial.` : "");
+      return hiddenNote(rows) + (unseen > 0 ? ` Enabled T lists ${unseen} on trial.` : "");
     },
     follow(inUse) {
       const [earlier, { text }] = [state, hosts];
@@ -115,7 +115,8 @@ export default function extensionsWorkbench(launch: Launch) {
       return state !== earlier || hosts.text !== text;
     },
     status: () => hosts,
-    empty: "No extension matches. Enabled Y/N * lists the disabled ones too.",
+    empty: () =>
+      `No extension matches.${rows?.filters.enabled === "*" ? "" : " Enabled Y/N * lists the others too."}`,
     options: () => [
       ...board.options(),
       {
@@ -154,10 +155,12 @@ export default function extensionsWorkbench(launch: Launch) {
       number: row.event.slice(4),
       version: extensionLogic.find(store, row)?.version ?? "",
     }),
-    deadEnd: (opened, row) =>
-      opened === "P98X11" && !row.calls && ruleToTry(store, row)
-        ? ruleHasNoMapping(row)
-        : undefined,
+    deadEnd(opened, row, option) {
+      const ofCondition = opened === "P98X04" && option === "08";
+      if (ofCondition && !row.condition && launch.stack.hasKeys(2)) return say.noCondition(row);
+      const ofCalls = opened === "P98X11" || opened === "P98016";
+      return ofCalls && !row.calls && ruleToTry(store, row) ? ruleHasNoMapping(row) : undefined;
+    },
     unsaved: () => board.held.size > 0,
   });
 }

@@ -1,3 +1,4 @@
+import { disabledBy } from "../model/messages/operations.ts";
 import { describeDisabling, type EntryLine } from "../records/history.ts";
 import type { Action } from "../ui/action.ts";
 import { List } from "../ui/list/list.tsx";
@@ -22,14 +23,17 @@ export function disablingAction(
     const entry = entries.length === 1 ? entries[0] : await choose();
     if (!entry) return;
     await launcher.launch("P98X08", {
-      prepare: (panel) => panel instanceof List && panel.startAt(entry),
+      prepare(panel) {
+        if (panel instanceof List) panel.startAt(entry);
+        panel.say(disabledBy(entry));
+      },
     });
     await afterwards();
   }
   return {
     key: "F6",
     label: "Go to the change that disabled it",
-    short: "Change",
+    short: "Who Disabled",
     menu: "Navigation",
     run,
   };

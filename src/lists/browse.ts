@@ -22,7 +22,7 @@ interface Browsed<Row> extends Omit<ListDefinition<Row>, "id" | "title"> {
   /** The columns that a browse link can take from a row. The default is the row itself. */
   linkColumns?(row: Row): Line;
   /** Why a link's program has nothing to show for a row. */
-  deadEnd?(program: string, row: Row): Message | undefined;
+  deadEnd?(program: string, row: Row, option: string): Message | undefined;
 }
 
 /** A list, with the options and the Create and Modify actions that its browse links give it. */
@@ -37,7 +37,7 @@ export function browse<Row extends object>(launch: Launch, screen: Browsed<Row>)
     short: link.keyLine || undefined,
     unavailable: denial(operator, "run", { program: linkedProgram(link.execute) ?? "" }),
     run(row) {
-      const deadEnd = screen.deadEnd?.(linkedProgram(link.execute) ?? "", row);
+      const deadEnd = screen.deadEnd?.(linkedProgram(link.execute) ?? "", row, link.option);
       if (deadEnd) throw new Refusal(deadEnd);
       return follow(launch, link, screen.linkColumns?.(row) ?? (row as Line));
     },

@@ -42,10 +42,10 @@ export class MappingLines {
   constructor(private readonly launch: Launch) {
     const columns = [
       { heading: "Parameter", width: 12, text: (line: Values) => line.parameter ?? "" },
-      { heading: "Description", width: 24, text: (line: Values) => line.about ?? "" },
+      { heading: "Type, Description", width: 24, text: (line: Values) => line.about ?? "" },
       { heading: "Gets", width: 16, field: "value" },
       { heading: "I/O", width: 3, field: "io" },
-      { heading: "", width: 19, grows: true, text: (line: Values) => this.#describe(line) },
+      { heading: "Which Is", width: 19, grows: true, text: (line: Values) => this.#describe(line) },
     ];
     this.lines = new Lines({ columns, fixed: true }, () => this.#blankLine());
   }

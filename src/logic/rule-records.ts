@@ -5,6 +5,7 @@ import type { RuleLine } from "../model/rules/lines.ts";
 import { denial } from "../records/authority.ts";
 import { describeExtension } from "../records/describe.ts";
 import { keyText } from "../records/kind.ts";
+import { extensionKind } from "../records/kinds/extension.ts";
 import { ruleKind, type Rule } from "../records/kinds/rule.ts";
 import type { Operator } from "../records/operator.ts";
 import { inquire, requireUnchanged, type Saved } from "../records/records.ts";
@@ -97,7 +98,12 @@ export class RuleRecords implements Records<Rule> {
 export function describeStanding(operator: Operator, typed: Record<keyof RuleKey, string>): string {
   const { store } = operator;
   const key = keyOfRule(typed, typed.stage ? "TRIAL" : "");
-  if (denial(operator, "inquire", ruleKind) || !rules.find(store, key)) return "";
+  if (denial(operator, "inquire", ruleKind)) return "";
+  if (!rules.find(store, key)) {
+    const calls = extensionLogic.find(store, key)?.calls;
+    const sees = !denial(operator, "inquire", extensionKind);
+    return calls && sees ? `It calls ${calls}. A rule would replace that.` : "";
+  }
   if (whyRuleStranded(store, key)) return "Stranded. F5 shows where.";
   if (!key.stage && extensionLogic.find(store, key)?.calls !== "") return "Not in use";
   if (!key.stage && rules.find(store, keyOfRule(key, "TRIAL"))) {

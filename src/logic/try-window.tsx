@@ -11,7 +11,7 @@ import { standard, type Action } from "../ui/action.ts";
 import { Input, type Prompted } from "../ui/input.ts";
 import { Panel } from "../ui/panel.ts";
 import { Prompt } from "../ui/parts/prompt.tsx";
-import { Rows } from "../ui/parts/text.tsx";
+import { Rows, Words } from "../ui/parts/text.tsx";
 import { WindowFrame, windowMargin } from "../ui/parts/window-frame.tsx";
 import type { Launch } from "../launcher/launcher.ts";
 import { withWindow, type Lookup } from "../../screens/windows/lookup.ts";
@@ -143,11 +143,18 @@ export class TryWindow extends Panel<Given> {
       </>,
       null,
       ...page.map(({ input, variable }) => (
-        <Prompt input={input} lead={20} width={24} note={variable.description} />
+        <>
+          <Prompt input={input} lead={20} width={24} span={47} />
+          <Words>{variable.description ?? ""}</Words>
+        </>
       )),
     ];
     return (
-      <WindowFrame panel={this} keys="Enter=Try  F6=Logged Call  F12=Cancel" position={position}>
+      <WindowFrame
+        panel={this}
+        keys="Enter=Try  F1=Help  F6=Logged Call  F12=Cancel"
+        position={position}
+      >
         <Rows rows={rows} />
       </WindowFrame>
     );

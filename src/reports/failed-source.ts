@@ -21,7 +21,10 @@ export function stackLines({ folder }: Environment, stack: string, width: number
 }
 
 /** Hosts write the log, so a frame is followed only into a library or a plug-in. */
-export async function browseFailure(launch: Launch, { stack, at }: LogEntry): Promise<void> {
+export async function browseFailure(
+  launch: Launch,
+  { stack, at, outcome }: LogEntry,
+): Promise<void> {
   const { operator } = launch;
   requireAuthority(operator, "inquire", programKind);
   const { environment, store } = operator;
@@ -37,5 +40,5 @@ export async function browseFailure(launch: Launch, { stack, at }: LogEntry): Pr
     const heading = `${relative(join(root, ".."), real)}  line ${line}${changed}`;
     return browseText(launch, heading, readUserText(real).text, line);
   }
-  throw new Refusal(say.noFailedSource());
+  throw new Refusal(outcome === "failed" ? say.noFailedSource() : say.didNotFail());
 }

@@ -45,7 +45,7 @@ export function processMap(operator: Operator, program: string): Body {
   return (width) => [
     ...map,
     "",
-    "Each line reads: data ─ <condition> ─ [sequence extension] ─> called program or rule",
+    "Each line reads: data ─ <condition> ─ [sequence extension] ─> program or rule",
     ...legend.flatMap(({ lead, text }) => hanging(lead, text, width)),
   ];
 }

@@ -41,7 +41,7 @@ export function rowLayout(environment: Environment, board: Switchboard) {
   ];
   const condition = { heading: "Named\nCondition", width: 10, text: (row: Row) => row.condition };
   const graph = {
-    heading: "Calls, and\nLast Hour",
+    heading: "Calls and\nLast Hour",
     width: 11,
     text: (row: Row) => graphOf(environment, row),
   };

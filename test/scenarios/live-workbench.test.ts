@@ -38,7 +38,9 @@ test("rows follow others' changes, and the cursor and the typed options stay", a
   const { screen, shows, admin } = await watching();
   await screen.type("{Down}{Down}7{Down}1");
   const { cursor } = screen;
-  expect(screen.text).toContain("The Enabled filter hides 2 disabled rows. T lists 1 on trial.");
+  expect(screen.text).toContain(
+    "The Enabled filter hides 2 disabled rows. Enabled T lists 1 on trial.",
+  );
   switchExtensions(admin, [{ key: words, enabled: "N" }]);
   await shows(/ 7 .* WORDS +N/);
   expect(screen.cursor).toEqual(cursor);

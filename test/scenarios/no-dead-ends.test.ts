@@ -14,7 +14,7 @@ test("F8 in a window adds a record, and brings its name back", async () => {
   await screen.fill({ program: "P04105", text: "Kept", condition: "CHIEFS" });
   expect((await screen.type("{F1}")).text).toContain("F8=Add");
   expect(valueAfter(await screen.type("{F8}"), "Condition")).toContain("CHIEFS");
-  await screen.type("{F12}{Enter}");
+  await screen.type("{F12}");
   expect(screen.text).toContain("Condition Master");
   await screen.type("BOSSES{F8}The bosses{Tab}If{Tab}ULUSER EQ ADMIN{Enter}{F12}");
   expect(screen.text).toMatch(/Program Event Extensions[^]*BOSSES +The bosses[^]*Kept/);

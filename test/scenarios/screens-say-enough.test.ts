@@ -58,3 +58,20 @@ test("an exported item's options lead to its uses and its exports", async () => 
   expect((await screen.type("5{Enter}")).text).toContain("CREDIT");
   expect((await screen.type("{F12}2{Enter}")).text).toMatch(/Program Exports[^]*P04105/);
 });
+
+test.each([
+  ["P98XWB", "{Ctrl+E}21{Enter}", "APPROVER disabled"],
+  ["P98XWB", "8{Enter}", "CREDIT has no condition"],
+  ["P98XWB", "{Ctrl+E}4{Enter}", "APPROVER is a rule"],
+  ["P98X12", "{Ctrl+G}{Ctrl+U}NOPE{Enter}", "Program NOPE is not in"],
+  ["P98X12", "{Ctrl+G}{Ctrl+U}P55TAX{Enter}", "compile of P55TAX found no such item"],
+  ["P98XSB", "{Ctrl+G}{Ctrl+U}NOPE{Enter}", "Nothing matches the filters"],
+  ["P98X09", "{Ctrl+G}{Tab}{Tab}FAILED{Enter}", /No entry matches\. *\n/],
+  ["P9801", "{F24}", "Edit the source in $EDITOR, and compile it"],
+  ["P98X03", "{F20}{F5}", "It calls P55AUDIT"],
+  ["P98X03", "{F20}{F5}{F12}", "Extension Master"],
+  ["P98XEX", "P04105{Enter}{F6}", /Change \d+ disabled it/],
+])("%s, after %s, shows %s", async (start, keys, wanted) => {
+  const screen = await signOn(demoEnvironment().environment, { start });
+  expect((await screen.type(keys)).text).toMatch(wanted);
+});

@@ -121,3 +121,9 @@ export const workingFolderGone = error(
   "The command was started in a folder that no longer exists.",
   "Change to another folder, or give a full path.",
 );
+export const didNotFail = error(
+  5842,
+  "The call did not fail, so there is no line to show. 5 displays it.",
+  "Only a failure has a place in the source.",
+  "Take option 5.",
+);

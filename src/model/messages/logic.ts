@@ -287,7 +287,7 @@ export const trialDropped = warning(
 );
 export const ruleHasNoMapping = error(
   3516,
-  "Extension {extension} is a rule, so it has no mapping. Option 9 opens the rule.",
+  "{extension} is a rule, with no call to map. Option 9 opens it.",
   "A mapping passes values to a program that is called.",
   "Take option 9. The mapping of a rule's own Call line is in P98X11.",
 );

@@ -73,3 +73,9 @@ export const reverting = notice(
   "A large change takes a while. Nothing is kept until all of it is done.",
   "None needed.",
 );
+export const disabledBy = notice(
+  2713,
+  "Change {change} disabled it. Any newer changes are on the pages above.",
+  "The history was opened at that change.",
+  "Option 5 shows the change, and 9 reverts it.",
+);

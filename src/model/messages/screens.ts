@@ -159,7 +159,7 @@ export const notUsed = notice(
 );
 export const fillInFirst = error(
   2527,
-  "Fill in this field first: the window depends on it.",
+  "Name one value here first: the window depends on it.",
   "The window lists what belongs to this field's value.",
   "Type a value here, then press F1 on the other field again.",
 );

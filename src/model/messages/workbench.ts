@@ -67,3 +67,9 @@ export const badEnabledFilter = error(
   "Blank means N.",
   "Type * to see all rows.",
 );
+export const noCondition = error(
+  2111,
+  "{extension} has no condition, and runs for all. Option 7 gives it one.",
+  "The option opens the row's named condition.",
+  "Take option 7, and press F1 on Named Condition. F8 there adds one.",
+);

@@ -86,8 +86,9 @@ export class Maintenance<R> extends Form {
 
   override unsaved(): boolean {
     const { typed } = this;
-    // A key is only a question, unless it is on its way to being saved.
-    const asked = /^[AC]$/.test(this.code) ? [] : this.records.key;
+    // A key is only a question, unless it is on its way to being saved with a record.
+    const alone = this.record === undefined && this.stack.hasKeys(2);
+    const asked = /^[AC]$/.test(this.code) && !alone ? [] : this.records.key;
     const altered = (name: string) => typed.values[name] !== (this.#shown.values[name] ?? "");
     return (
       Object.keys(typed.values).some((name) => altered(name) && !asked.includes(name)) ||

@@ -36,7 +36,7 @@ export interface ListDefinition<Row> {
   /** The lines that F4 unfolds under each row. */
   readonly detail?: { readonly rows: number; lines(row: Row, width: number): string[] };
   /** What stands in for the rows when there are none. */
-  readonly empty?: string;
+  readonly empty?: string | ((narrowed: boolean) => string | undefined);
   options?(list: List<Row>): Option<Row>[];
   actions?(list: List<Row>): Action[];
   /** What Enter does on a row when no option is typed. */

@@ -147,14 +147,13 @@ export class List<Row, Result = unknown> extends Panel<Result> {
       standard("pageDown", page(1)),
       standard("pageUp", page(-1)),
       standard("first", () => this.showFirst()),
-      standard("last", () => this.#turn((pager) => pager.last())),
+      standard("last", () => this.#showLast()),
       standard("clear", () => this.#clear()),
       ...(filters[0] ? [standard("filter", () => this.editor.moveTo(filters[0]))] : []),
     ];
   }
 
   view() {
-    const { empty = "There is nothing to list." } = this.definition;
     this.#subfile.fit(this.editor.focus);
     const { columns, lines, footer, key } = this.#content();
     this.#drawn = key;
@@ -174,7 +173,7 @@ export class List<Row, Result = unknown> extends Panel<Result> {
         rows={[
           ...this.#heading(),
           ...headings.map((line) => <Words heading>{line}</Words>),
-          ...(rows.length > 0 ? rows : [null, `   ${empty}`]),
+          ...(rows.length > 0 ? rows : [null, `   ${this.#emptyNote()}`]),
         ]}
         footer={[footer]}
       />
@@ -231,6 +230,22 @@ export class List<Row, Result = unknown> extends Panel<Result> {
     const [first] = this.#subfile.page;
     if (turned && first) this.editor.moveTo(first.input);
     return turned;
+  }
+
+  #showLast(): void {
+    this.#turn((pager) => pager.last());
+    const last = this.#subfile.page.at(-1);
+    if (last && this.stack.hasKeys(2)) this.editor.moveTo(last.input);
+  }
+
+  /** Why there are no rows. */
+  #emptyNote(): string {
+    const { empty, filters = [] } = this.definition;
+    const narrowed = filters.some(
+      ({ value, initial }) => value !== initial && !/^\*?$/.test(value),
+    );
+    const note = typeof empty === "function" ? empty(narrowed) : empty;
+    return note ?? (narrowed ? "Nothing matches the filters." : "There is nothing to list.");
   }
 
   async #clear(): Promise<void> {

@@ -10,7 +10,7 @@ export const menus = ["File", "Navigation", "Options", "Help"] as const;
 
 const accepts = " Enter accepts it.";
 /** Stands in for the key line when a warning leaves no room for that. */
-const consentKeys = `${accepts.trim()}  F7=Explain  F12=Cancel  F24=More Keys`;
+const consentKeys = `${accepts.trim()}  F1=Help  F3=Exit  F7=Explain  F24=More Keys`;
 
 /** The room inside a screen's frame: under the title and the menu bar, above the message line. */
 export function bodySize({ stack }: Panel) {

@@ -1,7 +1,7 @@
 // The windows that every panel can open.
 import { show, type Problem } from "../../model/message.ts";
 import * as say from "../../model/messages/screens.ts";
-import { pad } from "../../terminal/width.ts";
+import { pad, widthOf } from "../../terminal/width.ts";
 import type { Action } from "../action.ts";
 import { listSource } from "../pager.ts";
 import type { Panel } from "../panel.ts";
@@ -74,10 +74,12 @@ function actionSelection(
   title: string,
   actions: readonly Action[],
 ): Selection<Action> {
+  const text = ({ key, label, unavailable }: Action) =>
+    `${pad(key, 8)} ${label}${unavailable ? " (unavailable)" : ""}`;
   return {
     title,
     help: "Enter runs the entry. An option runs on the cursor's row. Entries that start with > are extensions.",
-    width: 50,
+    width: Math.max(50, ...actions.map((action) => widthOf(text(action)))),
     rows: 16,
     unpointed: stack.hasKeys(2),
     source: listSource(
@@ -85,8 +87,7 @@ function actionSelection(
       ({ key }) => key,
       ({ key, label }) => `${key} ${label}`,
     ),
-    text: ({ key, label, unavailable }) =>
-      `${pad(key, 8)} ${label}${unavailable ? " (unavailable)" : ""}`,
+    text,
   };
 }
 
@@ -120,7 +121,10 @@ export async function pullDown(
   for (let index = 0; ;) {
     const name = menus[index % menus.length];
     const entries = actions.filter(({ menu = "Options" }) => menu === name);
-    const window = new PullDown(stack, actionSelection(stack, `< ${name} >`, entries));
+    const window = new PullDown(stack, {
+      ...actionSelection(stack, `< ${name} >`, entries),
+      keys: "Left/Right=Menu",
+    });
     const chosen = await stack.open(window);
     if (window.step === 0) return chosen;
     index += window.step;

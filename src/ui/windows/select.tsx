@@ -26,6 +26,8 @@ export interface Selection<Row> {
   readonly help?: string;
   /** Its rows use `>` themselves, so the highlight alone shows which is current. */
   readonly unpointed?: boolean;
+  /** Further keys, for its key line. */
+  readonly keys?: string;
   /** F8. It is given what is typed in Skip To, and gives true to close the window. */
   readonly add?: (typed: string) => Promise<boolean>;
 }
@@ -125,7 +127,10 @@ export class SelectWindow<Row> extends Panel<Row> {
       standard("pageDown", () => pager.next() && this.#turn(() => {})),
       standard("pageUp", () => this.#turn(() => pager.previous())),
       standard("first", () => this.#turn(() => pager.first())),
-      standard("last", () => this.#turn(() => pager.last())),
+      standard("last", () => {
+        pager.last();
+        this.#turn(() => {}, this.stack.hasKeys(2) ? Math.max(pager.rows.length - 1, 0) : 0);
+      }),
       // F24 over the F24 window would only stack one on another.
       standard("more", () => {}),
     ];
@@ -133,6 +138,7 @@ export class SelectWindow<Row> extends Panel<Row> {
 
   view() {
     const { rows, position } = this.#pager;
+    const { add, keys } = this.selection;
     const width = this.windowSize().columns - windowMargin.columns - 2;
     const items = rows.map((row, value) => ({
       key: `${value}`,
@@ -142,7 +148,7 @@ export class SelectWindow<Row> extends Panel<Row> {
     return (
       <WindowFrame
         panel={this}
-        keys={`Enter=Select  ${this.selection.add ? "F8=Add  " : ""}F12=Cancel`}
+        keys={["Enter=Select", add && "F8=Add", keys, "F12=Cancel"].filter(Boolean).join("  ")}
         position={position}
       >
         <Row>
