@@ -10,17 +10,18 @@ import { add, change, inquire, remove } from "../../src/records/records.ts";
 import { compiles } from "../../src/store/tables/compiles.ts";
 import { p98x } from "../support/command.ts";
 import { emptyEnvironment, scratchFolder } from "../support/environment.ts";
-import { addModule, compileMember, extend, listParameters, orders } from "../support/hosting.ts";
+import { compileMember, extend, listParameters, orders } from "../support/hosting.ts";
 import { placedEvents, register, writeSource } from "../support/hosting.ts";
-import { ordersSite } from "../support/sites.ts";
+import { ordersWith } from "../support/sites.ts";
 import { addOperator } from "../support/people.ts";
 
 const onKey = (data, more = {}) => ({ event: "JDES0001", data, ...more });
 
+const withAudit = ordersWith("AUDIT", "() => {}");
+
 /** ORDERS calls AUDIT before an update. `found` gives each finding's number and record. */
 async function soundSite() {
-  const site = await ordersSite();
-  await addModule(site, "AUDIT", "() => {}");
+  const site = await withAudit();
   const row = extend(site, "LOG", "AUDIT");
   const at = (...path) => join(site.environment.folder, ...path);
   const found = async () =>

@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { callLog } from "../../src/store/tables/call-log.ts";
 import { cli, p98x } from "../support/command.ts";
-import { copyOf, emptyEnvironment, keep } from "../support/environment.ts";
+import { emptyEnvironment, shared } from "../support/environment.ts";
 import { addModule, extend } from "../support/hosting.ts";
 import { ordersSite } from "../support/sites.ts";
 import { addOrdersForm } from "../support/members.ts";
@@ -56,17 +56,13 @@ function addUnruly(site) {
   return addModule(site, "UNRULY", unruly, imports).then(() => extend(site, "BAD", "UNRULY"));
 }
 
-const kept = new Map();
-
-/** Compiling is most of a test's time, so each site is built once. */
-async function unrulySite(build = ordersSite) {
-  if (!kept.has(build)) {
+const withUnruly = (build) =>
+  shared(async () => {
     const site = await build();
     await addUnruly(site);
-    kept.set(build, keep(site));
-  }
-  return copyOf(kept.get(build));
-}
+    return site;
+  });
+const unrulySite = withUnruly(ordersSite);
 
 async function loopingProcess({ environment }) {
   const file = join(environment.folder, "pid");
@@ -197,8 +193,10 @@ describe("a screen", () => {
     return site;
   }
 
+  const unrulyFormSite = withUnruly(formSite);
+
   async function openForm() {
-    const site = await unrulySite(formSite);
+    const site = await unrulyFormSite();
     const screen = p98xInPty(["ORDERS", ...site.flags]);
     await screen.shows("Note");
     return { site, screen, enter: (note) => screen.type(`{Ctrl+U}${note}{Enter}`) };

@@ -7,13 +7,13 @@ import { add } from "../../src/records/records.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { cli, p98x } from "../support/command.ts";
 import { demoEnvironment } from "../support/demo.ts";
-import { copyOf, keep } from "../support/environment.ts";
+import { shared } from "../support/environment.ts";
 import { addModule, alter, extend, register, writeSource } from "../support/hosting.ts";
 import { ordersSite } from "../support/sites.ts";
 import { addOperator, grant } from "../support/people.ts";
 import { publicKeyLine } from "../support/public-key.ts";
 
-async function keepGreetingSite() {
+const withGreeting = shared(async () => {
   const site = await ordersSite();
   // It prints and leaves a timer, neither of which may disturb the command.
   const run = `({ TEXT }, { user, reject }) => {
@@ -27,14 +27,11 @@ async function keepGreetingSite() {
     lines: [{ operation: "If", expression: "DATE GT 2011/04/25" }],
   });
   const row = extend(site, "GREET", "GREET", { condition: "MODERN" });
-  return { folder: keep(site), row };
-}
-
-let kept;
+  return { ...site, row };
+});
 
 async function greetingSite() {
-  const { folder, row } = (kept ??= await keepGreetingSite());
-  const site = copyOf(folder);
+  const { row, ...site } = await withGreeting();
   return { site, row, run: (...args) => p98x([...args, ...site.flags]) };
 }
 

@@ -7,17 +7,20 @@ import { remove } from "../../src/records/records.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { callLog, keptEntries, traceOf } from "../../src/store/tables/call-log.ts";
 import { readRevision } from "../../src/store/tables/revision.ts";
-import { addModule, extend, startHost } from "../support/hosting.ts";
-import { ordersSite } from "../support/sites.ts";
+import { extend, startHost } from "../support/hosting.ts";
+import { ordersWith } from "../support/sites.ts";
 
-async function runningHost(fields = {}) {
-  const site = await ordersSite();
-  const run = `({ TEXT }, { reject }) => {
+const withCalled = ordersWith(
+  "CALLED",
+  `({ TEXT }, { reject }) => {
     if (TEXT === "fail") throw new Error("broken");
     if (TEXT === "reject") reject("No.");
     return { AMOUNT: TEXT === "lose" ? "1.239" : "1" };
-  }`;
-  await addModule(site, "CALLED", run);
+  }`,
+);
+
+async function runningHost(fields = {}) {
+  const site = await withCalled();
   const row = extend(site, "GUARD", "CALLED", fields);
   const host = startHost(site);
   return { site, row, ...host, reported: () => host.reports.map(({ number }) => number) };

@@ -20,16 +20,12 @@ import {
   startHost,
   takes,
 } from "../support/hosting.ts";
-import { ordersSite } from "../support/sites.ts";
+import { ordersSite, ordersWith } from "../support/sites.ts";
 
 const names = ({ calls }) => calls.map(({ extension }) => extension);
 const ifLine = (expression) => [{ operation: "If", expression }];
 
-async function appendingSite() {
-  const site = await ordersSite();
-  await addModule(site, "APPEND", `({ TEXT }) => ({ TEXT: TEXT + "+" })`);
-  return site;
-}
+const appendingSite = ordersWith("APPEND", `({ TEXT }) => ({ TEXT: TEXT + "+" })`);
 
 test("extensions run by sequence and then name, and each sees what the last copied back", async () => {
   const site = await appendingSite();

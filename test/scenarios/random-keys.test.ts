@@ -4,7 +4,7 @@ import { unexpected } from "../../src/model/messages/commands.ts";
 import { workbenchPrograms } from "../../src/model/programs.ts";
 import { demoEnvironment } from "../support/demo.ts";
 import { signOn } from "../support/driver.ts";
-import { copyOf, keep } from "../support/environment.ts";
+import { shared } from "../support/environment.ts";
 import { sampleSite } from "../support/sites.ts";
 
 // Option 12 of P9801 must not open the editor of whoever runs the tests.
@@ -51,8 +51,7 @@ const stroke = fc.oneof(
 /** RANDOM_KEYS=seed,count makes a longer or a different run. */
 const [seed = 98, count = 120] = process.env.RANDOM_KEYS?.split(",").map(Number) ?? [];
 
-let kept;
-const sample = () => copyOf((kept ??= keep(sampleSite(20))));
+const sample = shared(() => sampleSite(20));
 
 const starts = [
   ...["G98X", ...Object.keys(workbenchPrograms)].map((start) => [start, sample]),

@@ -4,14 +4,15 @@ import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { callCounts } from "../../src/store/tables/call-counts.ts";
 import { addCallee } from "./callee-kinds.ts";
-import { addModule, alter, both, extend } from "./hosting.ts";
-import { ordersSite } from "./sites.ts";
+import { alter, both, extend } from "./hosting.ts";
+import { ordersWith } from "./sites.ts";
+
+const withIdle = ordersWith("IDLE", "() => {}");
 
 /** FIRST calls the program under test, and SECOND shows whether the event went on. */
 async function hostCalling(kind, start) {
-  const site = await ordersSite();
+  const site = await withIdle();
   await addCallee(site, kind);
-  await addModule(site, "IDLE", "() => {}");
   const first = extend(site, "FIRST", "CALLED", {
     lines: [both("TEXT", "NOTE"), both("RESULT", "TOTAL")],
   });

@@ -49,6 +49,15 @@ export function keep({ environment, store }) {
   return folder;
 }
 
+/** Builds a site when it is first asked for. Each call gives a private copy, and what `build` gave. */
+export function shared(build) {
+  let built, folder;
+  return async () => {
+    folder ??= keep((built = await build()));
+    return { ...built, ...copyOf(folder) };
+  };
+}
+
 let empty;
 
 /** A new, empty environment that ADMIN administers. */

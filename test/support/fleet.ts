@@ -9,7 +9,7 @@ import { readTarget } from "../../src/fleet/target.ts";
 import { eventExtensionKind } from "../../src/records/kinds/event-extension.ts";
 import { transact } from "../../src/records/transaction.ts";
 import { cli } from "./command.ts";
-import { copyOf, keep } from "./environment.ts";
+import { shared } from "./environment.ts";
 import { addModule, alter, extend, hostOn } from "./hosting.ts";
 import { ordersSite } from "./sites.ts";
 
@@ -55,20 +55,18 @@ export async function startFollower(site, from, following = {}) {
 
 export const numbersOf = (messages) => messages.map(({ number }) => number);
 
-async function buildCutOver() {
+const withOldAndNew = shared(async () => {
   const site = await ordersSite();
   const run = `({ TEXT }, { reject }) => { if (TEXT === "no") reject("No."); if (TEXT === "bad") throw new Error("broken"); }`;
   await addModule(site, "CALLED", run);
   extend(site, "OLD", "CALLED");
   extend(site, "NEW", "CALLED", { enabled: "N" });
   return site;
-}
-
-let built;
+});
 
 /** ORDERS with extensions OLD and NEW, of which just one is ever enabled. */
 export async function cutOverSite() {
-  const site = copyOf((built ??= keep(await buildCutOver())));
+  const site = await withOldAndNew();
   const keyOf = (extension) => ({ program: "ORDERS", event: "JDES0004", extension, data: "" });
   const rows = { OLD: keyOf("OLD"), NEW: keyOf("NEW") };
   const cutOverTo = (name) =>

@@ -10,23 +10,25 @@ import { parametersKind } from "../../src/records/kinds/parameters.ts";
 import { programKind } from "../../src/records/kinds/program.ts";
 import { add } from "../../src/records/records.ts";
 import { transact } from "../../src/records/transaction.ts";
-import { copyOf, emptyEnvironment, keep, problemsOf } from "./environment.ts";
-import { compileMember, orders, placedEvents, register } from "./hosting.ts";
-
-let compiledOrders;
+import { emptyEnvironment, problemsOf, shared } from "./environment.ts";
+import { addModule, compileMember, orders, placedEvents, register } from "./hosting.ts";
 
 /** An environment with host ORDERS, which exports NOTE and TOTAL. */
-export async function ordersSite() {
-  return copyOf((compiledOrders ??= keep(await compileOrders())));
-}
-
-async function compileOrders() {
+export const ordersSite = shared(async () => {
   const site = emptyEnvironment();
   register(site, "ORDERS", { kind: "HOST" });
   add(site.admin, exportsKind, { program: "ORDERS", lines: [{ exportType: "F", name: "ORDER" }] });
   await compileMember(site, "ORDERS", JSON.stringify(orders), placedEvents);
   return site;
-}
+});
+
+/** `ordersSite` with one module, which is given as to `addModule`. */
+export const ordersWith = (...module) =>
+  shared(async () => {
+    const site = await ordersSite();
+    await addModule(site, ...module);
+    return site;
+  });
 
 /** The other sites are records with no source behind them: ORDERS, a command, and a mapping to it. */
 function recordOrders(admin, key, { host, called, exports, compiled, parameters, values }) {

@@ -12,7 +12,7 @@ import { settingKind } from "../../src/records/kinds/setting.ts";
 import { add, change, inquire } from "../../src/records/records.ts";
 import { revertChange } from "../../src/records/revert.ts";
 import { readRevision } from "../../src/store/tables/revision.ts";
-import { emptyEnvironment } from "../support/environment.ts";
+import { emptyEnvironment, shared } from "../support/environment.ts";
 import { addModule, both, compileMember, extend, orders } from "../support/hosting.ts";
 import { ordersSite } from "../support/sites.ts";
 import { placedEvents, startHost, takes, writeSource } from "../support/hosting.ts";
@@ -22,14 +22,14 @@ import { bundleOf, exportText, importText, lineWith, rowsOf } from "../support/t
 
 const stamp = (word) => `() => ({ TEXT: ${word} })`;
 
-async function stampingSite() {
+const stampingSite = shared(async () => {
   const site = await ordersSite();
   writeSource(site, "lib/word.ts", `export const word = "stamped";\n`);
   await addModule(site, "STAMP", stamp("word"), `import { word } from "./lib/word.ts";`);
   const lines = [{ operation: "If", expression: "ULUSER NE 'NOBODY'" }];
   add(site.admin, conditionKind, { condition: "ANYONE", lines });
   return { ...site, key: extend(site, "STAMP", "STAMP", { condition: "ANYONE" }) };
-}
+});
 
 async function copyOf(site) {
   const copy = emptyEnvironment();
