@@ -49,15 +49,11 @@ export default function keys(launch: Launch) {
       },
     ],
     actions: (list) => [
-      standard(
-        "add",
-        () => list.thenReload(() => addKey(launch, nameIn(user.value))),
-        {
-          label: "Add a key",
-          short: "Add",
-          unavailable: denial(operator, "add", sshKeyKind),
-        },
-      ),
+      standard("add", () => list.thenReload(() => addKey(launch, nameIn(user.value))), {
+        label: "Add a key",
+        short: "Add",
+        unavailable: denial(operator, "add", sshKeyKind),
+      }),
       standard("history", () => list.onRow((key) => openHistory(launch, sshKeyKind, key))),
     ],
   });

@@ -25,8 +25,7 @@ export default function browseLinkBrowse(launch: Launch) {
   };
   const create = () =>
     launcher.launch("P98X06", {
-      prepare: (panel) =>
-        fillAndEnter(panel, { action: "A", browse: nameIn(filter.value) }, 0),
+      prepare: (panel) => fillAndEnter(panel, { action: "A", browse: nameIn(filter.value) }, 0),
     });
   const pairsOf = ({ browse, option }: LinkRow) =>
     linkFields.where(store, { browse, option }).map(({ field, value }) => `${field}=${value}`);

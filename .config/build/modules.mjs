@@ -46,8 +46,6 @@ export async function makeModules() {
     output: {
       dir: "dist",
       sourcemap: true,
-      charset: "ascii",
-      comments: { jsdoc: false },
       codeSplitting: { groups: chunkGroups() },
     },
   });
