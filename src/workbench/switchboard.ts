@@ -1,7 +1,7 @@
 import { Refusal, type Message } from "../model/message.ts";
 import * as say from "../model/messages/workbench.ts";
 import { denial } from "../records/authority.ts";
-import type { Switch } from "../records/enabling.ts";
+import { switchExtensions, type Switch } from "../records/enabling.ts";
 import { eventExtensionKind } from "../records/kinds/event-extension.ts";
 import type { Operator } from "../records/operator.ts";
 import type { EventExtensionRow as Row } from "../store/tables/event-extensions.ts";
@@ -58,8 +58,8 @@ export class Switchboard {
       this.held.clear();
       list.reload();
     };
-    const commit = async () => {
-      await this.#make([...this.held.values()]);
+    const commit = () => {
+      switchExtensions(this.operator, [...this.held.values()]);
       for (const [id, { key }] of this.held) this.switched.set(id, key);
       settle(say.committed);
     };
@@ -78,19 +78,14 @@ export class Switchboard {
     ];
   }
 
-  async #switch(row: Row, enabled: Switch["enabled"]): Promise<Message | undefined> {
+  #switch(row: Row, enabled: Switch["enabled"]): Message | undefined {
     if (this.holding) {
       this.held.set(rowId(row), { key: row, enabled });
       return say.held(count(this.held.size));
     }
-    const [message] = await this.#make([{ key: row, enabled }]);
+    const [message] = switchExtensions(this.operator, [{ key: row, enabled }]);
     this.switched.set(rowId(row), row);
     return message;
-  }
-
-  /** Writing brings every kind of record with it, which the first page need not wait for. */
-  async #make(switches: readonly Switch[]): Promise<Message[]> {
-    return (await import("../records/enabling.ts")).switchExtensions(this.operator, switches);
   }
 
   #toggle(): Message {
