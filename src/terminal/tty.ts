@@ -35,6 +35,8 @@ export function onEnding(end: (code: number) => void): void {
 
 function exitOn(signal: "SIGHUP" | "SIGINT" | "SIGTERM" | "SIGQUIT"): void {
   const code = 128 + constants.signals[signal];
+  // The watchdog's alarm is for a process that never got this far.
+  if (!ending) process.on("SIGALRM", () => {});
   if (!endInOrder || signal === "SIGQUIT") exit(code);
   if (ending) return;
   ending = true;

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -230,5 +231,7 @@ describe("a screen", () => {
     const pid = await loopingProcess(site);
     screen.process.destroy();
     await expect.poll(() => isRunning(pid)).toBe(false);
+    // It is not left to spin for as long as end events may take.
+    expect((await screen.exited).signal).toBe(constants.signals.SIGALRM);
   });
 });

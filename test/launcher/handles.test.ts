@@ -65,7 +65,7 @@ test("program end fires on Ctrl+C and on a hang-up, and cannot hold the session"
   remote.type("stuck{Enter}{Ctrl+F}");
   await remote.shows("field NOTE");
   remote.process.destroy();
-  await remote.exited;
+  expect(await remote.exited).toEqual({ exitCode: 129, signal: 0 });
   await expect.poll(ended).toBe("stuck");
 });
 

@@ -3,7 +3,7 @@
 import { createHook } from "node:async_hooks";
 import { performance } from "node:perf_hooks";
 import { currentGuest, onEntry, runAs } from "../../runtime/guests.ts";
-import { isLent, leavingSequence } from "../../terminal/tty.ts";
+import { isEnding, isLent, leavingSequence } from "../../terminal/tty.ts";
 import { stopsInOrder } from "../stopping.ts";
 
 /** Changing handlers costs more than a call, so a busy process does it no oftener than this. */
@@ -25,6 +25,8 @@ function takeOff(): void {
   const signals = ["SIGTERM", ...(isLent() ? [] : ["SIGINT"])];
   // A hang-up must fire a screen's end events. If that session is stuck, the watchdog ends it.
   if (!leavingSequence()) signals.push("SIGHUP");
+  // Ink listens for the watchdog's alarm, which only a session that is ending may outlive.
+  if (!isEnding()) signals.push("SIGALRM");
   const handlers = signals.map((signal) => [signal, process.rawListeners(signal)] as const);
   for (const signal of signals) process.removeAllListeners(signal);
   const restore = () => {

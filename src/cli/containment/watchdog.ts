@@ -6,13 +6,15 @@ import { leavingSequence } from "../../terminal/tty.ts";
 const script = `
   session=$1 parent=$2 leaving=$3
   connected() { if [ -n "$leaving" ]; then [ -t 1 ]; else kill -0 "$parent"; fi; }
-  (while connected; do sleep 1; done; kill -HUP "$session"; sleep 4; kill -KILL "$session") &
+  stop() { kill -HUP "$session"; sleep 0.5; kill -ALRM "$session"; sleep 3.5; kill -KILL "$session"; }
+  (while connected; do sleep 1; done; stop) &
   read -r ended || printf %s "$leaving"
   kill 0`;
 
 /**
  * A session that is stuck in a loop cannot see that its terminal or its sshd has gone, so a shell
- * watches for that and ends it. It is far smaller than a thread.
+ * watches for that and ends it. It is far smaller than a thread. SIGALRM ends one that has not
+ * taken the hang-up in half a second, and SIGKILL one whose end events are stuck.
  */
 export function watchConnection(remote: boolean): void {
   const leaving = leavingSequence();
