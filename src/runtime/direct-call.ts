@@ -8,7 +8,7 @@ import type { Callee } from "./callee.ts";
 import type { Session } from "./session.ts";
 import { findSlot } from "./slot.ts";
 import { causedBy } from "./stacks.ts";
-import { Waiting } from "./waiting.ts";
+import { replyTo } from "./waiting.ts";
 
 export interface Called {
   /** All of the program's parameters, as it left them. */
@@ -76,27 +76,13 @@ export async function awaitCall(
 ): Promise<void> {
   let listening: Disposable | undefined;
   try {
-    const reply = await new Promise((resolve, reject) => {
-      const answer = new Answer(resolve, reject);
-      answer.await(call, parameters);
-      if (signal && !call.interactive) listening = addAbortListener(signal, () => answer.giveUp());
-    });
-    call.finish(parameters, reply);
+    const reply = replyTo(call, Promise.resolve(call.start(parameters)));
+    if (signal && !call.interactive) {
+      listening = addAbortListener(signal, () => call.waiting?.giveUp());
+    }
+    call.finish(parameters, await reply);
   } finally {
     listening?.[Symbol.dispose]();
-  }
-}
-
-class Answer extends Waiting {
-  constructor(
-    protected readonly answered: (reply: unknown) => void,
-    protected readonly failed: (thrown: unknown) => void,
-  ) {
-    super();
-  }
-
-  await(call: Call, parameters: Values): void {
-    this.wait(call, Promise.resolve(call.start(parameters)));
   }
 }
 

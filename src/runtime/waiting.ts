@@ -74,6 +74,23 @@ export abstract class Waiting {
   }
 }
 
+class Answer extends Waiting {
+  constructor(
+    call: Call,
+    reply: PromiseLike<unknown>,
+    protected readonly answered: (reply: unknown) => void,
+    protected readonly failed: (thrown: unknown) => void,
+  ) {
+    super();
+    this.wait(call, reply);
+  }
+}
+
+/** A call's reply, unless its time runs out or it is given up. */
+export function replyTo(call: Call, reply: PromiseLike<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => new Answer(call, reply, resolve, reject));
+}
+
 /** Lets the process end now, if all that keeps it is a sweep with nothing to do. */
 export function cancelIdleSweep(): void {
   if (untimed.length > 0) return;

@@ -3,7 +3,7 @@ import { Refusal } from "../../model/message.ts";
 import type { Call } from "../call.ts";
 import type { Linkage } from "../linkage.ts";
 import { movesOf } from "../moves.ts";
-import { isPromise, Waiting } from "../waiting.ts";
+import { isPromise, replyTo } from "../waiting.ts";
 import type { Watch } from "../watchers.ts";
 
 /** Makes a rule's Call through its mapping, within the program's time limit. */
@@ -16,20 +16,7 @@ export async function callThrough(
   if (linkage.fault) throw new Refusal(linkage.fault);
   const parameters = movesOf(linkage).pass(variables, call);
   const reply = watch ? watch.within(call, () => call.start(parameters)) : call.start(parameters);
-  call.finish(parameters, isPromise(reply) ? await Answer.to(call, reply) : reply);
+  call.finish(parameters, isPromise(reply) ? await replyTo(call, reply) : reply);
   if (call.unknown) call.requireKnown(linkage);
   movesOf(linkage).copyBack(parameters, variables, call);
-}
-
-class Answer extends Waiting {
-  private constructor(
-    protected readonly answered: (reply: unknown) => void,
-    protected readonly failed: (thrown: unknown) => void,
-  ) {
-    super();
-  }
-
-  static to(call: Call, reply: PromiseLike<unknown>): Promise<unknown> {
-    return new Promise((resolve, reject) => new Answer(resolve, reject).wait(call, reply));
-  }
 }
