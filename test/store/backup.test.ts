@@ -17,12 +17,11 @@ import { addresses } from "../../src/store/tables/addresses.ts";
 import { readRevision } from "../../src/store/tables/revision.ts";
 import { cli, p98x } from "../support/command.ts";
 import {
-  copyOf,
   emptyEnvironment,
-  keep,
   openForTest,
   problemsOf,
   scratchFolder,
+  shared,
 } from "../support/environment.ts";
 import { addModule, extend, startHost } from "../support/hosting.ts";
 import { ordersSite } from "../support/sites.ts";
@@ -44,10 +43,8 @@ function withDatabase(file, work) {
 
 const altered = (sql) => (file) => withDatabase(file, (database) => database.exec(sql));
 
-let monday;
-
 /** An environment with address 1 and the first version of a member, and the bytes of its backup. */
-async function backUpMonday() {
+const monday = shared(async () => {
   const opened = emptyEnvironment();
   const at = (path) => join(opened.environment.folder, path);
   const backup = join(scratchFolder(), "backup.db");
@@ -57,16 +54,15 @@ async function backUpMonday() {
   fs.writeFileSync(at("rate.sh"), "#!/bin/sh\n", { mode: 0o750 });
   fs.symlinkSync("../rate.sh", at("menus/link"));
   expect(await p98x(["backup", backup, ...opened.flags])).toMatchObject({ code: 0 });
-  return { folder: keep(opened), bytes: fs.readFileSync(backup) };
-}
+  return { ...opened, bytes: fs.readFileSync(backup) };
+});
 
 /** A private copy of Monday's environment and of its backup. The environment then moves on. */
 async function backedUp() {
-  monday ??= await backUpMonday();
-  const opened = copyOf(monday.folder);
+  const { bytes, ...opened } = await monday();
   const at = (path) => join(opened.environment.folder, path);
   const backup = join(scratchFolder(), "monday's backup.db");
-  fs.writeFileSync(backup, monday.bytes);
+  fs.writeFileSync(backup, bytes);
 
   add(opened.admin, addressKind, { address: 2, name: "After" });
   fs.writeFileSync(at(member), "second version");

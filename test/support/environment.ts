@@ -41,7 +41,7 @@ export function copyOf(folder, env = "default") {
 }
 
 /** Keeps an environment as it is now until the run ends. Gives its folder, for `copyOf`. */
-export function keep({ environment, store }) {
+function keep({ environment, store }) {
   const folder = mkdtempSync(join(inject("keptFolder"), "site-"));
   store.run("PRAGMA wal_checkpoint(TRUNCATE)");
   // Another process copies, because closing a database's file here would drop SQLite's locks on it.
